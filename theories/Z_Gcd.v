@@ -7,6 +7,9 @@ From Beginnerside Require Import Z_Base Z_Divide Z_Congruence.
 (*en The greatest common divisor of a and b. They are coprime when it is 1. *)
 Definition gcd (a b : Z) : Z := Z.gcd a b.
 
+(* Left alone, simpl turns gcd 3 n into a case analysis on the binary digits of n. *)
+Arguments gcd !a !b /.
+
 (*fr Le PGCD est positif ou nul. *)
 (*en The gcd is non-negative. *)
 Lemma gcd_nonneg a b : 0 <= gcd a b.
