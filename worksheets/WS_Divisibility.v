@@ -8,10 +8,14 @@ From Beginnerside Require Import DivPrelude.
 
 (*fr Dans cette feuille, les nombres sont des entiers relatifs, de type [Z].
 
-[(a | b)] se lit « a divise b » : il existe un entier k tel que b = k × a. Les parenthèses font partie de la notation. Pour le prouver, on fournit ce k, le _témoin_, avec [exists]. *)
+[(a | b)] se lit « a divise b » : il existe un entier k tel que b = k × a. Les parenthèses font partie de la notation. Pour le prouver, on fournit ce k, le _témoin_, avec [exists].
+
+Coq peut vous servir de calculatrice : [Compute 12 / 3.] affiche le quotient, sans toucher au but. *)
 (*en In this worksheet, numbers are integers, of type [Z].
 
-[(a | b)] reads “a divides b”: there is an integer k such that b = k × a. The parentheses are part of the notation. To prove it, give that k, the _witness_, with [exists]. *)
+[(a | b)] reads “a divides b”: there is an integer k such that b = k × a. The parentheses are part of the notation. To prove it, give that k, the _witness_, with [exists].
+
+Coq can be your calculator: [Compute 12 / 3.] shows the quotient, and leaves the goal alone. *)
 Lemma example_witness : (3 | 12).
 Proof.
 exists 4.
@@ -624,10 +628,10 @@ Qed.
 (*fr ** Tableaux de cas *)
 (*en ** Tables of cases *)
 
-(*fr Modulo 7, il n'y a que sept restes : on peut les essayer tous. [study (n mod 7) between 0 and 6 as h.] crée un but par valeur, puis un huitième où le reste sortirait de ces bornes, que [mod_out_of_range] réfute.
+(*fr Modulo 7, il n'y a que sept restes : on peut les essayer tous. [study (n mod 7) between 0 and 6 as h.] crée un but par valeur, puis un huitième où le reste sortirait de ces bornes, que [mod_out_of_range] réfute. Les parenthèses autour de [n mod 7] sont obligatoires.
 
 Le sélecteur [1-7:] traite les sept premiers buts d'un coup. Auparavant, [mod_pow] fait apparaître [n mod 7] dans le but. *)
-(*en Modulo 7 there are only seven remainders: we can try them all. [study (n mod 7) between 0 and 6 as h.] makes one goal per value, then an eighth where the remainder would fall outside these bounds, which [mod_out_of_range] refutes.
+(*en Modulo 7 there are only seven remainders: we can try them all. [study (n mod 7) between 0 and 6 as h.] makes one goal per value, then an eighth where the remainder would fall outside these bounds, which [mod_out_of_range] refutes. The parentheses around [n mod 7] are required.
 
 The selector [1-7:] deals with the first seven goals at once. Beforehand, [mod_pow] makes [n mod 7] appear in the goal. *)
 Lemma example_study n : n ^ 2 mod 7 <> 3.
@@ -765,3 +769,942 @@ rewrite mod_add.
 now destruct (example_tauto a) as [-> | ->], (example_tauto b) as [-> | ->].
 Qed.
 (* End other solution for the teacher. *)
+
+(*fr ** Trouver toutes les solutions *)
+(*en ** Finding all the solutions *)
+
+(*fr [findall (fun n => …)] se lit « trouver tous les n tels que… ». On répond par une liste, comme dans [exists [0; 3].], puis [split] sépare les deux moitiés de la preuve.
+
+- Chaque élément de la liste convient : c'est [Forall]. [repeat apply all_cons.] répète ce lemme pour créer un but par élément, et [all_nil] règle la liste vide qui reste.
+- Toute solution est dans la liste : c'est [In], que [simpl] change en une suite de « ou ». *)
+(*en [findall (fun n => …)] reads “find all n such that…”. Answer with a list, as in [exists [0; 3].]; then [split] separates the two halves of the proof.
+
+- Each element of the list works: this is [Forall]. [repeat apply all_cons.] repeats that lemma to make one goal per element, and [all_nil] settles the empty list that remains.
+- Every solution is in the list: this is [In], which [simpl] turns into a chain of “or”. *)
+Lemma example_findall : findall (fun n => n * (n - 3) = 0).
+Proof.
+exists [0; 3]. split.
+- repeat apply all_cons.
+  1,2: reflexivity.
+  apply all_nil.
+- intros n h. simpl.
+  apply mul_eq_0 in h. destruct h as [h | h].
+  + left. symmetry. exact h.
+  + right. left. symmetry. apply sub_eq_0_equiv. exact h.
+Qed.
+
+(*fr *** Une équation dans ℤ
+
+Trouvez tous les entiers n tels que n² = n + 6. *)
+(*en *** An equation in ℤ
+
+Find all integers n such that n² = n + 6. *)
+Lemma solve_quadratic : findall (fun n => n ^ 2 = n + 6).
+Proof.
+(*fr3 Un produit est nul quand l'un de ses facteurs est nul, et seulement dans ce cas. *)
+(*en3 A product is zero when one of its factors is zero, and only then. *)
+(*fr2 Factorisez n² − n − 6 au brouillon : ses deux racines forment la liste. Pour montrer qu'il n'y a pas d'autre solution, établissez d'abord que le produit est nul, puis distinguez les deux facteurs. *)
+(*en2 Factorise n² − n − 6 on paper: its two roots make up the list. To show that there is no other solution, first establish that the product is zero, then take each factor in turn. *)
+(*fr1 Faites [exists [3; -2]. split.] La première moitié est celle de l'exemple. Dans la seconde, après [intros n h. simpl.], posez [assert (product : (n - 3) * (n - (-2)) = 0).]
+- Pour le prouver : [replace ((n - 3) * (n - (-2))) with (n ^ 2 - (n + 6)) by ring. rewrite h. ring.]
+- Ensuite [apply mul_eq_0 in product.], [destruct], et dans chaque cas le bon côté, [symmetry] et [sub_eq_0_equiv]. *)
+(*en1 Do [exists [3; -2]. split.] The first half is as in the example. In the second, after [intros n h. simpl.], state [assert (product : (n - 3) * (n - (-2)) = 0).]
+- To prove it: [replace ((n - 3) * (n - (-2))) with (n ^ 2 - (n + 6)) by ring. rewrite h. ring.]
+- Next [apply mul_eq_0 in product.], [destruct], and in each case the correct side, [symmetry] and [sub_eq_0_equiv]. *)
+(* Begin solution for the teacher. *)
+exists [3; -2]. split.
+- repeat apply all_cons.
+  1,2: reflexivity.
+  apply all_nil.
+- intros n h. simpl.
+  assert (product : (n - 3) * (n - (-2)) = 0).
+  + replace ((n - 3) * (n - (-2))) with (n ^ 2 - (n + 6)) by ring. rewrite h. ring.
+  + apply mul_eq_0 in product. destruct product as [first | second].
+    * left. symmetry. apply sub_eq_0_equiv. exact first.
+    * right. left. symmetry. apply sub_eq_0_equiv. exact second.
+Qed.
+(* End solution for the teacher. *)
+(* Begin other solution for the teacher. *)
+exists [3; -2]. split.
+- repeat constructor.
+- intros n h. simpl. nia.
+Qed.
+(* End other solution for the teacher. *)
+
+(*fr Souvent, on encadre l'inconnue, puis on essaie toutes les valeurs. Ici [divide_bounds] place les diviseurs de 3 entre −3 et 3, et [out_of_range] réfute le dernier but de [study].
+
+[try] essaie une tactique, et ne fait rien là où elle échoue : [all: try discriminate.] élimine les valeurs qui ne divisent pas 3, et laisse les autres. *)
+(*en Often we bound the unknown, then try every value. Here [divide_bounds] puts the divisors of 3 between −3 and 3, and [out_of_range] refutes the last goal of [study].
+
+[try] attempts a tactic, and does nothing where it fails: [all: try discriminate.] removes the values that do not divide 3, and leaves the others. *)
+Lemma example_divisors : findall (fun n => (n | 3)).
+Proof.
+exists [-3; -1; 1; 3]. split.
+- repeat apply all_cons.
+  1-4: apply mod_0_divide_equiv; reflexivity.
+  apply all_nil.
+- intros n h.
+  study n between -3 and 3 as hn.
+  1-7: subst n; apply mod_0_divide_equiv in h.
+  all: try discriminate.
+  1-4: simpl; tauto.
+  apply out_of_range in hn. exfalso. apply hn.
+  apply (divide_bounds n 3).
+  + reflexivity.
+  + exact h.
+Qed.
+
+(*fr *** Quand n divise n + 8
+
+Trouvez tous les entiers naturels n qui divisent n + 8.
+
+Si un lemme a deux hypothèses, [apply … in h.] en trouve une dans [h], et fait de l'autre un second but. *)
+(*en *** When n divides n + 8
+
+Find all non-negative integers n that divide n + 8.
+
+If a lemma has two hypotheses, [apply … in h.] finds one in [h], and makes the other a second goal. *)
+Lemma divide_n_plus_8 : findall (fun n => 0 <= n /\ (n | n + 8)).
+Proof.
+(*fr3 n divise toujours n. S'il divise aussi n + 8, que divise-t-il encore ? *)
+(*en3 n always divides n. If it also divides n + 8, what else does it divide? *)
+(*fr2 La liste est celle des diviseurs positifs de 8. Vérifiez-les un à un. Réciproquement, montrez que n divise 8, puis essayez les valeurs de 0 à 8 ; le cas hors bornes est exclu, car un diviseur de 8 ne dépasse pas 8. *)
+(*en2 The list is that of the positive divisors of 8. Check them one by one. Conversely, show that n divides 8, then try the values from 0 to 8; the out-of-range case is ruled out, as a divisor of 8 is at most 8. *)
+(*fr1 Faites [exists [1; 2; 4; 8]. split.] Après [repeat apply all_cons.], chaque élément demande [split], puis [discriminate] pour le signe et [mod_0_divide_equiv] pour la divisibilité. Pour la réciproque :
+- [intros n h. destruct h as [sign h]. apply divide_add_rev in h.] change [h] en « n divise 8 » ; [2: apply divide_refl.] en justifie la condition.
+- [study n between 0 and 8 as hn.] puis [1-9: subst n; apply mod_0_divide_equiv in h.]
+- [all: try discriminate.] puis [1-4: simpl; tauto.]
+- [apply out_of_range in hn. exfalso. apply hn. split.] Concluez avec [sign] et [divide_le]. *)
+(*en1 Do [exists [1; 2; 4; 8]. split.] After [repeat apply all_cons.], each element needs [split], then [discriminate] for the sign and [mod_0_divide_equiv] for the divisibility. For the converse:
+- [intros n h. destruct h as [sign h]. apply divide_add_rev in h.] turns [h] into “n divides 8”; [2: apply divide_refl.] justifies its condition.
+- [study n between 0 and 8 as hn.] then [1-9: subst n; apply mod_0_divide_equiv in h.]
+- [all: try discriminate.] then [1-4: simpl; tauto.]
+- [apply out_of_range in hn. exfalso. apply hn. split.] Finish with [sign] and [divide_le]. *)
+(* Begin solution for the teacher. *)
+exists [1; 2; 4; 8]. split.
+- repeat apply all_cons.
+  5: apply all_nil.
+  all: split.
+  all: try discriminate.
+  all: apply mod_0_divide_equiv; reflexivity.
+- intros n h. destruct h as [sign h].
+  apply divide_add_rev in h.
+  2: apply divide_refl.
+  study n between 0 and 8 as hn.
+  1-9: subst n; apply mod_0_divide_equiv in h.
+  all: try discriminate.
+  1-4: simpl; tauto.
+  apply out_of_range in hn. exfalso. apply hn. split.
+  + exact sign.
+  + apply divide_le.
+    * reflexivity.
+    * exact h.
+Qed.
+(* End solution for the teacher. *)
+(* Begin other solution for the teacher. *)
+exists [1; 2; 4; 8]. split.
+- repeat constructor; try lia; now apply mod_0_divide_equiv.
+- intros n [sign [k hk]]. simpl. assert (1 < k) by nia. assert (n <= 8) by nia.
+  study n between 0 and 8 as hn; subst; lia.
+Qed.
+(* End other solution for the teacher. *)
+
+(*fr *** Quand une fraction est un entier
+
+Pour quels entiers relatifs n la fraction (2n + 1)/(n − 2) est-elle un entier ? Autrement dit, trouvez tous les n tels que n − 2 divise 2n + 1.
+
+[replace x with y in h by ring.] agit sur l'hypothèse [h] au lieu du but. *)
+(*en *** When a fraction is an integer
+
+For which integers n, of either sign, is the fraction (2n + 1)/(n − 2) an integer? In other words, find all n such that n − 2 divides 2n + 1.
+
+[replace x with y in h by ring.] acts on the hypothesis [h] instead of the goal. *)
+Lemma whole_fraction : findall (fun n => (n - 2 | 2 * n + 1)).
+Proof.
+(*fr3 Retranchez de 2n + 1 un multiple de n − 2 pour qu'il ne reste qu'une constante. N'oubliez pas les diviseurs négatifs. *)
+(*en3 Take a multiple of n − 2 away from 2n + 1 so that only a constant remains. Do not forget the negative divisors. *)
+(*fr2 Comme 2n + 1 = 2(n − 2) + 5, l'entier n − 2 divise 5 : il y a quatre solutions. Pour la réciproque, étudiez n − 2 entre −5 et 5, après avoir écrit n = (n − 2) + 2 dans le but. *)
+(*en2 Since 2n + 1 = 2(n − 2) + 5, the integer n − 2 divides 5: there are four solutions. For the converse, study n − 2 between −5 and 5, after writing n = (n − 2) + 2 in the goal. *)
+(*fr1 Faites [exists [-3; 1; 3; 7]. split.] La liste se vérifie comme dans l'exemple. Pour la réciproque, après [intros n h.] :
+- [replace (2 * n + 1) with (2 * (n - 2) + 5) in h by ring.] Puis [apply divide_add_rev in h.] et [2: exists 2; reflexivity.]
+- [replace n with (n - 2 + 2) by ring. study (n - 2) between -5 and 5 as hn.]
+- [1-11: rewrite <- hn; rewrite <- hn in h; apply mod_0_divide_equiv in h.]
+- Terminez comme dans l'exemple, avec [divide_bounds (n - 2) 5]. *)
+(*en1 Do [exists [-3; 1; 3; 7]. split.] The list is checked as in the example. For the converse, after [intros n h.]:
+- [replace (2 * n + 1) with (2 * (n - 2) + 5) in h by ring.] Then [apply divide_add_rev in h.] and [2: exists 2; reflexivity.]
+- [replace n with (n - 2 + 2) by ring. study (n - 2) between -5 and 5 as hn.]
+- [1-11: rewrite <- hn; rewrite <- hn in h; apply mod_0_divide_equiv in h.]
+- Finish as in the example, with [divide_bounds (n - 2) 5]. *)
+(* Begin solution for the teacher. *)
+exists [-3; 1; 3; 7]. split.
+- repeat apply all_cons.
+  1-4: apply mod_0_divide_equiv; reflexivity.
+  apply all_nil.
+- intros n h.
+  replace (2 * n + 1) with (2 * (n - 2) + 5) in h by ring.
+  apply divide_add_rev in h.
+  2: exists 2; reflexivity.
+  replace n with (n - 2 + 2) by ring.
+  study (n - 2) between -5 and 5 as hn.
+  1-11: rewrite <- hn; rewrite <- hn in h; apply mod_0_divide_equiv in h.
+  all: try discriminate.
+  1-4: simpl; tauto.
+  apply out_of_range in hn. exfalso. apply hn.
+  apply (divide_bounds (n - 2) 5).
+  + reflexivity.
+  + exact h.
+Qed.
+(* End solution for the teacher. *)
+
+(*fr ** Récurrence *)
+(*en ** Induction *)
+
+(*fr Sur [Z], on ne raisonne pas par récurrence avec [induction], mais avec le lemme [nonneg_induction]. Appliquez-le _avant_ tout [intros], quand le but commence par [forall n, 0 <= n ->] : il laisse l'initialisation et l'hérédité.
+
+Dans l'hérédité, [pow_succ] sort un facteur de la puissance, puis [replace] fait apparaître l'expression du rang n. *)
+(*en On [Z], we do not argue by induction with [induction], but with the lemma [nonneg_induction]. Apply it _before_ any [intros], while the goal starts with [forall n, 0 <= n ->]: it leaves the base case and the inductive step.
+
+In the inductive step, [pow_succ] takes one factor out of the power, then [replace] brings out the expression for n. *)
+Lemma example_induction : forall n, 0 <= n -> (3 | 4 ^ n + 2).
+Proof.
+apply nonneg_induction.
+- exists 1. reflexivity.
+- intros n hn IH. destruct IH as [k hk].
+  rewrite pow_succ by assumption.
+  replace (4 * 4 ^ n + 2) with (4 * (4 ^ n + 2) - 6) by ring.
+  rewrite hk. exists (4 * k - 2). ring.
+Qed.
+
+(*fr *** Une puissance et un multiple
+
+Pour tout entier naturel n, 9 divise 4ⁿ + 15n − 1. *)
+(*en *** A power and a multiple
+
+For every non-negative integer n, 9 divides 4ⁿ + 15n − 1. *)
+Lemma divide_9_induction : forall n, 0 <= n -> (9 | 4 ^ n + 15 * n - 1).
+Proof.
+(*fr3 Comparez l'expression au rang n + 1 avec le quadruple de l'expression au rang n. *)
+(*en3 Compare the expression for n + 1 with four times the expression for n. *)
+(*fr2 Raisonnez par récurrence. Au rang 0, l'expression est nulle. Au rang n + 1, elle vaut 4(4ⁿ + 15n − 1) − 45n + 18 : chacun des trois termes est un multiple de 9. *)
+(*en2 Argue by induction. For 0, the expression is zero. For n + 1, it equals 4(4ⁿ + 15n − 1) − 45n + 18: each of the three terms is a multiple of 9. *)
+(*fr1 Après [apply nonneg_induction.], le premier témoin est 0. Pour l'hérédité :
+- [intros n hn IH. destruct IH as [k hk]. rewrite pow_succ by assumption.]
+- [replace (4 * 4 ^ n + 15 * (n + 1) - 1) with (4 * (4 ^ n + 15 * n - 1) - 45 * n + 18) by ring.]
+- [rewrite hk. exists (4 * k - 5 * n + 2). ring.] *)
+(*en1 After [apply nonneg_induction.], the first witness is 0. For the inductive step:
+- [intros n hn IH. destruct IH as [k hk]. rewrite pow_succ by assumption.]
+- [replace (4 * 4 ^ n + 15 * (n + 1) - 1) with (4 * (4 ^ n + 15 * n - 1) - 45 * n + 18) by ring.]
+- [rewrite hk. exists (4 * k - 5 * n + 2). ring.] *)
+(* Begin solution for the teacher. *)
+apply nonneg_induction.
+- exists 0. reflexivity.
+- intros n hn IH. destruct IH as [k hk].
+  rewrite pow_succ by assumption.
+  replace (4 * 4 ^ n + 15 * (n + 1) - 1) with (4 * (4 ^ n + 15 * n - 1) - 45 * n + 18) by ring.
+  rewrite hk. exists (4 * k - 5 * n + 2). ring.
+Qed.
+(* End solution for the teacher. *)
+(* Begin other solution for the teacher. *)
+apply nonneg_induction; [now exists 0 |].
+intros n hn [k hk]. exists (4 * k - 5 * n + 2). rewrite pow_succ; lia.
+Qed.
+(* End other solution for the teacher. *)
+
+(*fr *** Différence de deux puissances
+
+Ce qui valait pour les cubes vaut pour tout exposant : a − b divise aⁿ − bⁿ. Prouvez-le par récurrence. *)
+(*en *** A difference of two powers
+
+What held for cubes holds for every exponent: a − b divides aⁿ − bⁿ. Prove it by induction. *)
+Lemma difference_of_powers a b : forall n, 0 <= n -> (a - b | a ^ n - b ^ n).
+Proof.
+(*fr3 Inutile d'écrire le témoin en entier. Pour aller de a × aⁿ à b × bⁿ, passez par a × bⁿ. *)
+(*en3 There is no need to write out the witness. To get from a × aⁿ to b × bⁿ, go through a × bⁿ. *)
+(*fr2 Au rang 0, la différence est nulle. Pour l'hérédité, écrivez aⁿ⁺¹ − bⁿ⁺¹ comme une combinaison linéaire de aⁿ − bⁿ et de a − b. *)
+(*en2 For 0, the difference is zero. For the inductive step, write aⁿ⁺¹ − bⁿ⁺¹ as a linear combination of aⁿ − bⁿ and a − b. *)
+(*fr1 Après [apply nonneg_induction.], l'initialisation est [exists 0. ring.] Pour l'hérédité :
+- [intros n hn IH. rewrite (pow_succ a), (pow_succ b) by assumption.]
+- [replace (a * a ^ n - b * b ^ n) with (a * (a ^ n - b ^ n) + b ^ n * (a - b)) by ring.]
+- [apply divide_linear.] puis [IH] et [divide_refl]. *)
+(*en1 After [apply nonneg_induction.], the base case is [exists 0. ring.] For the inductive step:
+- [intros n hn IH. rewrite (pow_succ a), (pow_succ b) by assumption.]
+- [replace (a * a ^ n - b * b ^ n) with (a * (a ^ n - b ^ n) + b ^ n * (a - b)) by ring.]
+- [apply divide_linear.] then [IH] and [divide_refl]. *)
+(* Begin solution for the teacher. *)
+apply nonneg_induction.
+- exists 0. ring.
+- intros n hn IH.
+  rewrite (pow_succ a), (pow_succ b) by assumption.
+  replace (a * a ^ n - b * b ^ n) with (a * (a ^ n - b ^ n) + b ^ n * (a - b)) by ring.
+  apply divide_linear.
+  + exact IH.
+  + apply divide_refl.
+Qed.
+(* End solution for the teacher. *)
+
+(*fr *** Héréditaire, et pourtant fausse
+
+La propriété « 9 divise 10ⁿ + 1 » est héréditaire. Prouvez-le, puis montrez qu'elle n'est vraie pour aucun entier naturel n : l'initialisation n'est pas une formalité ! *)
+(*en *** A step with no base
+
+The property “9 divides 10ⁿ + 1” passes from n to n + 1. Prove this, then show that it holds for no non-negative integer n: the base case is no formality! *)
+Lemma hereditary_but_false n :
+  0 <= n -> ((9 | 10 ^ n + 1) -> (9 | 10 ^ (n + 1) + 1)) /\ ~ (9 | 10 ^ n + 1).
+Proof.
+(*fr3 Regardez 11, 101, 1001… : c'est le nombre situé deux unités plus bas qui est un multiple de 9. *)
+(*en3 Look at 11, 101, 1001…: it is the number two below that is a multiple of 9. *)
+(*fr2 Hérédité : 10ⁿ⁺¹ + 1 s'obtient en ajoutant 9 × 10ⁿ à 10ⁿ + 1. Ensuite, d'après l'exercice précédent, 9 divise 10ⁿ − 1ⁿ. S'il divisait aussi 10ⁿ + 1, il diviserait leur différence, 2. *)
+(*en2 Inductive step: 10ⁿ⁺¹ + 1 is 10ⁿ + 1 with 9 × 10ⁿ added. Next, by the previous exercise, 9 divides 10ⁿ − 1ⁿ. If it also divided 10ⁿ + 1, it would divide their difference, 2. *)
+(*fr1 Faites [intros hn. split; intros h.]
+- Hérédité : [rewrite pow_succ by assumption.], [replace (10 * 10 ^ n + 1) with (10 ^ n + 1 + 10 ^ n * 9) by ring.] et [apply divide_add.]
+- Jamais vraie : posez [assert (two : (9 | 10 ^ n + 1 - (10 ^ n - 1 ^ n))).], que prouvent [divide_sub] et [apply (difference_of_powers 10 1).] Ensuite [rewrite pow_1_l in two by assumption.] et [replace (10 ^ n + 1 - (10 ^ n - 1)) with 2 in two by ring.] Réfutez [two] avec [mod_0_divide_equiv]. *)
+(*en1 Do [intros hn. split; intros h.]
+- Inductive step: [rewrite pow_succ by assumption.], [replace (10 * 10 ^ n + 1) with (10 ^ n + 1 + 10 ^ n * 9) by ring.] and [apply divide_add.]
+- Never true: state [assert (two : (9 | 10 ^ n + 1 - (10 ^ n - 1 ^ n))).], proved by [divide_sub] and [apply (difference_of_powers 10 1).] Next [rewrite pow_1_l in two by assumption.] and [replace (10 ^ n + 1 - (10 ^ n - 1)) with 2 in two by ring.] Refute [two] with [mod_0_divide_equiv]. *)
+(* Begin solution for the teacher. *)
+intros hn. split; intros h.
+- rewrite pow_succ by assumption.
+  replace (10 * 10 ^ n + 1) with (10 ^ n + 1 + 10 ^ n * 9) by ring.
+  apply divide_add.
+  + exact h.
+  + exists (10 ^ n). reflexivity.
+- assert (two : (9 | 10 ^ n + 1 - (10 ^ n - 1 ^ n))).
+  + apply divide_sub.
+    * exact h.
+    * apply (difference_of_powers 10 1). exact hn.
+  + rewrite pow_1_l in two by assumption.
+    replace (10 ^ n + 1 - (10 ^ n - 1)) with 2 in two by ring.
+    apply mod_0_divide_equiv in two. discriminate.
+Qed.
+(* End solution for the teacher. *)
+(* Begin other solution for the teacher. *)
+intros hn. destruct (difference_of_powers 10 1 n hn) as [k hk].
+rewrite pow_1_l in hk by lia. split; intros [l hl]; lia.
+Qed.
+(* End other solution for the teacher. *)
+
+(*fr ** PGCD, Bézout et Gauss *)
+(*en ** The gcd, Bézout and Gauss *)
+
+(*fr [gcd a b] est le PGCD de a et b ; ils sont _premiers entre eux_ quand il vaut 1. Selon le théorème de Bézout, [bezout], cela équivaut à l'existence de deux entiers u et v tels que ua + vb = 1.
+
+[exists] accepte plusieurs témoins, séparés par une virgule. Un témoin négatif se met entre parenthèses. *)
+(*en [gcd a b] is the greatest common divisor of a and b; they are _coprime_ when it is 1. By Bézout's theorem, [bezout], this is the same as having two integers u and v such that ua + vb = 1.
+
+[exists] takes several witnesses, separated by a comma. A negative witness goes in parentheses. *)
+Lemma example_bezout n : gcd n (n + 1) = 1.
+Proof.
+apply bezout.
+exists (-1), 1.
+ring.
+Qed.
+
+(*fr *** Remonter l'algorithme d'Euclide
+
+Trouvez deux entiers u et v tels que 71u + 19v = 1. *)
+(*en *** Euclid's algorithm, backwards
+
+Find two integers u and v such that 71u + 19v = 1. *)
+Lemma bezout_71_19 : exists u v, 71 * u + 19 * v = 1.
+Proof.
+(*fr3 Chaque reste de l'algorithme d'Euclide est une combinaison de 71 et de 19, et le dernier reste non nul est 1. *)
+(*en3 Each remainder in Euclid's algorithm is a combination of 71 and 19, and the last non-zero remainder is 1. *)
+(*fr2 Les divisions successives donnent les restes 14, 5, 4 et 1. Exprimez-les l'un après l'autre à l'aide de 71 et de 19, en commençant par 14 = 71 − 3 × 19. *)
+(*en2 The successive divisions give the remainders 14, 5, 4 and 1. Express them one after the other through 71 and 19, starting with 14 = 71 − 3 × 19. *)
+(*fr1 On trouve 5 = 4 × 19 − 71, puis 4 = 3 × 71 − 11 × 19, et enfin 1 = 15 × 19 − 4 × 71. Écrivez [exists (-4), 15.] puis [reflexivity.] *)
+(*en1 We find 5 = 4 × 19 − 71, then 4 = 3 × 71 − 11 × 19, and at last 1 = 15 × 19 − 4 × 71. Write [exists (-4), 15.] and then [reflexivity.] *)
+(* Begin solution for the teacher. *)
+exists (-4), 15. reflexivity.
+Qed.
+(* End solution for the teacher. *)
+
+(*fr *** Une fraction irréductible
+
+La fraction (21n + 4)/(14n + 3) est irréductible, quel que soit n. Ce fut le tout premier problème des Olympiades internationales de mathématiques, en 1959. *)
+(*en *** A fraction in lowest terms
+
+The fraction (21n + 4)/(14n + 3) is in lowest terms, whatever n is. This was the very first problem of the International Mathematical Olympiad, in 1959. *)
+Lemma irreducible_fraction n : gcd (21 * n + 4) (14 * n + 3) = 1.
+Proof.
+(*fr3 21 et 14 ont un petit multiple commun : servez-vous-en pour faire disparaître n. *)
+(*en3 21 and 14 have a small common multiple: use it to make n disappear. *)
+(*fr2 Par le théorème de Bézout, il suffit d'une combinaison égale à 1. Comparez le double du numérateur au triple du dénominateur. *)
+(*en2 By Bézout's theorem, one combination equal to 1 is enough. Compare twice the numerator with three times the denominator. *)
+(*fr1 3(14n + 3) − 2(21n + 4) = 1. Écrivez [apply bezout. exists (-2), 3. ring.] *)
+(*en1 3(14n + 3) − 2(21n + 4) = 1. Write [apply bezout. exists (-2), 3. ring.] *)
+(* Begin solution for the teacher. *)
+apply bezout. exists (-2), 3. ring.
+Qed.
+(* End solution for the teacher. *)
+
+(*fr Dans l'autre sens, une hypothèse [gcd a b = 1] fournit u et v. Pour nommer les deux témoins d'un coup, on emboîte les crochets de [destruct]. *)
+(*en In the other direction, a hypothesis [gcd a b = 1] hands you u and v. To name both witnesses at once, nest the square brackets of [destruct]. *)
+Lemma example_coprime d a b : gcd a b = 1 -> (d | a) -> (d | b) -> (d | 1).
+Proof.
+intros hgcd ha hb.
+apply bezout in hgcd.
+destruct hgcd as [u [v huv]].
+rewrite <- huv.
+apply divide_linear; assumption.
+Qed.
+
+(*fr *** Le théorème de Gauss
+
+Si a divise le produit bc et s'il est premier avec b, alors il divise c. *)
+(*en *** Gauss's theorem
+
+If a divides the product bc and is coprime to b, then it divides c. *)
+Theorem gauss a b c : (a | b * c) -> gcd a b = 1 -> (a | c).
+Proof.
+(*fr3 Multipliez une relation de Bézout par c. *)
+(*en3 Multiply a Bézout relation by c. *)
+(*fr2 Obtenez u et v tels que ua + vb = 1. Alors c = (ua + vb)c est une combinaison linéaire de a et de bc, que a divise tous les deux. *)
+(*en2 Get u and v such that ua + vb = 1. Then c = (ua + vb)c is a linear combination of a and bc, both of which a divides. *)
+(*fr1 Dans l'ordre :
+- [intros hdiv hgcd. apply bezout in hgcd. destruct hgcd as [u [v huv]].]
+- [replace c with (1 * c) by ring. rewrite <- huv.]
+- [replace ((u * a + v * b) * c) with ((u * c) * a + v * (b * c)) by ring.]
+- [apply divide_linear.] puis [divide_refl] et [hdiv]. *)
+(*en1 In order:
+- [intros hdiv hgcd. apply bezout in hgcd. destruct hgcd as [u [v huv]].]
+- [replace c with (1 * c) by ring. rewrite <- huv.]
+- [replace ((u * a + v * b) * c) with ((u * c) * a + v * (b * c)) by ring.]
+- [apply divide_linear.] then [divide_refl] and [hdiv]. *)
+(* Begin solution for the teacher. *)
+(* From the library. *)
+apply Z_Gcd.gauss.
+Qed.
+(* End solution for the teacher. *)
+
+(*fr Pour utiliser le théorème de Gauss, donnez-lui ses trois nombres : Coq ne peut pas deviner le facteur dont on se débarrasse. Le PGCD de deux nombres écrits en chiffres se calcule par [reflexivity]. *)
+(*en To use Gauss's theorem, give it its three numbers: Coq cannot guess the factor to be got rid of. The gcd of two numbers written in digits is computed by [reflexivity]. *)
+Lemma example_gauss x y : 3 * x = 8 * y -> (8 | x).
+Proof.
+intros h.
+apply (gauss 8 3 x).
+- exists y. rewrite h. ring.
+- reflexivity.
+Qed.
+
+(*fr *** Une équation diophantienne
+
+Les solutions entières de 7x = 5y + 1 sont exactement les couples (5k + 3, 7k + 4), où k est un entier. *)
+(*en *** A Diophantine equation
+
+The integer solutions of 7x = 5y + 1 are exactly the pairs (5k + 3, 7k + 4), where k is an integer. *)
+Lemma diophantine x y :
+  7 * x = 5 * y + 1 <-> exists k, x = 5 * k + 3 /\ y = 7 * k + 4.
+Proof.
+(*fr3 Le couple (3, 4) est une solution. Retranchez cette égalité de l'équation : la constante disparaît. *)
+(*en3 The pair (3, 4) is a solution. Subtract that equality from the equation: the constant disappears. *)
+(*fr2 Établissez 7(x − 3) = 5(y − 4). Par le théorème de Gauss, 5 divise x − 3, ce qui donne k. Reportez dans l'égalité et simplifiez par 5 pour obtenir y. La réciproque est une simple vérification. *)
+(*en2 Establish 7(x − 3) = 5(y − 4). By Gauss's theorem, 5 divides x − 3, which gives k. Put this back in the equality and cancel 5 to get y. The converse is a mere check. *)
+(*fr1 Après [split; intros h.], pour le sens direct :
+- Posez [assert (shift : 7 * (x - 3) = 5 * (y - 4)).] Preuve : [replace (7 * (x - 3)) with (7 * x - 21) by ring. rewrite h. ring.]
+- Posez [assert (five : (5 | x - 3)).] Preuve : [apply (gauss 5 7 (x - 3)).], avec le témoin [y - 4].
+- [destruct five as [k hk]. exists k. split.] Pour x : [rewrite mul_comm, <- hk. ring.]
+- Pour y : [apply (mul_cancel 5).], puis [replace (5 * y) with (5 * (y - 4) + 20) by ring. rewrite <- shift, hk. ring.]
+
+Réciproque : [destruct h as [k [hx hy]]. rewrite hx, hy. ring.] *)
+(*en1 After [split; intros h.], forwards:
+- State [assert (shift : 7 * (x - 3) = 5 * (y - 4)).] Proof: [replace (7 * (x - 3)) with (7 * x - 21) by ring. rewrite h. ring.]
+- State [assert (five : (5 | x - 3)).] Proof: [apply (gauss 5 7 (x - 3)).], with the witness [y - 4].
+- [destruct five as [k hk]. exists k. split.] For x: [rewrite mul_comm, <- hk. ring.]
+- For y: [apply (mul_cancel 5).], then [replace (5 * y) with (5 * (y - 4) + 20) by ring. rewrite <- shift, hk. ring.]
+
+Converse: [destruct h as [k [hx hy]]. rewrite hx, hy. ring.] *)
+(* Begin solution for the teacher. *)
+split; intros h.
+- assert (shift : 7 * (x - 3) = 5 * (y - 4)).
+  1: replace (7 * (x - 3)) with (7 * x - 21) by ring; rewrite h; ring.
+  assert (five : (5 | x - 3)).
+  + apply (gauss 5 7 (x - 3)).
+    * exists (y - 4). rewrite shift. ring.
+    * reflexivity.
+  + destruct five as [k hk]. exists k. split.
+    * rewrite mul_comm, <- hk. ring.
+    * apply (mul_cancel 5).
+      1: discriminate.
+      replace (5 * y) with (5 * (y - 4) + 20) by ring. rewrite <- shift, hk. ring.
+- destruct h as [k [hx hy]]. rewrite hx, hy. ring.
+Qed.
+(* End solution for the teacher. *)
+(* Begin other solution for the teacher. *)
+split.
+- intros h. exists (3 * y - 4 * x). lia.
+- intros [k hk]. lia.
+Qed.
+(* End other solution for the teacher. *)
+
+(*fr *** Deux diviseurs premiers entre eux
+
+Si a et b sont premiers entre eux et divisent tous deux n, alors leur produit divise n. La première hypothèse est indispensable : 4 et 6 divisent 12, mais 24 ne le divise pas. *)
+(*en *** Two coprime divisors
+
+If a and b are coprime and both divide n, then their product divides n. The first hypothesis is essential: 4 and 6 divide 12, but 24 does not. *)
+Lemma coprime_mul_divide a b n : gcd a b = 1 -> (a | n) -> (b | n) -> (a * b | n).
+Proof.
+(*fr3 Si n = kb, lequel des deux facteurs l'entier a doit-il diviser ? *)
+(*en3 If n = kb, which of the two factors must the integer a divide? *)
+(*fr2 Écrivez n = kb. Comme a divise ce produit et qu'il est premier avec b, il divise k, par le théorème de Gauss. Il reste à multiplier les deux côtés par b. *)
+(*en2 Write n = kb. Since a divides this product and is coprime to b, it divides k, by Gauss's theorem. It remains to multiply both sides by b. *)
+(*fr1 Faites [intros hgcd ha hb. destruct hb as [k hk]. rewrite hk.] puis [apply divide_mul_mul.]
+- Pour le premier but, [apply (gauss a b k).] ; après [rewrite mul_comm, <- hk.], il ne reste que des hypothèses.
+- Le second est [divide_refl]. *)
+(*en1 Do [intros hgcd ha hb. destruct hb as [k hk]. rewrite hk.] then [apply divide_mul_mul.]
+- For the first goal, [apply (gauss a b k).]; after [rewrite mul_comm, <- hk.], only hypotheses remain.
+- The second is [divide_refl]. *)
+(* Begin solution for the teacher. *)
+(* From the library. *)
+apply Z_Gcd.coprime_mul_divide.
+Qed.
+(* End solution for the teacher. *)
+
+(*fr *** Des restes chinois
+
+Quand on range des œufs par 5, il en reste 2 ; quand on les range par 7, il en reste 3. Montrez que le nombre d'œufs est congru à 17 modulo 35. *)
+(*en *** Chinese remainders
+
+When some eggs are packed in fives, 2 are left over; when they are packed in sevens, 3 are. Show that the number of eggs is congruent to 17 modulo 35. *)
+Lemma chinese_remainders n : n ≡ 2 [5] -> n ≡ 3 [7] -> n ≡ 17 [35].
+Proof.
+(*fr3 17 vérifie lui aussi les deux conditions. Que dire alors de n − 17 ? *)
+(*en3 17 meets both conditions too. What can then be said of n − 17? *)
+(*fr2 Il s'agit de montrer que 5 × 7 divise n − 17. Comme 5 et 7 sont premiers entre eux, traitez-les séparément : n − 17 = (n − 2) − 15, et n − 17 = (n − 3) − 14. *)
+(*en2 You must show that 5 × 7 divides n − 17. Since 5 and 7 are coprime, deal with them separately: n − 17 = (n − 2) − 15, and n − 17 = (n − 3) − 14. *)
+(*fr1 Faites [unfold congruent. intros h5 h7. apply (coprime_mul_divide 5 7).] Le PGCD se calcule par [reflexivity]. Pour 5 : [replace (n - 17) with (n - 2 - 15) by ring. apply divide_sub.], puis [h5] et le témoin 3. Procédez de même pour 7. *)
+(*en1 Do [unfold congruent. intros h5 h7. apply (coprime_mul_divide 5 7).] The gcd is computed by [reflexivity]. For 5: [replace (n - 17) with (n - 2 - 15) by ring. apply divide_sub.], then [h5] and the witness 3. Do likewise for 7. *)
+(* Begin solution for the teacher. *)
+unfold congruent. intros h5 h7.
+apply (coprime_mul_divide 5 7).
+- reflexivity.
+- replace (n - 17) with (n - 2 - 15) by ring. apply divide_sub.
+  + exact h5.
+  + exists 3. reflexivity.
+- replace (n - 17) with (n - 3 - 14) by ring. apply divide_sub.
+  + exact h7.
+  + exists 2. reflexivity.
+Qed.
+(* End solution for the teacher. *)
+(* Begin other solution for the teacher. *)
+intros [k hk] [l hl]. exists (3 * l - 2 * k). lia.
+Qed.
+(* End other solution for the teacher. *)
+
+(*fr *** Fermat, en mieux
+
+Pour tout entier n, 42 divise n⁷ − n. Un tableau de 42 cas conviendrait, mais on peut faire bien plus court. *)
+(*en *** Fermat, improved
+
+For every integer n, 42 divides n⁷ − n. A table of 42 cases would do, but there is a much shorter way. *)
+Lemma divide_42 n : (42 | n ^ 7 - n).
+Proof.
+(*fr3 42 = 6 × 7, et vous avez déjà fait la moitié du travail dans un autre exercice. *)
+(*en3 42 = 6 × 7, and you have already done half the work in another exercise. *)
+(*fr2 6 et 7 sont premiers entre eux : il suffit que chacun divise n⁷ − n. Pour 7, c'est l'exercice « Fermat modulo 7 ». Pour 6, comparez les restes de n⁷ et de n dans un tableau. *)
+(*en2 6 and 7 are coprime: it is enough that each divides n⁷ − n. For 7, that is the exercise “Fermat modulo 7”. For 6, compare the remainders of n⁷ and n in a table. *)
+(*fr1 [apply (coprime_mul_divide 6 7).] laisse trois buts.
+- Le PGCD : [reflexivity.]
+- Pour 6 : [apply congr_mod_equiv. rewrite mod_pow.], [study (n mod 6) between 0 and 5 as h.], [1-6: rewrite <- h; reflexivity.] et [mod_out_of_range].
+- Pour 7 : [apply fermat_7.] *)
+(*en1 [apply (coprime_mul_divide 6 7).] leaves three goals.
+- The gcd: [reflexivity.]
+- For 6: [apply congr_mod_equiv. rewrite mod_pow.], [study (n mod 6) between 0 and 5 as h.], [1-6: rewrite <- h; reflexivity.] and [mod_out_of_range].
+- For 7: [apply fermat_7.] *)
+(* Begin solution for the teacher. *)
+apply (coprime_mul_divide 6 7).
+- reflexivity.
+- apply congr_mod_equiv. rewrite mod_pow.
+  study (n mod 6) between 0 and 5 as h.
+  1-6: rewrite <- h; reflexivity.
+  apply mod_out_of_range in h. contradiction.
+- apply fermat_7.
+Qed.
+(* End solution for the teacher. *)
+
+(*fr ** Nombres premiers *)
+(*en ** Prime numbers *)
+
+(*fr [prime p] se lit « p est premier ». La fonction [primeb] cherche un diviseur jusqu'à la racine carrée, et répond [true] ou [false] : essayez [Compute primeb 91.] Le lemme [primeb_correct] garantit sa réponse, si bien qu'un calcul vaut preuve, dans un sens comme dans l'autre. *)
+(*en [prime p] reads “p is prime”. The function [primeb] looks for a divisor up to the square root, and answers [true] or [false]: try [Compute primeb 91.] The lemma [primeb_correct] vouches for its answer, so that a computation is a proof, one way or the other. *)
+Lemma example_prime : prime 65537 /\ ~ prime 91.
+Proof.
+split.
+- apply primeb_correct. vm_compute. reflexivity.
+- intros h. apply primeb_correct in h. discriminate.
+Qed.
+
+(*fr *** 101 est premier
+
+Montrez, par le calcul, que 101 est un nombre premier. *)
+(*en *** 101 is prime
+
+Show, by computing, that 101 is a prime number. *)
+Lemma prime_101 : prime 101.
+Proof.
+(*fr3 Comme 11² dépasse 101, il suffit d'essayer les diviseurs de 2 à 10. C'est un travail pour une machine. *)
+(*en3 Since 11² exceeds 101, it is enough to try the divisors from 2 to 10. That is a job for a machine. *)
+(*fr2 Ramenez « 101 est premier » à « le test de primalité répond vrai pour 101 », puis faites exécuter ce test. *)
+(*en2 Turn “101 is prime” into “the primality test answers true for 101”, then have the test run. *)
+(*fr1 [apply primeb_correct.] change le but en [primeb 101 = true], que [reflexivity.] prouve en calculant. *)
+(*en1 [apply primeb_correct.] turns the goal into [primeb 101 = true], which [reflexivity.] proves by computing. *)
+(* Begin solution for the teacher. *)
+apply primeb_correct. reflexivity.
+Qed.
+(* End solution for the teacher. *)
+
+(*fr *** Le polynôme d'Euler
+
+Pour n = 0, 1, 2, 3…, le nombre n² + n + 41 vaut 41, 43, 47, 53… Montrez qu'il est premier pour tout n de 0 à 39, mais qu'il ne l'est pas toujours : quarante exemples ne font pas une preuve. *)
+(*en *** Euler's polynomial
+
+For n = 0, 1, 2, 3…, the number n² + n + 41 is 41, 43, 47, 53… Show that it is prime for every n from 0 to 39, but not always: forty examples do not make a proof. *)
+Lemma euler_polynomial :
+  (forall n, 0 <= n <= 39 -> prime (n ^ 2 + n + 41)) /\
+  (exists n, 0 <= n /\ ~ prime (n ^ 2 + n + 41)).
+Proof.
+(*fr3 Quarante cas ne font pas peur à Coq. Pour le contre-exemple, arrangez-vous pour que 41 se mette en facteur. *)
+(*en3 Forty cases do not frighten Coq. For the counterexample, arrange for 41 to be a common factor. *)
+(*fr2 Dressez le tableau des valeurs de n, et lancez le test de primalité sur les quarante buts à la fois ; l'encadrement de n exclut le dernier. Ensuite, le même test réfute la primalité pour n = 40 ou n = 41. *)
+(*en2 Draw up the table of the values of n, and run the primality test on all forty goals at once; the bounds on n rule out the last. Then the same test refutes primality for n = 40 or n = 41. *)
+(*fr1 Commencez par [split.]
+- [intros n bounds. study n between 0 and 39 as h.], puis [1-40: subst n; apply primeb_correct; reflexivity.] et [apply out_of_range in h. contradiction.]
+- [exists 40. split.] Le signe se prouve par [discriminate], et le reste par [intros h. apply primeb_correct in h. discriminate.] *)
+(*en1 Start with [split.]
+- [intros n bounds. study n between 0 and 39 as h.], then [1-40: subst n; apply primeb_correct; reflexivity.] and [apply out_of_range in h. contradiction.]
+- [exists 40. split.] The sign is proved by [discriminate], and the rest by [intros h. apply primeb_correct in h. discriminate.] *)
+(* Begin solution for the teacher. *)
+split.
+- intros n bounds.
+  study n between 0 and 39 as h.
+  1-40: subst n; apply primeb_correct; reflexivity.
+  apply out_of_range in h. contradiction.
+- exists 40. split.
+  + discriminate.
+  + intros h. apply primeb_correct in h. discriminate.
+Qed.
+(* End solution for the teacher. *)
+
+(*fr *** Le lemme d'Euclide
+
+Un nombre premier qui divise un produit divise l'un des facteurs.
+
+[destruct (divide_or_not x y) as [h | h].] distingue deux cas, selon que x divise y ou non. *)
+(*en *** Euclid's lemma
+
+A prime that divides a product divides one of the factors.
+
+[destruct (divide_or_not x y) as [h | h].] separates two cases, according to whether x divides y or not. *)
+Theorem euclid p a b : prime p -> (p | a * b) -> (p | a) \/ (p | b).
+Proof.
+(*fr3 Si le nombre premier p ne divise pas a, quels diviseurs peut-il avoir en commun avec a ? *)
+(*en3 If the prime p does not divide a, what divisors can it have in common with a? *)
+(*fr2 Si p divise a, c'est fini. Sinon, p est premier avec a (la liste des lemmes le dit), et le théorème de Gauss montre qu'il divise b. *)
+(*en2 If p divides a, you are done. Otherwise p is coprime to a (the lemma list says so), and Gauss's theorem shows that it divides b. *)
+(*fr1 Faites [intros hp hab. destruct (divide_or_not p a) as [ha | ha].] Premier cas : [left. exact ha.] Second cas : [right. apply (gauss p a b).], puis [exact hab.] et [apply prime_coprime; assumption.] *)
+(*en1 Do [intros hp hab. destruct (divide_or_not p a) as [ha | ha].] First case: [left. exact ha.] Second case: [right. apply (gauss p a b).], then [exact hab.] and [apply prime_coprime; assumption.] *)
+(* Begin solution for the teacher. *)
+(* From the library. *)
+apply Z_Prime.euclid.
+Qed.
+(* End solution for the teacher. *)
+
+(*fr *** Les racines carrées de 1
+
+Modulo un nombre premier, si x² ≡ 1, alors x ≡ 1 ou x ≡ −1. C'est faux modulo 8, où 3² ≡ 1. *)
+(*en *** The square roots of 1
+
+Modulo a prime, if x² ≡ 1, then x ≡ 1 or x ≡ −1. This is false modulo 8, where 3² ≡ 1. *)
+Lemma square_roots_of_1 p x :
+  prime p -> x ^ 2 ≡ 1 [p] -> x ≡ 1 [p] \/ x ≡ (-1) [p].
+Proof.
+(*fr3 Comment résout-on x² = 1 dans les réels ? Modulo p, le lemme d'Euclide tient lieu de règle du produit nul. *)
+(*en3 How do you solve x² = 1 in the real numbers? Modulo p, Euclid's lemma stands in for the zero-product rule. *)
+(*fr2 Revenez à la définition des congruences. Par le lemme d'Euclide, il suffit que p divise le produit des deux différences ; or ce produit est x² − 1. *)
+(*en2 Go back to the definition of congruences. By Euclid's lemma, it is enough that p divides the product of the two differences; and that product is x² − 1. *)
+(*fr1 Faites [unfold congruent. intros hp h. apply euclid.] Le premier but est [hp]. Pour le second : [replace ((x - 1) * (x - (-1))) with (x ^ 2 - 1) by ring. exact h.] *)
+(*en1 Do [unfold congruent. intros hp h. apply euclid.] The first goal is [hp]. For the second: [replace ((x - 1) * (x - (-1))) with (x ^ 2 - 1) by ring. exact h.] *)
+(* Begin solution for the teacher. *)
+unfold congruent. intros hp h.
+apply euclid.
+- exact hp.
+- replace ((x - 1) * (x - (-1))) with (x ^ 2 - 1) by ring. exact h.
+Qed.
+(* End solution for the teacher. *)
+
+(*fr *** La racine carrée de 2 est irrationnelle
+
+Aucune fraction irréductible a/b n'a pour carré 2 : si a et b sont premiers entre eux, alors a² ≠ 2b². *)
+(*en *** The square root of 2 is irrational
+
+No fraction a/b in lowest terms has square 2: if a and b are coprime, then a² ≠ 2b². *)
+Lemma sqrt_2_irrational a b : gcd a b = 1 -> a ^ 2 <> 2 * b ^ 2.
+Proof.
+(*fr3 Un entier dont le carré est pair est lui-même pair. Cet argument sert deux fois. *)
+(*en3 An integer whose square is even is itself even. This argument is used twice. *)
+(*fr2 Supposez a² = 2b². Comme 2 est premier et divise a², il divise a : a = 2k. En simplifiant par 2, b² = 2k², donc 2 divise aussi b. Il divise alors le PGCD, qui vaut 1 : c'est absurde. *)
+(*en2 Assume a² = 2b². Since 2 is prime and divides a², it divides a: a = 2k. Cancelling 2 gives b² = 2k², so 2 divides b too. It then divides the gcd, which is 1: this is absurd. *)
+(*fr1 Après [intros hgcd h.], posez quatre étapes avec [assert].
+- [even : forall x, (2 | x ^ 2) -> (2 | x)], par [intros x. apply prime_divide_pow.], [primeb_correct] et [discriminate].
+- [ha : (2 | a)], par [apply even.] et le témoin [b ^ 2].
+- [hb : (2 | b)], par [destruct ha as [k hk]. apply even. exists (k ^ 2). apply (mul_cancel 2).], puis [rewrite <- h, hk. ring.]
+- [common : (2 | gcd a b)], par [gcd_greatest].
+
+Enfin [rewrite hgcd in common. apply mod_0_divide_equiv in common. discriminate.] *)
+(*en1 After [intros hgcd h.], state four steps with [assert].
+- [even : forall x, (2 | x ^ 2) -> (2 | x)], by [intros x. apply prime_divide_pow.], [primeb_correct] and [discriminate].
+- [ha : (2 | a)], by [apply even.] and the witness [b ^ 2].
+- [hb : (2 | b)], by [destruct ha as [k hk]. apply even. exists (k ^ 2). apply (mul_cancel 2).], then [rewrite <- h, hk. ring.]
+- [common : (2 | gcd a b)], by [gcd_greatest].
+
+Lastly [rewrite hgcd in common. apply mod_0_divide_equiv in common. discriminate.] *)
+(* Begin solution for the teacher. *)
+intros hgcd h.
+assert (even : forall x, (2 | x ^ 2) -> (2 | x)).
+- intros x. apply prime_divide_pow.
+  + apply primeb_correct. reflexivity.
+  + discriminate.
+- assert (ha : (2 | a)).
+  1: apply even; exists (b ^ 2); rewrite h; ring.
+  assert (hb : (2 | b)).
+  + destruct ha as [k hk]. apply even. exists (k ^ 2). apply (mul_cancel 2).
+    * discriminate.
+    * rewrite <- h, hk. ring.
+  + assert (common : (2 | gcd a b)).
+    * apply gcd_greatest; assumption.
+    * rewrite hgcd in common. apply mod_0_divide_equiv in common. discriminate.
+Qed.
+(* End solution for the teacher. *)
+
+(*fr *** Il y a toujours un autre nombre premier
+
+Pour tout entier n > 0, il existe un nombre premier qui ne divise pas n. En prenant pour n le produit de tous ceux que l'on connaît, on en découvre un nouveau : ils sont donc en nombre infini. *)
+(*en *** There is always another prime
+
+For every integer n > 0, there is a prime that does not divide n. Taking for n the product of all the primes we know, we discover a new one: so there are infinitely many. *)
+Lemma another_prime n : 0 < n -> exists p, prime p /\ ~ (p | n).
+Proof.
+(*fr3 Faites comme Euclide : regardez l'entier qui suit n. *)
+(*en3 Do as Euclid did: look at the integer that follows n. *)
+(*fr2 Comme n + 1 > 1, il admet un diviseur premier p. Si p divisait aussi n, il diviserait 1, et ne dépasserait donc pas 1 ; or un nombre premier dépasse 1. *)
+(*en2 Since n + 1 > 1, it has a prime divisor p. If p also divided n, it would divide 1, and so be at most 1; but a prime exceeds 1. *)
+(*fr1 Faites [intros hn. destruct (prime_divisor_exists (n + 1)) as [p [hp hdiv]].] La condition du lemme devient le premier but.
+- Pour 1 < n + 1 : [apply lt_succ_le_equiv. apply add_le_mono.], puis [apply (lt_succ_le_equiv 0 n).] d'un côté et [le_refl] de l'autre.
+- Ensuite [exists p. split.] et, dans le second but, [intros h. apply prime_gt_1 in hp. apply not_le_equiv in hp. apply hp.] Il reste p ≤ 1 : [divide_le], puis [apply (divide_add_rev p n 1); assumption.] *)
+(*en1 Do [intros hn. destruct (prime_divisor_exists (n + 1)) as [p [hp hdiv]].] The lemma's condition becomes the first goal.
+- For 1 < n + 1: [apply lt_succ_le_equiv. apply add_le_mono.], then [apply (lt_succ_le_equiv 0 n).] on one side and [le_refl] on the other.
+- Next [exists p. split.] and, in the second goal, [intros h. apply prime_gt_1 in hp. apply not_le_equiv in hp. apply hp.] That leaves p ≤ 1: [divide_le], then [apply (divide_add_rev p n 1); assumption.] *)
+(* Begin solution for the teacher. *)
+intros hn.
+destruct (prime_divisor_exists (n + 1)) as [p [hp hdiv]].
+- apply lt_succ_le_equiv. apply add_le_mono.
+  + apply (lt_succ_le_equiv 0 n). exact hn.
+  + apply le_refl.
+- exists p. split.
+  + exact hp.
+  + intros h. apply prime_gt_1 in hp. apply not_le_equiv in hp. apply hp.
+    apply divide_le.
+    * reflexivity.
+    * apply (divide_add_rev p n 1); assumption.
+Qed.
+(* End solution for the teacher. *)
+(* Begin other solution for the teacher. *)
+intros hn. destruct (prime_divisor_exists (n + 1)) as [p [hp hdiv]]; [lia |].
+exists p. split; [exact hp |]. intros h. apply prime_gt_1 in hp.
+apply (divide_add_rev p n 1 h), divide_le in hdiv; lia.
+Qed.
+(* End other solution for the teacher. *)
+
+(*fr ** Écriture décimale *)
+(*en ** Decimal notation *)
+
+(*fr Un nombre n'est pas son écriture. Les chiffres [D0], …, [D9] forment le type [Digit], et les suites de chiffres le type [Digits] : 25 s'écrit [dcons D2 (dsingleton D5)]. [dcons] place un chiffre en tête, et [dsingleton] marque le dernier.
+
+[Z_of_Digit] donne la valeur d'un chiffre, et [Z_of_Digits] celle d'une écriture, que [simpl] développe en puissances de 10. Ainsi, un nombre qui s'écrit aaa est un multiple de 37. *)
+(*en A number is not its numeral. The digits [D0], …, [D9] make up the type [Digit], and sequences of digits the type [Digits]: 25 is written [dcons D2 (dsingleton D5)]. [dcons] puts a digit in front, and [dsingleton] marks the last one.
+
+[Z_of_Digit] gives the value of a digit, and [Z_of_Digits] that of a numeral, which [simpl] expands in powers of 10. For instance, a number written aaa is a multiple of 37. *)
+Lemma example_digits (a : Digit) : (37 | Z_of_Digits (dcons a (dcons a (dsingleton a)))).
+Proof.
+simpl.
+exists (3 * Z_of_Digit a).
+ring.
+Qed.
+
+(*fr *** Les nombres abcabc
+
+Écrivez deux fois de suite un nombre de trois chiffres, comme 358358 : vous obtenez toujours un multiple de 91. *)
+(*en *** The numbers abcabc
+
+Write a three-digit number twice in a row, as in 358358: you always get a multiple of 91. *)
+Lemma divide_91_abcabc (a b c : Digit) :
+  (91 | Z_of_Digits (dcons a (dcons b (dcons c (dcons a (dcons b (dsingleton c))))))).
+Proof.
+(*fr3 Par combien faut-il multiplier 358 pour obtenir 358358 ? *)
+(*en3 By what must 358 be multiplied to get 358358? *)
+(*fr2 Le nombre abcabc vaut 1001 fois le nombre abc, et 1001 = 11 × 91. Développez l'écriture, et donnez le témoin à l'aide des _valeurs_ des trois chiffres. *)
+(*en2 The number abcabc is 1001 times the number abc, and 1001 = 11 × 91. Expand the numeral, and give the witness through the _values_ of the three digits. *)
+(*fr1 Faites [simpl.] puis [exists (11 * (100 * Z_of_Digit a + 10 * Z_of_Digit b + Z_of_Digit c)).] et [ring.] *)
+(*en1 Do [simpl.] then [exists (11 * (100 * Z_of_Digit a + 10 * Z_of_Digit b + Z_of_Digit c)).] and [ring.] *)
+(* Begin solution for the teacher. *)
+simpl.
+exists (11 * (100 * Z_of_Digit a + 10 * Z_of_Digit b + Z_of_Digit c)).
+ring.
+Qed.
+(* End solution for the teacher. *)
+
+(*fr [last_digit ds] est le chiffre des unités, auquel le nombre est congru modulo 10 : c'est [digits_congr_last]. Il l'est donc aussi modulo 5, et [congr_divide_equiv] en tire le critère de divisibilité par 5. *)
+(*en [last_digit ds] is the units digit, to which the number is congruent modulo 10: this is [digits_congr_last]. So it is modulo 5 too, and [congr_divide_equiv] draws from this the test for divisibility by 5. *)
+Lemma example_test_5 ds : (5 | Z_of_Digits ds) <-> (5 | Z_of_Digit (last_digit ds)).
+Proof.
+apply congr_divide_equiv.
+apply (congr_divisor 10).
+- exists 2. reflexivity.
+- apply digits_congr_last.
+Qed.
+
+(*fr Sur un chiffre, [destruct] crée dix buts, un par valeur. Précisons ainsi le critère : les seuls chiffres divisibles par 5 sont 0 et 5. *)
+(*en On a digit, [destruct] makes ten goals, one per value. This sharpens the test: the only digits divisible by 5 are 0 and 5. *)
+Lemma example_ten_cases d : (5 | Z_of_Digit d) -> In d [D0; D5].
+Proof.
+intros h. apply mod_0_divide_equiv in h.
+destruct d.
+all: try discriminate.
+all: simpl; tauto.
+Qed.
+
+(*fr *** Le critère de divisibilité par 2
+
+Un nombre est pair si et seulement si son dernier chiffre est 0, 2, 4, 6 ou 8.
+
+[rewrite] accepte une équivalence, tout comme une égalité. *)
+(*en *** The test for divisibility by 2
+
+A number is even if and only if its last digit is 0, 2, 4, 6 or 8.
+
+[rewrite] accepts an equivalence, just like an equality. *)
+Lemma test_2 ds : (2 | Z_of_Digits ds) <-> In (last_digit ds) [D0; D2; D4; D6; D8].
+Proof.
+(*fr3 Dix, cent, mille… sont pairs : les chiffres qu'ils multiplient ne changent rien à la parité. *)
+(*en3 Ten, a hundred, a thousand… are even: the digits they multiply make no difference to parity. *)
+(*fr2 Montrez d'abord, comme pour 5, que le nombre est pair si et seulement si son dernier chiffre l'est. Il reste une question sur un seul chiffre : dans un sens, passez en revue les dix chiffres ; dans l'autre, les cinq de la liste. *)
+(*en2 First show, as for 5, that the number is even if and only if its last digit is. What remains is about a single digit: one way, go through the ten digits; the other way, through the five in the list. *)
+(*fr1 Posez [assert (units : (2 | Z_of_Digits ds) <-> (2 | Z_of_Digit (last_digit ds))).], qui se prouve comme [example_test_5]. Puis [rewrite units. split; intros h.]
+- Sens direct : comme [example_ten_cases], avec [destruct (last_digit ds).]
+- Réciproque : [apply mod_0_divide_equiv. destruct h as [h | [h | [h | [h | [h | h]]]]].], puis [1-5: rewrite <- h; reflexivity.] et [contradiction.] *)
+(*en1 State [assert (units : (2 | Z_of_Digits ds) <-> (2 | Z_of_Digit (last_digit ds))).], which is proved like [example_test_5]. Then [rewrite units. split; intros h.]
+- Forwards: like [example_ten_cases], with [destruct (last_digit ds).]
+- Converse: [apply mod_0_divide_equiv. destruct h as [h | [h | [h | [h | [h | h]]]]].], then [1-5: rewrite <- h; reflexivity.] and [contradiction.] *)
+(* Begin solution for the teacher. *)
+assert (units : (2 | Z_of_Digits ds) <-> (2 | Z_of_Digit (last_digit ds))).
+- apply congr_divide_equiv. apply (congr_divisor 10).
+  + exists 5. reflexivity.
+  + apply digits_congr_last.
+- rewrite units. split; intros h.
+  + apply mod_0_divide_equiv in h.
+    destruct (last_digit ds).
+    all: try discriminate.
+    all: simpl; tauto.
+  + apply mod_0_divide_equiv.
+    destruct h as [h | [h | [h | [h | [h | h]]]]].
+    1-5: rewrite <- h; reflexivity.
+    contradiction.
+Qed.
+(* End solution for the teacher. *)
+(* Begin other solution for the teacher. *)
+rewrite (congr_divide_equiv _ (Z_of_Digit (last_digit ds))), <- mod_0_divide_equiv.
+- destruct (last_digit ds); compute; intuition discriminate.
+- apply (congr_divisor 10); [now exists 5 | apply digits_congr_last].
+Qed.
+(* End other solution for the teacher. *)
+
+(*fr On peut raisonner par récurrence sur une écriture. [induction ds as [d | d rest IH].] crée deux buts : celui d'un chiffre seul [d], puis celui d'un chiffre [d] suivi d'une écriture [rest], pour laquelle [IH] donne la propriété.
+
+[digits_sum ds] est la somme des chiffres, et [digits_len ds] leur nombre. *)
+(*en We can argue by induction on a numeral. [induction ds as [d | d rest IH].] makes two goals: that of a single digit [d], then that of a digit [d] followed by a numeral [rest], for which [IH] gives the property.
+
+[digits_sum ds] is the sum of the digits, and [digits_len ds] how many there are. *)
+Lemma example_digits_induction ds : 0 <= digits_sum ds.
+Proof.
+induction ds as [d | d rest IH]; simpl.
+- apply digit_bounds.
+- apply add_nonneg.
+  + apply digit_bounds.
+  + exact IH.
+Qed.
+
+(*fr *** La preuve par neuf
+
+Tout nombre est congru, modulo 9, à la somme de ses chiffres. *)
+(*en *** Casting out nines
+
+Every number is congruent, modulo 9, to the sum of its digits. *)
+Lemma digits_congr_sum ds : Z_of_Digits ds ≡ digits_sum ds [9].
+Proof.
+(*fr3 Quel est le reste de 10, de 100, de 1000 dans la division par 9 ? *)
+(*en3 What is the remainder of 10, of 100, of 1000 when divided by 9? *)
+(*fr2 Raisonnez par récurrence sur l'écriture. Le chiffre de tête d compte pour d × 10ᵏ dans le nombre, et pour d × 1 dans la somme : ces deux termes sont congrus. L'hypothèse de récurrence s'occupe des autres chiffres. *)
+(*en2 Argue by induction on the numeral. The leading digit d counts for d × 10ᵏ in the number, and for d × 1 in the sum: these two terms are congruent. The induction hypothesis takes care of the other digits. *)
+(*fr1 Après [induction ds as [d | d rest IH]; simpl.], le premier but est [congr_refl]. Pour le second :
+- [replace (Z_of_Digit d + digits_sum rest) with (Z_of_Digit d * 1 + digits_sum rest) by ring.]
+- [apply congr_add.] puis [apply congr_mul.] séparent les termes, puis les facteurs ; [congr_refl] et [IH] en règlent deux.
+- Pour la puissance : [apply congr_pow_1.], puis [digits_len_nonneg] et le témoin 1. *)
+(*en1 After [induction ds as [d | d rest IH]; simpl.], the first goal is [congr_refl]. For the second:
+- [replace (Z_of_Digit d + digits_sum rest) with (Z_of_Digit d * 1 + digits_sum rest) by ring.]
+- [apply congr_add.] then [apply congr_mul.] separate the terms, then the factors; [congr_refl] and [IH] settle two of them.
+- For the power: [apply congr_pow_1.], then [digits_len_nonneg] and the witness 1. *)
+(* Begin solution for the teacher. *)
+(* From the library. *)
+apply Z_Digits.digits_congr_sum.
+Qed.
+(* End solution for the teacher. *)
+
+(*fr *** Le critère de divisibilité par 3
+
+Un nombre est divisible par 3 si et seulement si la somme de ses chiffres l'est. *)
+(*en *** The test for divisibility by 3
+
+A number is divisible by 3 if and only if the sum of its digits is. *)
+Lemma test_3 ds : (3 | Z_of_Digits ds) <-> (3 | digits_sum ds).
+Proof.
+(*fr3 Inutile de refaire une récurrence : 3 divise 9. *)
+(*en3 There is no need for another induction: 3 divides 9. *)
+(*fr2 Le nombre et la somme de ses chiffres sont congrus modulo 9, donc modulo 3. Or, de deux entiers congrus modulo 3, l'un est un multiple de 3 exactement quand l'autre l'est. *)
+(*en2 The number and the sum of its digits are congruent modulo 9, hence modulo 3. And of two integers congruent modulo 3, one is a multiple of 3 exactly when the other is. *)
+(*fr1 Faites [apply congr_divide_equiv. apply (congr_divisor 9).] Le premier but a pour témoin 3, et le second est [digits_congr_sum]. *)
+(*en1 Do [apply congr_divide_equiv. apply (congr_divisor 9).] The first goal has the witness 3, and the second is [digits_congr_sum]. *)
+(* Begin solution for the teacher. *)
+apply congr_divide_equiv. apply (congr_divisor 9).
+- exists 3. reflexivity.
+- apply digits_congr_sum.
+Qed.
+(* End solution for the teacher. *)
+
+(*fr *** Jamais un carré
+
+Un nombre dont la somme des chiffres vaut 2024 n'est jamais un carré, quels que soient ses chiffres et leur nombre. *)
+(*en *** Never a square
+
+A number whose digits add up to 2024 is never a square, whatever its digits and however many there are. *)
+Lemma never_a_square ds n : digits_sum ds = 2024 -> Z_of_Digits ds <> n ^ 2.
+Proof.
+(*fr3 On ne connaît pas ce nombre, mais on connaît son reste modulo 9. Un carré peut-il avoir ce reste ? *)
+(*en3 We do not know this number, but we do know its remainder modulo 9. Can a square have that remainder? *)
+(*fr2 Si le nombre valait n², la preuve par neuf donnerait n² ≡ 2024, c'est-à-dire n² ≡ 8 modulo 9. Un tableau des neuf restes de n montre que c'est impossible. *)
+(*en2 If the number were n², casting out nines would give n² ≡ 2024, that is n² ≡ 8 modulo 9. A table of the nine remainders of n shows that this is impossible. *)
+(*fr1 Après [intros hsum hsquare.], posez [assert (nines : n ^ 2 ≡ 2024 [9]).]
+- Pour le prouver : [rewrite <- hsum, <- hsquare. apply digits_congr_sum.]
+- Ensuite [apply congr_mod_equiv in nines. rewrite mod_pow in nines.], [study (n mod 9) between 0 and 8 as h.], [1-9: rewrite <- h in nines; discriminate.] et [mod_out_of_range]. *)
+(*en1 After [intros hsum hsquare.], state [assert (nines : n ^ 2 ≡ 2024 [9]).]
+- To prove it: [rewrite <- hsum, <- hsquare. apply digits_congr_sum.]
+- Next [apply congr_mod_equiv in nines. rewrite mod_pow in nines.], [study (n mod 9) between 0 and 8 as h.], [1-9: rewrite <- h in nines; discriminate.] and [mod_out_of_range]. *)
+(* Begin solution for the teacher. *)
+intros hsum hsquare.
+assert (nines : n ^ 2 ≡ 2024 [9]).
+- rewrite <- hsum, <- hsquare. apply digits_congr_sum.
+- apply congr_mod_equiv in nines. rewrite mod_pow in nines.
+  study (n mod 9) between 0 and 8 as h.
+  1-9: rewrite <- h in nines; discriminate.
+  apply mod_out_of_range in h. contradiction.
+Qed.
+(* End solution for the teacher. *)
