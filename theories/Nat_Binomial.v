@@ -241,9 +241,8 @@ revert n. induction i as [|i IH]; intros n H.
 - rewrite add_0_r, sub_0_r, (mul_comm (fact k)). reflexivity.
 - rewrite add_succ_r. destruct n as [|n].
   + destruct H as [H | H].
-    * rewrite binom_0_succ, sub_0_l, (binom_gt 0 k), !mul_0_r.
-      -- reflexivity.
-      -- apply neq_0_lt_0. exact H.
+    * apply neq_0_lt_0 in H.
+      rewrite binom_0_succ, sub_0_l, (binom_gt 0 k H), !mul_0_r. reflexivity.
     * apply nlt_0_r in H. contradiction.
   + rewrite sub_succ, !fact_succ.
     rewrite (mul_shuffle0 (fact (k + i))), <- mul_assoc, binom_committee_chair_alt.
@@ -318,11 +317,13 @@ rewrite (sum_range_ext _ _ _ (fun i => binom n i * (a ^ i * b ^ (n - i)))).
   + reflexivity.
   + rewrite binom_sum_pascal, sum_range_0_last.
     rewrite (binom_gt n (S n)) by apply lt_succ_diag_r. rewrite mul_0_l, add_0_r.
-    rewrite pow_succ_r, IH, sum_range_mul_l, sum_range_add.
-    apply sum_range_ext. intros i [Hlo Hhi].
-    rewrite mul_shuffle3, <- mul_add_distr_l. f_equal.
-    rewrite sub_succ, (sub_succ_l i n Hhi), !pow_succ_r.
-    rewrite mul_add_distr_r, (mul_shuffle3 b), (mul_assoc a). apply add_comm.
+    rewrite pow_succ_r, IH, (add_comm a b), mul_add_distr_r, !sum_range_mul_l.
+    f_equal.
+    * apply sum_range_ext. intros i [Hlo Hhi].
+      rewrite sub_succ_l by exact Hhi.
+      rewrite pow_succ_r, !(mul_shuffle3 b). reflexivity.
+    * apply sum_range_ext. intros i Hi.
+      rewrite sub_succ, pow_succ_r, mul_shuffle3, (mul_assoc a). reflexivity.
 - intros i Hi. rewrite mul_assoc. reflexivity.
 Qed.
 
