@@ -1,0 +1,488 @@
+From Beginnerside Require Import WS_Helper.
+
+(*fr * Sommes, factorielles et coefficients binomiaux *)
+(*en * Sums, factorials and binomial coefficients *)
+
+(*fr ** Sommes *)
+(*en ** Sums *)
+
+(*fr Dans cette feuille, tous les nombres sont des entiers naturels, et chaque étape de calcul se justifie par un lemme : gardez l'onglet « Lemmes » sous la main.
+
+[sum_range a b f] est la somme f(a) + … + f(b), bornes comprises, et [fun i => i ^ 2] est la fonction i ↦ i². Quand le but ne contient que de petits nombres, [compute.] calcule tout. *)
+(*en In this worksheet every number is a natural number, and each step of a calculation is justified by a lemma: keep the “Lemmas” tab at hand.
+
+[sum_range a b f] is the sum f(a) + … + f(b), both bounds included, and [fun i => i ^ 2] is the function i ↦ i². When the goal holds small numbers only, [compute.] works everything out. *)
+Lemma example_compute : sum_range 1 4 (fun i => i ^ 2) = 1 + 4 + 9 + 16.
+Proof.
+compute.
+reflexivity.
+Qed.
+
+(*fr *** Un nombre triangulaire
+
+Montrez que 36 s'écrit 1 + 2 + … + n pour un certain entier n. *)
+(*en *** A triangular number
+
+Show that 36 is 1 + 2 + … + n for some number n. *)
+Lemma triangular_36 : exists n, sum_range 1 n (fun i => i) = 36.
+Proof.
+(*fr3 Rangez 36 billes en triangle : une, puis deux, puis trois… Combien de rangées faut-il ? *)
+(*en3 Lay 36 marbles out in a triangle: one, then two, then three… How many rows does it take? *)
+(*fr2 Additionnez 1, 2, 3… sur papier jusqu'à atteindre 36. Proposez le dernier terme comme témoin, et laissez Coq vérifier la somme. *)
+(*en2 Add 1, 2, 3… on paper until you reach 36. Offer the last term as the witness, and let Coq check the sum. *)
+(*fr1 Après [exists 8.], la tactique [compute.] laisse [36 = 36], que prouve [reflexivity.] *)
+(*en1 After [exists 8.], the tactic [compute.] leaves [36 = 36], which [reflexivity.] proves. *)
+(* Begin solution for the teacher. *)
+exists 8.
+compute.
+reflexivity.
+Qed.
+(* End solution for the teacher. *)
+
+(*fr Une formule sur une somme se prouve souvent par récurrence. Au rang 0, la somme n'a qu'un terme : c'est [sum_range_single]. Dans l'hérédité, [sum_range_0_last] isole le dernier terme. Rappelez-vous que [S n] est n + 1.
+
+Pour abréger, [rewrite A, B, <- C.] enchaîne trois réécritures. Si une telle ligne va trop vite, coupez-la pour voir chaque étape. *)
+(*en A formula about a sum is often proved by induction. For 0, the sum has one term only: that is [sum_range_single]. In the inductive step, [sum_range_0_last] takes the last term out. Remember that [S n] is n + 1.
+
+For short, [rewrite A, B, <- C.] chains three rewrites. If such a line goes too fast, cut it up to see each step. *)
+Lemma example_last_term (u : nat -> nat) (n : nat) :
+  u 0 = 0 -> (forall i, u (S i) = u i + 3) -> u (S n) = sum_range 0 n (fun i => 3).
+Proof.
+intros H0 HS.
+induction n as [|n IH].
+- rewrite sum_range_single, HS, H0. reflexivity.
+- rewrite sum_range_0_last, <- IH. apply HS.
+Qed.
+
+(*fr *** Les grains de blé sur l'échiquier
+
+Montrez que 1 + (1 + 2 + 4 + … + 2ⁿ) = 2ⁿ⁺¹. Le lemme [pow_succ_r] détache un facteur d'une puissance ; pour choisir laquelle, donnez-lui la base et l'exposant, comme dans [(pow_succ_r 2 n)]. *)
+(*en *** Grains of wheat on a chessboard
+
+Show that 1 + (1 + 2 + 4 + … + 2ⁿ) = 2ⁿ⁺¹. The lemma [pow_succ_r] takes one factor out of a power; to choose which power, give it the base and the exponent, as in [(pow_succ_r 2 n)]. *)
+Lemma sum_powers_of_two (n : nat) : 1 + sum_range 0 n (fun i => 2 ^ i) = 2 ^ S n.
+Proof.
+(*fr3 Chaque nouveau terme est égal au total déjà atteint : il le fait donc doubler. *)
+(*en3 Each new term equals the total reached so far, so it doubles that total. *)
+(*fr2 Raisonnez par récurrence sur n. Dans l'hérédité, isolez le dernier terme et déplacez les parenthèses pour reconnaître l'hypothèse de récurrence. Il reste 2ⁿ⁺¹ + 2ⁿ⁺¹ = 2ⁿ⁺² : écrivez le membre de droite comme un double. *)
+(*en2 Use induction on n. In the inductive step, take out the last term and move the brackets so as to recognise the induction hypothesis. That leaves 2ⁿ⁺¹ + 2ⁿ⁺¹ = 2ⁿ⁺²: write the right side as twice something. *)
+(*fr1 Après [induction n as [|n IH].], le rang 0 se règle par [reflexivity.] Hérédité : [rewrite sum_range_0_last, add_assoc, IH.], puis [rewrite (pow_succ_r 2 (S n)), nat_double.] rend les deux membres identiques. *)
+(*en1 After [induction n as [|n IH].], the base case is settled by [reflexivity.] Inductive step: [rewrite sum_range_0_last, add_assoc, IH.], then [rewrite (pow_succ_r 2 (S n)), nat_double.] makes the two sides the same. *)
+(* Begin solution for the teacher. *)
+induction n as [|n IH].
+- reflexivity.
+- rewrite sum_range_0_last, add_assoc, IH.
+  rewrite (pow_succ_r 2 (S n)), nat_double. reflexivity.
+Qed.
+(* End solution for the teacher. *)
+
+(*fr Un lemme ne s'applique que si le but a exactement la bonne forme. [replace x with y.] écrit y à la place de x, puis demande, dans un second but, de prouver que y = x.
+
+À l'intérieur d'une puce [-], les sous-buts prennent la puce [+], puis la puce [*] à l'étage suivant. *)
+(*en A lemma applies only if the goal has exactly the right shape. [replace x with y.] writes y in place of x, then asks you, in a second goal, to prove that y = x.
+
+Inside a bullet [-], subgoals take the bullet [+], then the bullet [*] on the next level. *)
+Lemma example_replace (n : nat) : S n ^ 3 = S n ^ 2 * n + S n ^ 2.
+Proof.
+replace 3 with (2 + 1).
+- rewrite pow_add_r, pow_1_r. apply mul_succ_r.
+- reflexivity.
+Qed.
+
+(*fr *** La somme des nombres impairs
+
+Montrez que 1 + 3 + 5 + … + (2n + 1) = (n + 1)². Le lemme [nat_sqr_add] développe le carré d'une somme. *)
+(*en *** The sum of the odd numbers
+
+Show that 1 + 3 + 5 + … + (2n + 1) = (n + 1)². The lemma [nat_sqr_add] expands the square of a sum. *)
+Lemma sum_odd_numbers (n : nat) : sum_range 0 n (fun i => 2 * i + 1) = S n ^ 2.
+Proof.
+(*fr3 Pour passer d'un carré de côté m à un carré de côté m + 1, on ajoute une équerre de 2m + 1 cases. *)
+(*en3 To go from a square of side m to a square of side m + 1, you add an L-shape of 2m + 1 cells. *)
+(*fr2 Raisonnez par récurrence sur n. Isolez le dernier terme et utilisez l'hypothèse de récurrence. À droite, écrivez n + 2 sous la forme (n + 1) + 1 pour pouvoir développer le carré. *)
+(*en2 Use induction on n. Take out the last term and use the induction hypothesis. On the right, write n + 2 as (n + 1) + 1 so that the square can be expanded. *)
+(*fr1 Le rang 0 est un calcul. Hérédité : [rewrite sum_range_0_last, IH.] puis [replace (S (S n)) with (S n + 1).] Le premier but se règle par [rewrite nat_sqr_add, mul_1_r, pow_1_l.] et [apply add_assoc.], le second par [apply add_1_r.] *)
+(*en1 The base case is a computation. Inductive step: [rewrite sum_range_0_last, IH.] then [replace (S (S n)) with (S n + 1).] The first goal is settled by [rewrite nat_sqr_add, mul_1_r, pow_1_l.] and [apply add_assoc.], the second by [apply add_1_r.] *)
+(* Begin solution for the teacher. *)
+induction n as [|n IH].
+- reflexivity.
+- rewrite sum_range_0_last, IH.
+  replace (S (S n)) with (S n + 1).
+  + rewrite nat_sqr_add, mul_1_r, pow_1_l. apply add_assoc.
+  + apply add_1_r.
+Qed.
+(* End solution for the teacher. *)
+(* Begin other solution for the teacher. *)
+induction n as [|n IH].
+- reflexivity.
+- rewrite sum_range_0_last, IH, !pow_2_r. ring.
+Qed.
+(* End other solution for the teacher. *)
+
+(*fr ** Transformer une somme *)
+(*en ** Transforming a sum *)
+
+(*fr La _linéarité_ évite bien des récurrences : [sum_range_mul_l] fait entrer un facteur dans une somme, et [sum_range_add] réunit deux sommes en une. Avec [<-], ces lemmes font l'inverse.
+
+Un point d'exclamation devant un lemme répète la réécriture autant de fois que possible. Ne le mettez jamais devant [add_comm] ou [mul_comm], qui s'appliqueraient sans fin. *)
+(*en _Linearity_ saves many an induction: [sum_range_mul_l] brings a factor into a sum, and [sum_range_add] merges two sums into one. With [<-], these lemmas do the opposite.
+
+An exclamation mark before a lemma repeats the rewrite as often as possible. Never put it before [add_comm] or [mul_comm], which would apply for ever. *)
+Lemma example_linearity (u v : nat -> nat) (n : nat) :
+  sum_range 0 n (fun i => 2 * u i + 3 * v i) = 2 * sum_range 0 n u + 3 * sum_range 0 n v.
+Proof.
+rewrite !sum_range_mul_l.
+rewrite sum_range_add.
+reflexivity.
+Qed.
+
+(*fr *** Somme des termes d'une suite arithmétique
+
+Montrez, sans récurrence, que a + (a + r) + … + (a + rn) = (n + 1)a + r(0 + 1 + … + n). *)
+(*en *** Summing an arithmetic sequence
+
+Show, without induction, that a + (a + r) + … + (a + rn) = (n + 1)a + r(0 + 1 + … + n). *)
+Lemma sum_arithmetic (a r n : nat) :
+  sum_range 0 n (fun i => a + r * i) = S n * a + r * sum_range 0 n (fun i => i).
+Proof.
+(*fr3 Chaque terme contient une fois a, et un multiple de r : comptez-les séparément. *)
+(*en3 Each term holds one a and a multiple of r: count them separately. *)
+(*fr2 Coupez la somme de gauche en deux. La première moitié est la somme d'une constante, pour laquelle il existe un lemme. La seconde se retrouve à droite, une fois r entré dans la somme. *)
+(*en2 Cut the sum on the left in two. The first half is the sum of a constant, and there is a lemma for that. The second is found on the right, once r is brought into the sum. *)
+(*fr1 [rewrite <- sum_range_add, sum_range_const, sub_0_r.] fait apparaître (n + 1)a. Après [rewrite sum_range_mul_l.], les deux membres sont identiques. *)
+(*en1 [rewrite <- sum_range_add, sum_range_const, sub_0_r.] brings out (n + 1)a. After [rewrite sum_range_mul_l.], the two sides are the same. *)
+(* Begin solution for the teacher. *)
+rewrite <- sum_range_add, sum_range_const, sub_0_r.
+rewrite sum_range_mul_l.
+reflexivity.
+Qed.
+(* End solution for the teacher. *)
+
+(*fr [rewrite] ne sait pas transformer ce qui dépend de l'indice sous un [fun]. Pour comparer deux sommes _terme à terme_, on écrit [apply sum_range_ext.] Ensuite, [intros i [Hlo Hhi].] fixe un indice i et nomme les deux inégalités qui l'encadrent.
+
+Elles sont utiles, car la soustraction des entiers naturels s'arrête à zéro : 0 − 1 = 0, et i − 1 + 1 = i n'est vrai que si 1 ≤ i. Quand un lemme a une telle condition, [rewrite] en fait un but de plus, à moins qu'on ne la prouve aussitôt après le mot [by]. *)
+(*en [rewrite] cannot change anything that depends on the index under a [fun]. To compare two sums _term by term_, write [apply sum_range_ext.] Then [intros i [Hlo Hhi].] fixes an index i and names the two inequalities that bound it.
+
+They are useful, because subtraction of natural numbers stops at zero: 0 − 1 = 0, and i − 1 + 1 = i holds only if 1 ≤ i. When a lemma has such a condition, [rewrite] makes it one more goal, unless you prove it at once after the word [by]. *)
+Lemma example_term_by_term (n : nat) :
+  sum_range 1 n (fun i => (i - 1 + 1) * i) = sum_range 1 n (fun i => i * i).
+Proof.
+apply sum_range_ext.
+intros i [Hlo Hhi].
+rewrite sub_add by exact Hlo.
+reflexivity.
+Qed.
+
+(*fr *** Terme à terme
+
+Pour i allant de 1 à n, la somme des i(i − 1) et la somme des i donnent ensemble la somme des i². *)
+(*en *** Term by term
+
+For i from 1 to n, the sum of the i(i − 1) and the sum of the i add up to the sum of the i². *)
+Lemma sum_consecutive_products (n : nat) :
+  sum_range 1 n (fun i => i * (i - 1)) + sum_range 1 n (fun i => i) =
+  sum_range 1 n (fun i => i ^ 2).
+Proof.
+(*fr3 Inutile de connaître la valeur de ces sommes : que vaut i(i − 1) + i ? *)
+(*en3 There is no need to know the value of these sums: what is i(i − 1) + i? *)
+(*fr2 Réunissez les deux sommes de gauche, puis comparez terme à terme. Mettez i en facteur, et servez-vous de 1 ≤ i pour simplifier i − 1 + 1. *)
+(*en2 Merge the two sums on the left, then compare term by term. Factor out i, and use 1 ≤ i to simplify i − 1 + 1. *)
+(*fr1 Écrivez [rewrite sum_range_add.], [apply sum_range_ext.] et [intros i [Hlo Hhi].] Factorisez par [rewrite <- mul_succ_r, <- add_1_r.], simplifiez par [rewrite sub_add by exact Hlo.], et terminez avec [pow_2_r]. *)
+(*en1 Write [rewrite sum_range_add.], [apply sum_range_ext.] and [intros i [Hlo Hhi].] Factor with [rewrite <- mul_succ_r, <- add_1_r.], simplify with [rewrite sub_add by exact Hlo.], and finish with [pow_2_r]. *)
+(* Begin solution for the teacher. *)
+rewrite sum_range_add.
+apply sum_range_ext. intros i [Hlo Hhi].
+rewrite <- mul_succ_r, <- add_1_r.
+rewrite sub_add by exact Hlo.
+rewrite pow_2_r. reflexivity.
+Qed.
+(* End solution for the teacher. *)
+
+(*fr Un _changement d'indice_ est une réécriture comme une autre : [sum_range_shift_0] ramène une somme de a à a + n à une somme de 0 à n. Ici, une suite de période 7 a la même somme à partir du rang 7 qu'à partir du rang 0. *)
+(*en An _index shift_ is a rewrite like any other: [sum_range_shift_0] turns a sum from a to a + n into a sum from 0 to n. Here, a sequence of period 7 has the same sum from index 7 on as from index 0 on. *)
+Lemma example_shift (u : nat -> nat) (n : nat) :
+  (forall i, u (7 + i) = u i) -> sum_range 7 (7 + n) u = sum_range 0 n u.
+Proof.
+intros Hu.
+rewrite sum_range_shift_0.
+apply sum_range_ext. intros i Hi.
+apply Hu.
+Qed.
+
+(*fr *** Factoriser une somme géométrique
+
+Montrez que qᵐ + qᵐ⁺¹ + … + qᵐ⁺ⁿ = qᵐ(1 + q + … + qⁿ). *)
+(*en *** Factoring a geometric sum
+
+Show that qᵐ + qᵐ⁺¹ + … + qᵐ⁺ⁿ = qᵐ(1 + q + … + qⁿ). *)
+Lemma sum_geometric_shift (q m n : nat) :
+  sum_range m (m + n) (fun i => q ^ i) = q ^ m * sum_range 0 n (fun i => q ^ i).
+Proof.
+(*fr3 Les deux membres ont les mêmes n + 1 termes, mais ne les numérotent pas de la même façon. *)
+(*en3 Both sides have the same n + 1 terms, but do not number them in the same way. *)
+(*fr2 À gauche, faites partir l'indice de 0. À droite, faites entrer le facteur dans la somme. Terme à terme, il ne reste qu'une règle de calcul sur les puissances. *)
+(*en2 On the left, make the index start from 0. On the right, bring the factor into the sum. Term by term, all that is left is a law of exponents. *)
+(*fr1 Après [rewrite sum_range_shift_0, sum_range_mul_l.], écrivez [apply sum_range_ext.] et [intros i Hi.] Le but est alors l'énoncé de [pow_add_r]. *)
+(*en1 After [rewrite sum_range_shift_0, sum_range_mul_l.], write [apply sum_range_ext.] and [intros i Hi.] The goal is then the statement of [pow_add_r]. *)
+(* Begin solution for the teacher. *)
+rewrite sum_range_shift_0, sum_range_mul_l.
+apply sum_range_ext. intros i Hi.
+apply pow_add_r.
+Qed.
+(* End solution for the teacher. *)
+
+(*fr Pour simplifier le terme général d'une somme quand l'autre membre n'en est pas une, réécrivez avec [sum_range_ext] en lui donnant le nouveau terme. Chaque [_] est un argument que Coq devine : ici, les deux bornes et l'ancien terme. L'égalité des deux termes devient le second but. *)
+(*en To simplify the general term of a sum when the other side is not a sum, rewrite with [sum_range_ext] and give it the new term. Each [_] is an argument for Coq to guess: here, the two bounds and the old term. The equality of the two terms becomes the second goal. *)
+Lemma example_new_term (n : nat) : sum_range 0 n (fun i => 1 ^ i) = S n.
+Proof.
+rewrite (sum_range_ext _ _ _ (fun i => 1)).
+- rewrite sum_range_const, sub_0_r. apply mul_1_r.
+- intros i Hi. apply pow_1_l.
+Qed.
+
+(*fr [sum_range_reverse] lit une somme à l'envers. Quand la même expression figure plusieurs fois dans le but, [rewrite] les transforme toutes ; avec [at 1], seule la première change. *)
+(*en [sum_range_reverse] reads a sum backwards. When the same expression occurs several times in the goal, [rewrite] changes them all; with [at 1], only the first one changes. *)
+Lemma example_at (u : nat -> nat) (n : nat) :
+  sum_range 0 n u * sum_range 0 n u = sum_range 0 n (fun i => u (n - i)) * sum_range 0 n u.
+Proof.
+rewrite sum_range_reverse at 1.
+reflexivity.
+Qed.
+
+(*fr *** L'astuce du jeune Gauss
+
+Vous avez prouvé par récurrence que 2(0 + 1 + … + n) = (n + 1)n. Retrouvez-le sans récurrence, en écrivant la somme deux fois, dont une à l'envers. *)
+(*en *** Young Gauss's trick
+
+You have proved by induction that 2(0 + 1 + … + n) = (n + 1)n. Prove it again without induction, by writing the sum twice, once backwards. *)
+Lemma gauss_pairing (n : nat) : 2 * sum_range 0 n (fun i => i) = S n * n.
+Proof.
+(*fr3 Écrivez n, n − 1, …, 0 au-dessus de 0, 1, …, n : toutes les colonnes ont le même total. *)
+(*en3 Write n, n − 1, …, 0 above 0, 1, …, n: every column has the same total. *)
+(*fr2 Écrivez le double comme une addition, retournez la première somme seulement, puis réunissez les deux. Remplacez le terme général (n − i) + i par n : vous obtenez la somme d'une constante. *)
+(*en2 Write the double as an addition, reverse the first sum only, then merge the two. Replace the general term (n − i) + i with n: you get the sum of a constant. *)
+(*fr1 Enchaînez [rewrite nat_double.], [rewrite sum_range_reverse at 1.], [rewrite sum_range_add.] et [rewrite (sum_range_ext _ _ _ (fun i => n)).] Le premier but relève de [sum_range_const] et [sub_0_r]. Pour le second : [intros i [Hlo Hhi].], [apply sub_add.] et [exact Hhi.] *)
+(*en1 Chain [rewrite nat_double.], [rewrite sum_range_reverse at 1.], [rewrite sum_range_add.] and [rewrite (sum_range_ext _ _ _ (fun i => n)).] The first goal calls for [sum_range_const] and [sub_0_r]. For the second: [intros i [Hlo Hhi].], [apply sub_add.] and [exact Hhi.] *)
+(* Begin solution for the teacher. *)
+rewrite nat_double.
+rewrite sum_range_reverse at 1.
+rewrite sum_range_add.
+rewrite (sum_range_ext _ _ _ (fun i => n)).
+- rewrite sum_range_const, sub_0_r. reflexivity.
+- intros i [Hlo Hhi]. apply sub_add. exact Hhi.
+Qed.
+(* End solution for the teacher. *)
+(* Begin other solution for the teacher. *)
+induction n as [|n IH].
+- reflexivity.
+- rewrite sum_range_0_last. lia.
+Qed.
+(* End other solution for the teacher. *)
+
+(*fr Quand les deux membres ont la même forme, [f_equal.] laisse de côté ce qu'ils ont en commun : pour prouver c + x = c + y, il suffit de prouver x = y. S'ils diffèrent en deux endroits, on obtient deux buts. *)
+(*en When both sides have the same shape, [f_equal.] sets aside what they have in common: to prove c + x = c + y, it is enough to prove x = y. If they differ in two places, you get two goals. *)
+Lemma example_f_equal (a b c : nat) : c + (a + b) * 1 = c + (b + a).
+Proof.
+f_equal.
+rewrite mul_1_r. apply add_comm.
+Qed.
+
+(*fr *** La somme des cubes
+
+Montrez que 0³ + 1³ + … + n³ = (0 + 1 + … + n)². Un exercice déjà fait s'utilise comme un lemme : [gauss_pairing] vous servira. *)
+(*en *** The sum of the cubes
+
+Show that 0³ + 1³ + … + n³ = (0 + 1 + … + n)². An earlier exercise can be used like a lemma: [gauss_pairing] will help. *)
+Lemma sum_cubes (n : nat) :
+  sum_range 0 n (fun i => i ^ 3) = sum_range 0 n (fun i => i) ^ 2.
+Proof.
+(*fr3 Notons T = 0 + 1 + … + n. En passant de T² à (T + (n + 1))², on gagne 2T(n + 1) + (n + 1)², et vous savez ce que vaut 2T. *)
+(*en3 Write T = 0 + 1 + … + n. Going from T² to (T + (n + 1))² gains 2T(n + 1) + (n + 1)², and you know what 2T is. *)
+(*fr2 Dans l'hérédité, isolez le dernier terme des deux sommes, utilisez l'hypothèse de récurrence et développez le carré. Écartez le T² commun aux deux membres, remplacez 2T par la formule de Gauss, puis factorisez par n + 1, deux fois. *)
+(*en2 In the inductive step, take the last term out of both sums, use the induction hypothesis and expand the square. Set aside the T² common to both sides, replace 2T by Gauss's formula, then factor out n + 1, twice. *)
+(*fr1 Hérédité : [rewrite !sum_range_0_last, IH, nat_sqr_add, <- add_assoc.] et [f_equal.] Puis [rewrite mul_assoc, gauss_pairing.] élimine la somme, et [rewrite (pow_succ_r (S n) 2), pow_2_r.] les puissances. Factorisez par [rewrite <- mul_add_distr_r, <- mul_succ_r.] et concluez par [apply mul_comm.] *)
+(*en1 Inductive step: [rewrite !sum_range_0_last, IH, nat_sqr_add, <- add_assoc.] and [f_equal.] Then [rewrite mul_assoc, gauss_pairing.] gets rid of the sum, and [rewrite (pow_succ_r (S n) 2), pow_2_r.] of the powers. Factor with [rewrite <- mul_add_distr_r, <- mul_succ_r.] and conclude with [apply mul_comm.] *)
+(* Begin solution for the teacher. *)
+induction n as [|n IH].
+- reflexivity.
+- rewrite !sum_range_0_last, IH, nat_sqr_add, <- add_assoc. f_equal.
+  rewrite mul_assoc, gauss_pairing.
+  rewrite (pow_succ_r (S n) 2), pow_2_r.
+  rewrite <- mul_add_distr_r, <- mul_succ_r. apply mul_comm.
+Qed.
+(* End solution for the teacher. *)
+(* Begin other solution for the teacher. *)
+induction n as [|n IH].
+- reflexivity.
+- rewrite !sum_range_0_last, IH, nat_sqr_add, mul_assoc, gauss_pairing.
+  simpl. ring.
+Qed.
+(* End other solution for the teacher. *)
+
+(*fr ** Factorielles *)
+(*en ** Factorials *)
+
+(*fr [fact n] est la factorielle n! = 1 × 2 × … × n. Deux lemmes la décrivent : [fact_0] dit que 0! = 1, et [fact_succ] que (n + 1)! = n! × (n + 1).
+
+_Attention aux grands nombres._ Coq compte ici avec des bâtons : 3 est [S (S (S 0))]. Calculer 10! lui en demanderait plus de trois millions. Réservez [compute] aux petites valeurs. *)
+(*en [fact n] is the factorial n! = 1 × 2 × … × n. Two lemmas describe it: [fact_0] says that 0! = 1, and [fact_succ] that (n + 1)! = n! × (n + 1).
+
+_Beware of large numbers._ Here Coq counts with tally marks: 3 is [S (S (S 0))]. Computing 10! would take more than three million of them. Keep [compute] for small values. *)
+Lemma example_fact (n : nat) : fact (S (S n)) = fact n * (S n * S (S n)).
+Proof.
+rewrite (fact_succ (S n)).
+rewrite fact_succ, mul_assoc.
+reflexivity.
+Qed.
+
+(*fr *** Une factorielle est strictement positive
+
+Montrez que n! > 0 pour tout n. Cet énoncé, comme plusieurs des suivants, figure dans la bibliothèque : pour le prouver, vous ne pouvez citer ni lui ni ses conséquences. *)
+(*en *** A factorial is positive
+
+Show that n! > 0 for every n. This statement, like several to come, is in the library: to prove it, you may cite neither it nor its consequences. *)
+Lemma fact_pos n : 0 < fact n.
+Proof.
+(*fr3 On part de 1, et l'on ne multiplie jamais par zéro. *)
+(*en3 You start from 1, and never multiply by zero. *)
+(*fr2 Raisonnez par récurrence sur n. Il vous faut deux lemmes sur l'ordre : un successeur est strictement positif, et un produit de facteurs strictement positifs l'est aussi. *)
+(*en2 Use induction on n. You need two lemmas on order: a successor is positive, and so is a product of positive factors. *)
+(*fr1 Initialisation : [rewrite fact_0.] puis [apply lt_0_succ.] Hérédité : [rewrite fact_succ.] puis [apply mul_pos_pos.] Les deux buts qui restent sont l'hypothèse de récurrence et, de nouveau, [lt_0_succ]. *)
+(*en1 Base case: [rewrite fact_0.] then [apply lt_0_succ.] Inductive step: [rewrite fact_succ.] then [apply mul_pos_pos.] The two goals left are the induction hypothesis and, again, [lt_0_succ]. *)
+(* Begin solution for the teacher. *)
+(* From the library. *)
+exact (Nat_Factorial.fact_pos n).
+Qed.
+(* End solution for the teacher. *)
+
+(*fr *** Une somme de factorielles
+
+Montrez que 1 + (0! × 0 + 1! × 1 + … + n! × n) = (n + 1)!. *)
+(*en *** A sum of factorials
+
+Show that 1 + (0! × 0 + 1! × 1 + … + n! × n) = (n + 1)!. *)
+Lemma sum_times_fact (n : nat) : 1 + sum_range 0 n (fun i => fact i * i) = fact (S n).
+Proof.
+(*fr3 Ajouter m! × m à m! donne la factorielle suivante. *)
+(*en3 Adding m! × m to m! gives the next factorial. *)
+(*fr2 Commencez comme pour les grains de blé : récurrence, dernier terme, parenthèses. Écrivez ensuite (n + 2)! comme un produit, et développez-le en voyant n + 2 comme le successeur de n + 1. *)
+(*en2 Start as for the grains of wheat: induction, last term, brackets. Then write (n + 2)! as a product, and expand it by seeing n + 2 as the successor of n + 1. *)
+(*fr1 Le rang 0 est un calcul. Hérédité : [rewrite sum_range_0_last, add_assoc, IH.] Visez ensuite le membre de droite par [rewrite (fact_succ (S n)), (mul_succ_r _ (S n)).], et concluez par [apply add_comm.] *)
+(*en1 The base case is a computation. Inductive step: [rewrite sum_range_0_last, add_assoc, IH.] Then aim at the right side with [rewrite (fact_succ (S n)), (mul_succ_r _ (S n)).], and conclude with [apply add_comm.] *)
+(* Begin solution for the teacher. *)
+induction n as [|n IH].
+- reflexivity.
+- rewrite sum_range_0_last, add_assoc, IH.
+  rewrite (fact_succ (S n)), (mul_succ_r _ (S n)). apply add_comm.
+Qed.
+(* End solution for the teacher. *)
+
+(*fr Voici une récurrence _à partir du rang 3_. [revert n.] est l'inverse de [intros n.] : le but redevient « pour tout n », ce qu'attend le lemme [nat_ind_from].
+
+- [apply] accepte une équivalence. Ainsi [sub_0_le] ramène x ≤ y à x − y = 0, ce qui, entre deux nombres connus, est un simple calcul.
+- [apply (le_trans _ m).] coupe x ≤ y en x ≤ m et m ≤ y : c'est à vous de choisir m. [lt_le_trans] fait de même pour x < y. *)
+(*en Here is an induction _starting at 3_. [revert n.] is the opposite of [intros n.]: the goal starts with “for every n” again, which is what the lemma [nat_ind_from] expects.
+
+- [apply] accepts an equivalence. Thus [sub_0_le] reduces x ≤ y to x − y = 0, which for two known numbers is a mere computation.
+- [apply (le_trans _ m).] cuts x ≤ y into x ≤ m and m ≤ y: the choice of m is yours. [lt_le_trans] does the same for x < y. *)
+Lemma example_from_rank (n : nat) : 3 <= n -> 2 * n <= fact n.
+Proof.
+revert n. apply nat_ind_from.
+- apply sub_0_le. reflexivity.
+- intros n Hn IH. rewrite fact_succ. apply mul_le_mono_r.
+  apply (le_trans _ (2 * n)).
+  + apply nat_le_mul. apply (lt_le_trans _ 3).
+    * apply lt_0_succ.
+    * exact Hn.
+  + exact IH.
+Qed.
+
+(*fr *** La factorielle dépasse les puissances de 2
+
+Montrez que 2ⁿ ≤ n! dès que n ≥ 4. *)
+(*en *** The factorial overtakes the powers of 2
+
+Show that 2ⁿ ≤ n! as soon as n ≥ 4. *)
+Lemma fact_beats_power (n : nat) : 4 <= n -> 2 ^ n <= fact n.
+Proof.
+(*fr3 D'un rang au suivant, un membre est multiplié par 2, et l'autre par n + 1. *)
+(*en3 From n to n + 1, one side is multiplied by 2, and the other by n + 1. *)
+(*fr2 Faites une récurrence à partir du rang 4, où 16 ≤ 24. Dans l'hérédité, écrivez les deux membres comme des produits et comparez-les facteur à facteur. Pour 2 ≤ n + 1, passez par 2 ≤ 4 ≤ n. *)
+(*en2 Use induction starting at 4, where 16 ≤ 24. In the inductive step, write both sides as products and compare them factor by factor. For 2 ≤ n + 1, go through 2 ≤ 4 ≤ n. *)
+(*fr1 Commencez comme dans l'exemple. Hérédité : [intros n Hn IH.], [rewrite pow_succ_r, fact_succ, mul_comm.] et [apply mul_le_mono.] Le premier but est [IH]. Pour le second, [apply le_le_succ_r.] et [apply (le_trans _ 4).] laissent 2 ≤ 4, que règle [sub_0_le], puis [Hn]. *)
+(*en1 Start as in the example. Inductive step: [intros n Hn IH.], [rewrite pow_succ_r, fact_succ, mul_comm.] and [apply mul_le_mono.] The first goal is [IH]. For the second, [apply le_le_succ_r.] and [apply (le_trans _ 4).] leave 2 ≤ 4, which [sub_0_le] settles, then [Hn]. *)
+(* Begin solution for the teacher. *)
+revert n. apply nat_ind_from.
+- apply sub_0_le. reflexivity.
+- intros n Hn IH. rewrite pow_succ_r, fact_succ, mul_comm. apply mul_le_mono.
+  + exact IH.
+  + apply le_le_succ_r. apply (le_trans _ 4).
+    * apply sub_0_le. reflexivity.
+    * exact Hn.
+Qed.
+(* End solution for the teacher. *)
+
+(*fr [(a | b)] se lit « a divise b » : il existe k tel que b = k × a.
+
+[destruct n as [|n].] distingue deux cas, zéro et un successeur, sans hypothèse de récurrence. Et [apply … in H.] raisonne vers l'avant : le lemme transforme le fait [H] en sa conséquence. Ici, [0 < 0] devient [False]. *)
+(*en [(a | b)] reads “a divides b”: there is a k such that b = k × a.
+
+[destruct n as [|n].] separates two cases, zero and a successor, with no induction hypothesis. And [apply … in H.] reasons forwards: the lemma turns the fact [H] into its consequence. Here, [0 < 0] becomes [False]. *)
+Lemma example_divide (n : nat) : 0 < n -> (n | fact n).
+Proof.
+intros H. destruct n as [|n].
+- apply nlt_0_r in H. contradiction.
+- exists (fact n). apply fact_succ.
+Qed.
+
+(*fr Un lemme suivi de ses arguments, puis des faits qui prouvent ses conditions, est lui-même un fait. On peut donc le donner à [exact], à [rewrite] ou, s'il conclut par un « ou », à [destruct]. *)
+(*en A lemma followed by its arguments, then by the facts that prove its conditions, is itself a fact. So you can give it to [exact], to [rewrite] or, if it ends in an “or”, to [destruct]. *)
+Lemma example_cases (n k : nat) : k <= S n -> k - n = 0 \/ k - n = 1.
+Proof.
+intros H. destruct (nat_le_succ_cases k n H) as [Hle | Heq].
+- left. apply sub_0_le. exact Hle.
+- right. rewrite Heq, <- add_1_l. apply add_sub.
+Qed.
+
+(*fr *** Des diviseurs de n!
+
+Tout entier k compris entre 1 et n divise n!. Le lemme [lt_nge] aide à écarter un cas impossible. *)
+(*en *** Some divisors of n!
+
+Every number k from 1 to n divides n!. The lemma [lt_nge] helps to rule out an impossible case. *)
+Lemma fact_divide n k : 0 < k -> k <= n -> (k | fact n).
+Proof.
+(*fr3 Dans (n + 1)! = n! × (n + 1), ou bien k est le dernier facteur, ou bien il figure déjà dans n!. *)
+(*en3 In (n + 1)! = n! × (n + 1), either k is the last factor, or it already appears in n!. *)
+(*fr2 Raisonnez par récurrence sur n. Au rang 0, les deux hypothèses se contredisent. Dans l'hérédité, distinguez k ≤ n et k = n + 1 : dans chaque cas, k divise l'un des deux facteurs, donc le produit. *)
+(*en2 Use induction on n. For 0, the two hypotheses contradict each other. In the inductive step, separate k ≤ n from k = n + 1: in each case k divides one of the two factors, hence the product. *)
+(*fr1 Écrivez [intros Hk Hn.] et [induction n as [|n IH].] Rang 0 : [apply lt_nge in Hk.] et [contradiction.] Hérédité : [rewrite fact_succ.] et [destruct (nat_le_succ_cases k n Hn) as [Hle | Heq].] Dans le premier cas, appliquez [divide_mul_l] puis [IH] ; dans le second, [divide_mul_r], puis réécrivez avec [Heq] et appliquez [divide_refl]. *)
+(*en1 Write [intros Hk Hn.] and [induction n as [|n IH].] Base case: [apply lt_nge in Hk.] and [contradiction.] Inductive step: [rewrite fact_succ.] and [destruct (nat_le_succ_cases k n Hn) as [Hle | Heq].] In the first case, apply [divide_mul_l] then [IH]; in the second, [divide_mul_r], then rewrite with [Heq] and apply [divide_refl]. *)
+(* Begin solution for the teacher. *)
+(* From the library. *)
+exact (Nat_Factorial.fact_divide n k).
+Qed.
+(* End solution for the teacher. *)
+
+(*fr *** L'idée d'Euclide
+
+Entre 1 et n, le seul diviseur de n! + 1 est 1. C'est la raison pour laquelle il existe des nombres premiers aussi grands que l'on veut. *)
+(*en *** Euclid's idea
+
+From 1 to n, the only divisor of n! + 1 is 1. This is why there are primes as large as you like. *)
+Lemma euclid_step (n k : nat) : 0 < k -> k <= n -> (k | fact n + 1) -> k = 1.
+Proof.
+(*fr3 Que dire d'un entier qui divise deux nombres consécutifs ? *)
+(*en3 What can you say of a number that divides two consecutive numbers? *)
+(*fr2 Il suffit de montrer que k divise 1. Or k divise n!, d'après l'exercice précédent, et il divise n! + 1 : cherchez le lemme qui en déduit qu'il divise l'autre terme de l'addition. *)
+(*en2 It is enough to show that k divides 1. Now k divides n!, by the previous exercise, and it divides n! + 1: look for the lemma that deduces that it divides the other term of the addition. *)
+(*fr1 Après [intros Hk Hn Hdiv.] et [apply divide_1_r.], écrivez [apply (nat_divide_add_rev k (fact n)).] Le premier but se règle par [apply fact_divide; assumption.], et le second est [Hdiv]. *)
+(*en1 After [intros Hk Hn Hdiv.] and [apply divide_1_r.], write [apply (nat_divide_add_rev k (fact n)).] The first goal is settled by [apply fact_divide; assumption.], and the second is [Hdiv]. *)
+(* Begin solution for the teacher. *)
+intros Hk Hn Hdiv.
+apply divide_1_r.
+apply (nat_divide_add_rev k (fact n)).
+- apply fact_divide; assumption.
+- exact Hdiv.
+Qed.
+(* End solution for the teacher. *)
