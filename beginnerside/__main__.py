@@ -1,0 +1,5 @@
+"""Lets `python -m beginnerside` run the command line."""
+
+from beginnerside.cli.main import main
+
+raise SystemExit(main())

@@ -1,0 +1,1 @@
+"""Worksheets, courses, settings and the work that students keep."""

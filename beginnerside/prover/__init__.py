@@ -1,0 +1,1 @@
+"""Finding Coq, talking to it, stepping through text and building libraries."""

@@ -1,0 +1,84 @@
+"""`_CoqProject` files: which folders hold which libraries, and Coq's arguments."""
+
+import os
+import re
+from collections.abc import Iterator
+from dataclasses import dataclass
+from pathlib import Path
+
+from beginnerside.errors import UserError
+from beginnerside.i18n import _
+from beginnerside.source.files import read_text
+from beginnerside.source.tokens import IDENTIFIER
+
+_WORD = re.compile(r'#[^\n]*|"(?P<quoted>[^"]*)"|(?P<bare>[^\s#"]+)')
+_ARGUMENT = re.compile(r"'([^']*)'|(\S+)")
+_OPERANDS = {"-Q": 2, "-R": 2, "-I": 1, "-arg": 1}
+
+
+@dataclass(frozen=True)
+class Root:
+    """A folder of libraries, as in `-Q folder Name`."""
+
+    folder: Path
+    name: str
+    flag: str = "-Q"
+    recursive: bool = True
+
+    def modules(self) -> Iterator[tuple[str, Path]]:
+        """Each library's full name and source, or its `.vo` where there is no source."""
+        for parent, folders, names in os.walk(self.folder):
+            folders[:] = [name for name in folders if self.recursive and is_identifier(name)]
+            for name in names:
+                stem, _dot, suffix = name.rpartition(".")
+                wanted = suffix == "v" or (suffix == "vo" and f"{stem}.v" not in names)
+                if wanted and (module := self.module_name(Path(parent, name))):
+                    yield module, Path(parent, name)
+
+    def module_name(self, file: Path) -> str | None:
+        if not file.is_relative_to(self.folder):
+            return None
+        parts = file.relative_to(self.folder).with_suffix("").parts
+        return (
+            ".".join(filter(None, (self.name, *parts))) if all(map(is_identifier, parts)) else None
+        )
+
+
+@dataclass(frozen=True)
+class Project:
+    roots: tuple[Root, ...] = ()
+    arguments: tuple[str, ...] = ()
+
+
+def is_identifier(name: str) -> bool:
+    return re.fullmatch(IDENTIFIER, name) is not None
+
+
+def project_of(file: Path) -> Project:
+    """The nearest project at or above the file. With none, its neighbours can be required."""
+    for folder in file.parents:
+        for name in ("_CoqProject", "_RocqProject"):
+            if (folder / name).is_file():
+                return read_project(folder / name)
+    return Project((Root(file.parent, "", recursive=False),))
+
+
+def read_project(path: Path) -> Project:
+    words = iter(
+        word[word.lastgroup] for word in _WORD.finditer(read_text(path).text) if word.lastgroup
+    )
+    roots, arguments = [], []
+    for word in words:
+        operands = [next(words, None) for _count in range(_OPERANDS.get(word, 0))]
+        given = [operand for operand in operands if operand is not None]
+        if len(given) < len(operands):
+            raise UserError(
+                _("{name}: something is missing after {option}.").format(name=path, option=word)
+            )
+        if word in ("-Q", "-R"):
+            roots.append(Root((path.parent / given[0]).resolve(), given[1], word))
+        elif word == "-I":
+            arguments += [word, str(path.parent / given[0])]
+        elif word == "-arg":
+            arguments += [quoted or bare for quoted, bare in _ARGUMENT.findall(given[0])]
+    return Project(tuple(roots), tuple(arguments))

@@ -1,0 +1,1 @@
+"""Coq text, with no process: files, sentences, comments, positions."""

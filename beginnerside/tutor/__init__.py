@@ -1,0 +1,1 @@
+"""What teaching adds to Coq: verdicts, rules, explanations, search, grading."""
