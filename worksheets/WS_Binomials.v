@@ -486,3 +486,330 @@ apply (nat_divide_add_rev k (fact n)).
 - exact Hdiv.
 Qed.
 (* End solution for the teacher. *)
+
+(*fr ** Le triangle de Pascal *)
+(*en ** Pascal's triangle *)
+
+(*fr [binom n k] est le coefficient binomial « k parmi n », noté ici C(n, k) : le nombre de façons de choisir k objets parmi n. Il est défini par le triangle de Pascal, c'est-à-dire par trois règles :
+
+- [binom_0_r] : C(n, 0) = 1 ;
+- [binom_0_succ] : C(0, k + 1) = 0 ;
+- [binom_succ_succ] : chaque autre case est la somme de deux cases de la ligne précédente. *)
+(*en [binom n k] is the binomial coefficient “n choose k”, written C(n, k) here: the number of ways to choose k objects out of n. It is defined by Pascal's triangle, that is, by three rules:
+
+- [binom_0_r]: C(n, 0) = 1;
+- [binom_0_succ]: C(0, k + 1) = 0;
+- [binom_succ_succ]: every other entry is the sum of two entries of the row before. *)
+Lemma example_binom : binom 5 2 = 10 /\ binom 5 2 = binom 4 1 + binom 4 2.
+Proof.
+split.
+- compute. reflexivity.
+- apply binom_succ_succ.
+Qed.
+
+(*fr *** La formule de Pascal
+
+Montrez que C(n + 1, k + 1) = C(n, k) + C(n, k + 1), écrit cette fois comme dans votre cours, avec des « + 1 ». *)
+(*en *** Pascal's rule
+
+Show that C(n + 1, k + 1) = C(n, k) + C(n, k + 1), written this time as in your textbook, with “+ 1”. *)
+Lemma binom_pascal n k : binom (n + 1) (k + 1) = binom n k + binom n (k + 1).
+Proof.
+(*fr3 C'est la règle qui construit le triangle, à ceci près que, pour Coq, [n + 1] et [S n] ne s'écrivent pas de la même façon. *)
+(*en3 This is the rule that builds the triangle, except that, to Coq, [n + 1] and [S n] are not written alike. *)
+(*fr2 Cherchez le lemme qui change un « + 1 » en successeur, et utilisez-le partout. Vous reconnaîtrez l'une des trois règles. *)
+(*en2 Look for the lemma that turns a “+ 1” into a successor, and use it everywhere. You will recognise one of the three rules. *)
+(*fr1 [rewrite !add_1_r.] fait disparaître tous les « + 1 », puis [apply binom_succ_succ.] conclut. *)
+(*en1 [rewrite !add_1_r.] gets rid of every “+ 1”, then [apply binom_succ_succ.] concludes. *)
+(* Begin solution for the teacher. *)
+(* From the library. *)
+exact (Nat_Binomial.binom_pascal n k).
+Qed.
+(* End solution for the teacher. *)
+
+(*fr *** Deux lignes plus haut
+
+Montrez que C(n + 2, k + 2) = C(n, k) + 2C(n, k + 1) + C(n, k + 2). *)
+(*en *** Two rows up
+
+Show that C(n + 2, k + 2) = C(n, k) + 2C(n, k + 1) + C(n, k + 2). *)
+Lemma pascal_twice (n k : nat) :
+  binom (S (S n)) (S (S k)) = binom n k + 2 * binom n (S k) + binom n (S (S k)).
+Proof.
+(*fr3 Dessinez trois lignes du triangle : une case a deux parents, qui ont eux-mêmes un parent commun. *)
+(*en3 Draw three rows of the triangle: an entry has two parents, and they have one parent in common. *)
+(*fr2 Appliquez la règle du triangle au membre de gauche, puis aux deux termes obtenus. À droite, écrivez le double comme une addition. Seules les parenthèses diffèrent encore. *)
+(*en2 Apply the rule of the triangle to the left side, then to the two terms you get. On the right, write the double as an addition. Only the brackets still differ. *)
+(*fr1 [rewrite !binom_succ_succ.] donne quatre termes à gauche. Après [rewrite nat_double, !add_assoc.], les deux membres sont identiques. *)
+(*en1 [rewrite !binom_succ_succ.] gives four terms on the left. After [rewrite nat_double, !add_assoc.], the two sides are the same. *)
+(* Begin solution for the teacher. *)
+rewrite !binom_succ_succ.
+rewrite nat_double, !add_assoc. reflexivity.
+Qed.
+(* End solution for the teacher. *)
+(* Begin other solution for the teacher. *)
+rewrite !binom_succ_succ. ring.
+Qed.
+(* End other solution for the teacher. *)
+
+(*fr *** Choisir un seul objet
+
+Montrez que C(n, 1) = n. *)
+(*en *** Choosing a single object
+
+Show that C(n, 1) = n. *)
+Lemma binom_1_r n : binom n 1 = n.
+Proof.
+(*fr3 Dans le triangle, la colonne k = 1 longe une colonne de 1 : de combien augmente-t-elle à chaque ligne ? *)
+(*en3 In the triangle, the column k = 1 runs beside a column of ones: how much does it grow with each row? *)
+(*fr2 Raisonnez par récurrence sur n. Comme 1 est le successeur de 0, la règle du triangle s'applique à C(n + 1, 1), et vous connaissez les deux termes qu'elle donne. *)
+(*en2 Use induction on n. Since 1 is the successor of 0, the rule of the triangle applies to C(n + 1, 1), and you know both the terms it gives. *)
+(*fr1 Le rang 0 est un calcul. Dans l'hérédité, [rewrite binom_succ_succ, binom_0_r, IH.] laisse [1 + n = S n], que prouve [reflexivity.] *)
+(*en1 The base case is a computation. In the inductive step, [rewrite binom_succ_succ, binom_0_r, IH.] leaves [1 + n = S n], which [reflexivity.] proves. *)
+(* Begin solution for the teacher. *)
+(* From the library. *)
+exact (Nat_Binomial.binom_1_r n).
+Qed.
+(* End solution for the teacher. *)
+
+(*fr *** Les poignées de main
+
+Quand n + 1 personnes se saluent toutes, il y a C(n + 1, 2) poignées de main. Montrez que ce nombre vaut 0 + 1 + … + n. *)
+(*en *** Handshakes
+
+When n + 1 people all greet each other, there are C(n + 1, 2) handshakes. Show that this number is 0 + 1 + … + n. *)
+Lemma handshakes (n : nat) : binom (S n) 2 = sum_range 0 n (fun i => i).
+Proof.
+(*fr3 Faites entrer les personnes une à une : chacune serre la main de celles qui sont déjà là. *)
+(*en3 Let the people in one at a time: each shakes hands with those already there. *)
+(*fr2 Raisonnez par récurrence sur n. La règle du triangle coupe C(n + 2, 2) en deux termes : l'un est donné par l'exercice précédent, l'autre par l'hypothèse de récurrence. À droite, isolez le dernier terme. *)
+(*en2 Use induction on n. The rule of the triangle cuts C(n + 2, 2) into two terms: one is given by the previous exercise, the other by the induction hypothesis. On the right, take out the last term. *)
+(*fr1 Le rang 0 est un calcul. Hérédité : [rewrite binom_succ_succ, binom_1_r, IH, sum_range_0_last.] puis [apply add_comm.] *)
+(*en1 The base case is a computation. Inductive step: [rewrite binom_succ_succ, binom_1_r, IH, sum_range_0_last.] then [apply add_comm.] *)
+(* Begin solution for the teacher. *)
+induction n as [|n IH].
+- reflexivity.
+- rewrite binom_succ_succ, binom_1_r, IH, sum_range_0_last. apply add_comm.
+Qed.
+(* End solution for the teacher. *)
+
+(*fr Une case du triangle dépend de _deux_ cases de la ligne précédente : il faut souvent une hypothèse de récurrence valable pour toute la ligne. On écrit donc [revert k.] avant la récurrence, et [IH] commence alors par « pour tout k ».
+
+La première ligne de cette preuve crée quatre buts, selon que n et k sont nuls ou non. Les buts 1 et 3, où k = 0, se traitent ensemble. *)
+(*en An entry of the triangle depends on _two_ entries of the row before: you often need an induction hypothesis that holds for the whole row. So write [revert k.] before the induction, and [IH] then starts with “for every k”.
+
+The first line of this proof makes four goals, according to whether n and k are zero. Goals 1 and 3, where k = 0, are dealt with together. *)
+Lemma example_generalise (n k : nat) : binom n k <= 2 ^ n.
+Proof.
+revert k. induction n as [|n IH]; intros k; destruct k as [|k].
+1,3: rewrite binom_0_r; apply neq_0_lt_0; apply pow_nonzero; apply neq_succ_0.
+- rewrite binom_0_succ. apply le_0_l.
+- rewrite binom_succ_succ, pow_succ_r, nat_double. apply add_le_mono.
+  + exact (IH k).
+  + exact (IH (S k)).
+Qed.
+
+(*fr *** Au-delà de la diagonale
+
+On ne peut pas choisir plus d'objets qu'il n'y en a : si n < k, alors C(n, k) = 0. *)
+(*en *** Beyond the diagonal
+
+You cannot choose more objects than there are: if n < k, then C(n, k) = 0. *)
+Lemma binom_gt n k : n < k -> binom n k = 0.
+Proof.
+(*fr3 Une case située à droite de la diagonale est la somme de deux cases qui le sont aussi. *)
+(*en3 An entry to the right of the diagonal is the sum of two entries that are there too. *)
+(*fr2 Faites une récurrence sur n valable pour tout k, et distinguez k = 0, qui contredit l'hypothèse. La ligne 0 est une règle du triangle. Dans le dernier cas, déduisez n < k de n + 1 < k + 1, puis utilisez l'hypothèse de récurrence en k et en k + 1. *)
+(*en2 Use an induction on n that holds for every k, and set apart k = 0, which contradicts the hypothesis. Row 0 is a rule of the triangle. In the last case, deduce n < k from n + 1 < k + 1, then use the induction hypothesis at k and at k + 1. *)
+(*fr1 Écrivez [revert k.], [induction n as [|n IH]; intros k H; destruct k as [|k].] et [1,3: apply nlt_0_r in H; contradiction.] Le but suivant est [binom_0_succ]. Pour le dernier : [apply succ_lt_mono in H.] et [rewrite binom_succ_succ, (IH k H), (IH (S k)).] Il reste un calcul, et n < k + 1, que donnent [le_le_succ_r] et [H]. *)
+(*en1 Write [revert k.], [induction n as [|n IH]; intros k H; destruct k as [|k].] and [1,3: apply nlt_0_r in H; contradiction.] The next goal is [binom_0_succ]. For the last: [apply succ_lt_mono in H.] and [rewrite binom_succ_succ, (IH k H), (IH (S k)).] That leaves a computation, and n < k + 1, which [le_le_succ_r] and [H] give. *)
+(* Begin solution for the teacher. *)
+(* From the library. *)
+exact (Nat_Binomial.binom_gt n k).
+Qed.
+(* End solution for the teacher. *)
+
+(*fr *** La diagonale
+
+Il n'y a qu'une façon de tout choisir : C(n, n) = 1. *)
+(*en *** The diagonal
+
+There is only one way to choose everything: C(n, n) = 1. *)
+Lemma binom_diag n : binom n n = 1.
+Proof.
+(*fr3 Des deux parents d'une case de la diagonale, l'un est sur la diagonale. Où est l'autre ? *)
+(*en3 Of the two parents of an entry on the diagonal, one is on the diagonal. Where is the other? *)
+(*fr2 Une récurrence simple sur n suffit. La règle du triangle donne C(n, n) + C(n, n + 1), et le second terme est nul d'après l'exercice précédent, dont il faut vérifier la condition. *)
+(*en2 A plain induction on n is enough. The rule of the triangle gives C(n, n) + C(n, n + 1), and the second term is zero by the previous exercise, whose condition must be checked. *)
+(*fr1 Le rang 0 est un calcul. Hérédité : [rewrite binom_succ_succ, IH, binom_gt by apply lt_succ_diag_r.] puis [reflexivity.] *)
+(*en1 The base case is a computation. Inductive step: [rewrite binom_succ_succ, IH, binom_gt by apply lt_succ_diag_r.] then [reflexivity.] *)
+(* Begin solution for the teacher. *)
+(* From the library. *)
+exact (Nat_Binomial.binom_diag n).
+Qed.
+(* End solution for the teacher. *)
+
+(*fr ** La formule du capitaine *)
+(*en ** Committee and chair *)
+
+(*fr *** Une équipe et son capitaine
+
+Parmi n + 1 joueurs, on forme une équipe de k + 1 joueurs, dont un capitaine. On peut choisir l'équipe puis son capitaine, ou le capitaine puis ses équipiers. D'où la formule du capitaine, ou du pion : (k + 1)C(n + 1, k + 1) = (n + 1)C(n, k).
+
+Prouvez-la à partir des règles du triangle. Faites d'abord le calcul de l'hérédité sur papier. *)
+(*en *** A committee and its chair
+
+Out of n + 1 people, we form a committee of k + 1, one of whom is the chair. We can choose the committee then its chair, or the chair then the other members. Hence the committee and chair identity: (k + 1)C(n + 1, k + 1) = (n + 1)C(n, k).
+
+Prove it from the rules of the triangle. Work out the inductive step on paper first. *)
+Lemma binom_committee_chair_alt n k : S k * binom (S n) (S k) = S n * binom n k.
+Proof.
+(*fr3 Si la formule est vraie sur toute une ligne, la règle du triangle la transmet à la suivante : elle y sert pour deux cases voisines. *)
+(*en3 If the identity holds along a whole row, the rule of the triangle hands it on to the next: it is used there for two neighbouring entries. *)
+(*fr2 Faites une récurrence sur n valable pour tout k, en distinguant k = 0 : trois des quatre cas sont au bord du triangle. Dans le dernier, écrivez le membre de gauche (k + 1)C(n + 1, k + 1) + C(n + 1, k + 1) + (k + 2)C(n + 1, k + 2). Appliquez l'hypothèse de récurrence aux deux termes extrêmes, mettez n + 1 en facteur et utilisez la règle du triangle à l'envers. *)
+(*en2 Use an induction on n that holds for every k, setting apart k = 0: three of the four cases are on the edge of the triangle. In the last, write the left side as (k + 1)C(n + 1, k + 1) + C(n + 1, k + 1) + (k + 2)C(n + 1, k + 2). Apply the induction hypothesis to the two outer terms, factor out n + 1 and use the rule of the triangle backwards. *)
+(*fr1 Écrivez [revert k.] et [induction n as [|n IH]; intros k; destruct k as [|k].] Le but 1 est un calcul. But 2 : [rewrite binom_succ_succ, !binom_0_succ.] et [apply mul_0_r.] But 3 : [rewrite binom_1_r, binom_0_r.] et [apply mul_comm.] But 4 : [rewrite (binom_succ_succ (S n)), mul_add_distr_l.], [rewrite (mul_succ_l (S k)), !IH.], [rewrite add_shuffle0, <- mul_add_distr_l, <- binom_succ_succ.], et enfin [rewrite (mul_succ_l (S n)).] rend les deux membres identiques. *)
+(*en1 Write [revert k.] and [induction n as [|n IH]; intros k; destruct k as [|k].] Goal 1 is a computation. Goal 2: [rewrite binom_succ_succ, !binom_0_succ.] and [apply mul_0_r.] Goal 3: [rewrite binom_1_r, binom_0_r.] and [apply mul_comm.] Goal 4: [rewrite (binom_succ_succ (S n)), mul_add_distr_l.], [rewrite (mul_succ_l (S k)), !IH.], [rewrite add_shuffle0, <- mul_add_distr_l, <- binom_succ_succ.], and lastly [rewrite (mul_succ_l (S n)).] makes the two sides the same. *)
+(* Begin solution for the teacher. *)
+(* From the library. *)
+exact (Nat_Binomial.binom_committee_chair_alt n k).
+Qed.
+(* End solution for the teacher. *)
+
+(*fr *** La formule du capitaine, forme usuelle
+
+Montrez que (k + 1)C(n, k + 1) = nC(n − 1, k), y compris pour n = 0, où n − 1 vaut 0. *)
+(*en *** Committee and chair, the usual form
+
+Show that (k + 1)C(n, k + 1) = nC(n − 1, k), even for n = 0, where n − 1 is 0. *)
+Lemma binom_committee_chair n k : (k + 1) * binom n (k + 1) = n * binom (n - 1) k.
+Proof.
+(*fr3 Dès qu'il y a au moins un joueur, c'est la formule précédente, décalée d'un rang. *)
+(*en3 As soon as there is at least one person, this is the previous identity, shifted by one. *)
+(*fr2 Écrivez k + 1 comme un successeur, puis distinguez deux cas, sans récurrence. Si n = 0, les deux membres sont nuls. Si n est un successeur, la soustraction se simplifie. *)
+(*en2 Write k + 1 as a successor, then separate two cases, with no induction. If n = 0, both sides are zero. If n is a successor, the subtraction simplifies. *)
+(*fr1 Commencez par [rewrite add_1_r.] et [destruct n as [|n].] Premier cas : [rewrite binom_0_succ.] et [apply mul_0_r.] Second cas : [rewrite sub_succ, sub_0_r.] et [apply binom_committee_chair_alt.] *)
+(*en1 Start with [rewrite add_1_r.] and [destruct n as [|n].] First case: [rewrite binom_0_succ.] and [apply mul_0_r.] Second case: [rewrite sub_succ, sub_0_r.] and [apply binom_committee_chair_alt.] *)
+(* Begin solution for the teacher. *)
+(* From the library. *)
+exact (Nat_Binomial.binom_committee_chair n k).
+Qed.
+(* End solution for the teacher. *)
+
+(*fr *** D'une case à sa voisine
+
+Montrez que (k + 1)C(n, k + 1) = (n − k)C(n, k). Cette relation permet de calculer une ligne du triangle sans connaître les précédentes. *)
+(*en *** From an entry to its neighbour
+
+Show that (k + 1)C(n, k + 1) = (n − k)C(n, k). This relation lets you compute a row of the triangle without knowing the rows before. *)
+Lemma binom_succ_r n k : S k * binom n (S k) = (n - k) * binom n k.
+Proof.
+(*fr3 Comme n − k = (n + 1) − (k + 1), le membre de droite cache un membre de la formule du capitaine. *)
+(*en3 Since n − k = (n + 1) − (k + 1), the right side hides one side of the committee and chair identity. *)
+(*fr2 Sans récurrence, transformez le membre de droite en (n + 1)C(n, k) − (k + 1)C(n, k). Utilisez la formule du capitaine de droite à gauche, puis la règle du triangle. En développant, deux termes se compensent. *)
+(*en2 With no induction, turn the right side into (n + 1)C(n, k) − (k + 1)C(n, k). Use committee and chair from right to left, then the rule of the triangle. When you expand, two terms cancel out. *)
+(*fr1 Écrivez [rewrite <- (sub_succ n k), mul_sub_distr_r, <- binom_committee_chair_alt.] Après [rewrite binom_succ_succ, mul_add_distr_l, nat_add_sub_l.], les deux membres sont identiques. *)
+(*en1 Write [rewrite <- (sub_succ n k), mul_sub_distr_r, <- binom_committee_chair_alt.] After [rewrite binom_succ_succ, mul_add_distr_l, nat_add_sub_l.], the two sides are the same. *)
+(* Begin solution for the teacher. *)
+(* From the library. *)
+exact (Nat_Binomial.binom_succ_r n k).
+Qed.
+(* End solution for the teacher. *)
+
+(*fr Sur papier, on divise volontiers. Avec des entiers, mieux vaut _multiplier les deux membres_ du but par un même nombre non nul p : [apply (mul_cancel_l _ _ p).] le place à gauche, [mul_cancel_r] à droite. Le premier but est p ≠ 0.
+
+Résolvons ainsi l'équation C(n + 1, 2) = 3(n + 1). *)
+(*en On paper you would readily divide. With whole numbers it is better to _multiply both sides_ of the goal by the same non-zero number p: [apply (mul_cancel_l _ _ p).] puts it on the left, [mul_cancel_r] on the right. The first goal is p ≠ 0.
+
+Let us solve the equation C(n + 1, 2) = 3(n + 1) in this way. *)
+Lemma example_cancel (n : nat) : binom (S n) 2 = 3 * S n -> n = 6.
+Proof.
+intros H. apply (mul_cancel_l _ _ (S n)).
+- apply neq_succ_0.
+- rewrite <- gauss_pairing, <- handshakes, H.
+  rewrite mul_assoc. apply mul_comm.
+Qed.
+
+(*fr C(200, 3) dépasse le million : c'est trop de bâtons pour Coq. La parade est de raisonner avec une lettre, qu'il ne peut pas calculer, et de ne lui donner sa valeur qu'à la fin. *)
+(*en C(200, 3) is over a million: too many tally marks for Coq. The way out is to reason with a letter, which it cannot compute, and to give the letter its value only at the end. *)
+Lemma example_large : binom 200 2 + binom 200 3 = binom 201 3.
+Proof.
+assert (Hall : forall n, binom n 2 + binom n 3 = binom (S n) 3).
+- intros n. rewrite binom_succ_succ. reflexivity.
+- exact (Hall 200).
+Qed.
+
+(*fr *** Dix-sept fois sa voisine
+
+Trouvez un entier n ≥ 5 tel que C(n, 5) = 17 × C(n, 4). Cherchez-le d'abord sur papier.
+
+_Attention_ : pour ce n, C(n, 5) dépasse quarante millions. N'essayez ni [compute], ni [vm_compute], ni [reflexivity] sur cette égalité : le calcul épuiserait la mémoire de l'ordinateur. Faites comme dans l'exemple. *)
+(*en *** Seventeen times its neighbour
+
+Find a number n ≥ 5 such that C(n, 5) = 17 × C(n, 4). Look for it on paper first.
+
+_Warning_: for this n, C(n, 5) is over forty million. Do not try [compute], [vm_compute] or [reflexivity] on this equality: the computation would use up the computer's memory. Do as in the example. *)
+Lemma ratio_17 : exists n, 5 <= n /\ binom n 5 = 17 * binom n 4.
+Proof.
+(*fr3 Vous connaissez le rapport de deux cases voisines d'une même ligne : l'équation est en fait du premier degré. *)
+(*en3 You know the ratio of two neighbouring entries in a row: the equation is really a linear one. *)
+(*fr2 Comme 5C(n, 5) = (n − 4)C(n, 4), il suffit que n − 4 = 5 × 17. Prouvez-le pour tout n dans une étape intermédiaire, en multipliant les deux membres par 5. Donnez seulement ensuite le témoin. *)
+(*en2 Since 5C(n, 5) = (n − 4)C(n, 4), it is enough that n − 4 = 5 × 17. Prove this for every n in an intermediate step, by multiplying both sides by 5. Only then give the witness. *)
+(*fr1 Posez [assert (Hall : forall n, n - 4 = 5 * 17 -> binom n 5 = 17 * binom n 4).] Pour le prouver : [intros n Hn.], [apply (mul_cancel_l _ _ 5).], puis [neq_succ_0] d'un côté et [rewrite binom_succ_r, Hn, mul_assoc.] de l'autre. Ensuite, [exists 89.] et [split.] L'inégalité relève de [sub_0_le] ; pour l'égalité, [apply (Hall 89).] ne laisse qu'un petit calcul. *)
+(*en1 State [assert (Hall : forall n, n - 4 = 5 * 17 -> binom n 5 = 17 * binom n 4).] To prove it: [intros n Hn.], [apply (mul_cancel_l _ _ 5).], then [neq_succ_0] on one side and [rewrite binom_succ_r, Hn, mul_assoc.] on the other. Next, [exists 89.] and [split.] The inequality calls for [sub_0_le]; for the equality, [apply (Hall 89).] leaves only a small computation. *)
+(* Begin solution for the teacher. *)
+assert (Hall : forall n, n - 4 = 5 * 17 -> binom n 5 = 17 * binom n 4).
+- intros n Hn. apply (mul_cancel_l _ _ 5).
+  + apply neq_succ_0.
+  + rewrite binom_succ_r, Hn, mul_assoc. reflexivity.
+- exists 89. split.
+  + apply sub_0_le. reflexivity.
+  + apply (Hall 89). reflexivity.
+Qed.
+(* End solution for the teacher. *)
+
+(*fr *** Il n'y a pas d'autre solution
+
+Si n ≥ 5 et C(n, 5) = 17 × C(n, 4), alors n = 89. Là encore, ne faites pas calculer C(89, 5). *)
+(*en *** There is no other solution
+
+If n ≥ 5 and C(n, 5) = 17 × C(n, 4), then n = 89. Here again, do not have C(89, 5) computed. *)
+Lemma ratio_17_only (n : nat) : 5 <= n -> binom n 5 = 17 * binom n 4 -> n = 89.
+Proof.
+(*fr3 Il faut cette fois simplifier par C(n, 4). En a-t-on le droit ? Voyez ce que devient l'équation pour n = 3. *)
+(*en3 This time you must cancel C(n, 4). Are you allowed to? See what the equation becomes for n = 3. *)
+(*fr2 Établissez d'abord n − 4 = 85, en multipliant les deux membres par C(n, 4), qui est non nul car 4 ≤ n. Vous reconnaîtrez la relation entre cases voisines. Pour finir, écrivez n sous la forme n − 4 + 4. *)
+(*en2 First establish n − 4 = 85, by multiplying both sides by C(n, 4), which is not zero because 4 ≤ n. You will recognise the relation between neighbouring entries. To finish, write n as n − 4 + 4. *)
+(*fr1 Après [intros Hn H.], obtenez 4 ≤ n par [apply lt_le_incl in Hn.], car 5 ≤ n signifie 4 < n. Posez [assert (Hdiff : n - 4 = 85).] et écrivez [apply (mul_cancel_r _ _ (binom n 4)).] : le premier but relève de [binom_neq_0], le second de [rewrite <- binom_succ_r, H, mul_assoc.] Enfin, [rewrite <- (sub_add 4 n Hn), Hdiff.] laisse un calcul. *)
+(*en1 After [intros Hn H.], get 4 ≤ n with [apply lt_le_incl in Hn.], since 5 ≤ n means 4 < n. State [assert (Hdiff : n - 4 = 85).] and write [apply (mul_cancel_r _ _ (binom n 4)).]: the first goal calls for [binom_neq_0], the second for [rewrite <- binom_succ_r, H, mul_assoc.] Lastly, [rewrite <- (sub_add 4 n Hn), Hdiff.] leaves a computation. *)
+(* Begin solution for the teacher. *)
+intros Hn H. apply lt_le_incl in Hn.
+assert (Hdiff : n - 4 = 85).
+- apply (mul_cancel_r _ _ (binom n 4)).
+  + apply binom_neq_0. exact Hn.
+  + rewrite <- binom_succ_r, H, mul_assoc. reflexivity.
+- rewrite <- (sub_add 4 n Hn), Hdiff. reflexivity.
+Qed.
+(* End solution for the teacher. *)
+
+(*fr *** Les nombres de Catalan sont entiers
+
+Montrez que n + 1 divise C(2n, n). Les quotients 1, 1, 2, 5, 14… sont les nombres de Catalan. *)
+(*en *** The Catalan numbers are whole numbers
+
+Show that n + 1 divides C(2n, n). The quotients 1, 1, 2, 5, 14… are the Catalan numbers. *)
+Lemma catalan_integer (n : nat) : (S n | binom (2 * n) n).
+Proof.
+(*fr3 Sur les lignes 2, 4 et 6 du triangle, comparez la case du milieu à sa voisine. Retrouvez-vous 1, 2 et 5 ? *)
+(*en3 In rows 2, 4 and 6 of the triangle, compare the middle entry with its neighbour. Can you find 1, 2 and 5? *)
+(*fr2 Le témoin est C(2n, n) − C(2n, n + 1). Développez son produit par n + 1. La relation entre cases voisines change (n + 1)C(2n, n + 1) en nC(2n, n), et la différence se simplifie. *)
+(*en2 The witness is C(2n, n) − C(2n, n + 1). Expand its product with n + 1. The relation between neighbouring entries turns (n + 1)C(2n, n + 1) into nC(2n, n), and the difference simplifies. *)
+(*fr1 Écrivez [exists (binom (2 * n) n - binom (2 * n) (S n)).] puis [rewrite (mul_comm _ (S n)), mul_sub_distr_l, binom_succ_r.] Simplifiez 2n − n par [rewrite nat_double, add_sub.] Après [rewrite mul_succ_l, nat_add_sub_l.], les deux membres sont identiques. *)
+(*en1 Write [exists (binom (2 * n) n - binom (2 * n) (S n)).] then [rewrite (mul_comm _ (S n)), mul_sub_distr_l, binom_succ_r.] Simplify 2n − n with [rewrite nat_double, add_sub.] After [rewrite mul_succ_l, nat_add_sub_l.], the two sides are the same. *)
+(* Begin solution for the teacher. *)
+exists (binom (2 * n) n - binom (2 * n) (S n)).
+rewrite (mul_comm _ (S n)), mul_sub_distr_l, binom_succ_r.
+rewrite nat_double, add_sub.
+rewrite mul_succ_l, nat_add_sub_l. reflexivity.
+Qed.
+(* End solution for the teacher. *)
