@@ -813,3 +813,393 @@ rewrite nat_double, add_sub.
 rewrite mul_succ_l, nat_add_sub_l. reflexivity.
 Qed.
 (* End solution for the teacher. *)
+
+(*fr ** Coefficients binomiaux et factorielles *)
+(*en ** Binomial coefficients and factorials *)
+
+(*fr Pour utiliser une formule au milieu d'un produit, il faut d'abord rapprocher les bons facteurs. Coq lit [a * b * c] comme [(a * b) * c]. Regardez agir les quatre outils : [mul_shuffle0] échange les deux derniers facteurs, [mul_assoc] déplace les parenthèses, [mul_shuffle3] échange a et b dans [a * (b * c)], et [mul_comm] retourne un produit. *)
+(*en To use a formula in the middle of a product, you must first bring the right factors together. Coq reads [a * b * c] as [(a * b) * c]. Watch the four tools at work: [mul_shuffle0] swaps the last two factors, [mul_assoc] moves the brackets, [mul_shuffle3] swaps a and b in [a * (b * c)], and [mul_comm] turns a product round. *)
+Lemma example_shuffle (a b c : nat) : a * c * b = b * (c * a).
+Proof.
+rewrite mul_shuffle0.
+rewrite <- mul_assoc.
+rewrite mul_shuffle3.
+rewrite (mul_comm a c).
+reflexivity.
+Qed.
+
+(*fr *** Ranger k + m objets
+
+Pour mettre k + m objets en rang, on choisit les k premiers, on les ordonne, puis on ordonne les m autres. Montrez que k! m! C(k + m, k) = (k + m)!. *)
+(*en *** Lining up k + m objects
+
+To line up k + m objects, choose the first k, put them in order, then put the other m in order. Show that k! m! C(k + m, k) = (k + m)!. *)
+Lemma binom_fact_add k m : fact k * fact m * binom (k + m) k = fact (k + m).
+Proof.
+(*fr3 Quand k augmente de 1, k! gagne un facteur k + 1 : juste celui qu'il faut à la formule du capitaine. *)
+(*en3 When k goes up by 1, k! gains a factor k + 1: just the one that committee and chair needs. *)
+(*fr2 Raisonnez par récurrence sur k, m restant fixé. Dans l'hérédité, détachez le dernier facteur des deux factorielles qui changent. Amenez k + 1 contre le coefficient binomial, appliquez la formule du capitaine, puis écartez le facteur k + m + 1 pour reconnaître l'hypothèse de récurrence. *)
+(*en2 Use induction on k, with m fixed. In the inductive step, take the last factor out of the two factorials that change. Bring k + 1 next to the binomial coefficient, apply committee and chair, then move the factor k + m + 1 aside to recognise the induction hypothesis. *)
+(*fr1 Rang 0 : [rewrite fact_0, binom_0_r, mul_1_l, mul_1_r.] et [reflexivity.] Hérédité : [rewrite add_succ_l, !fact_succ.], puis [rewrite (mul_shuffle0 (fact k)), <- mul_assoc, binom_committee_chair_alt.], puis [rewrite mul_shuffle3, IH.] et [apply mul_comm.] *)
+(*en1 Base case: [rewrite fact_0, binom_0_r, mul_1_l, mul_1_r.] and [reflexivity.] Inductive step: [rewrite add_succ_l, !fact_succ.], then [rewrite (mul_shuffle0 (fact k)), <- mul_assoc, binom_committee_chair_alt.], then [rewrite mul_shuffle3, IH.] and [apply mul_comm.] *)
+(* Begin solution for the teacher. *)
+(* From the library. *)
+exact (Nat_Binomial.binom_fact_add k m).
+Qed.
+(* End solution for the teacher. *)
+
+(*fr « Puisque k ≤ n, posons n = k + m » : c'est la meilleure façon de se débarrasser d'une soustraction. Le lemme [nat_le_exists] fournit m, et [nat_add_sub_l] simplifie k + m − k. *)
+(*en “Since k ≤ n, let n = k + m”: this is the best way to get rid of a subtraction. The lemma [nat_le_exists] provides m, and [nat_add_sub_l] simplifies k + m − k. *)
+Lemma example_difference (n k : nat) : k <= n -> 2 ^ k * 2 ^ (n - k) = 2 ^ n.
+Proof.
+intros H. destruct (nat_le_exists k n H) as [m Hm].
+rewrite Hm, nat_add_sub_l, pow_add_r. reflexivity.
+Qed.
+
+(*fr *** Avec une soustraction
+
+Si k ≤ n, alors k! (n − k)! C(n, k) = n!. *)
+(*en *** With a subtraction
+
+If k ≤ n, then k! (n − k)! C(n, k) = n!. *)
+Lemma binom_fact_mul n k : k <= n -> fact k * fact (n - k) * binom n k = fact n.
+Proof.
+(*fr3 Donnez un nom au nombre d'objets qui ne sont pas choisis. *)
+(*en3 Give a name to the number of objects that are not chosen. *)
+(*fr2 Tirez de l'hypothèse un entier m tel que n = k + m. Remplacez n et simplifiez la différence : vous retrouvez l'exercice précédent. *)
+(*en2 Get from the hypothesis a number m such that n = k + m. Replace n and simplify the difference: you are back at the previous exercise. *)
+(*fr1 Écrivez [intros H.], [destruct (nat_le_exists k n H) as [m Hm].] et [rewrite Hm, nat_add_sub_l.] Concluez avec [binom_fact_add]. *)
+(*en1 Write [intros H.], [destruct (nat_le_exists k n H) as [m Hm].] and [rewrite Hm, nat_add_sub_l.] Conclude with [binom_fact_add]. *)
+(* Begin solution for the teacher. *)
+(* From the library. *)
+exact (Nat_Binomial.binom_fact_mul n k).
+Qed.
+(* End solution for the teacher. *)
+
+(*fr *** La formule des factorielles
+
+Si k ≤ n, alors C(n, k) = n! / (k! (n − k)!). Ici, [a / b] est le quotient de la division euclidienne : voyez le lemme [nat_div_exact]. *)
+(*en *** The factorial formula
+
+If k ≤ n, then C(n, k) = n! / (k! (n − k)!). Here [a / b] is the quotient in whole-number division: see the lemma [nat_div_exact]. *)
+Lemma binom_fact n k : k <= n -> binom n k = fact n / (fact k * fact (n - k)).
+Proof.
+(*fr3 Une division qui tombe juste se vérifie par une multiplication. *)
+(*en3 A division that comes out exactly is checked by a multiplication. *)
+(*fr2 Ramenez-vous à deux faits : le dénominateur est non nul, comme produit de deux factorielles, et son produit par C(n, k) vaut n!, ce que vous venez de prouver. *)
+(*en2 Reduce the goal to two facts: the denominator is not zero, being a product of two factorials, and its product with C(n, k) is n!, which you have just proved. *)
+(*fr1 Après [intros H.] et [apply nat_div_exact.], le premier but se règle par [apply nat_mul_neq_0; apply fact_neq_0.], le second par [apply binom_fact_mul.] et [exact H.] *)
+(*en1 After [intros H.] and [apply nat_div_exact.], the first goal is settled by [apply nat_mul_neq_0; apply fact_neq_0.], the second by [apply binom_fact_mul.] and [exact H.] *)
+(* Begin solution for the teacher. *)
+(* From the library. *)
+exact (Nat_Binomial.binom_fact n k).
+Qed.
+(* End solution for the teacher. *)
+
+(*fr *** La symétrie du triangle
+
+Choisir k objets, c'est en laisser n − k : si k ≤ n, alors C(n, n − k) = C(n, k). *)
+(*en *** The symmetry of the triangle
+
+To choose k objects is to leave n − k: if k ≤ n, then C(n, n − k) = C(n, k). *)
+Lemma binom_sym n k : k <= n -> binom n (n - k) = binom n k.
+Proof.
+(*fr3 Que devient la formule des factorielles quand on y remplace k par n − k ? *)
+(*en3 What becomes of the factorial formula when k is replaced with n − k? *)
+(*fr2 Écrivez les deux membres comme des quotients ; à gauche, il faut vérifier que n − k ≤ n. Simplifiez n − (n − k) grâce à l'hypothèse. Les dénominateurs ne diffèrent alors que par l'ordre des facteurs. *)
+(*en2 Write both sides as quotients; on the left you must check that n − k ≤ n. Simplify n − (n − k) using the hypothesis. The denominators then differ only in the order of their factors. *)
+(*fr1 Écrivez [intros H.] et [rewrite (binom_fact n k H), binom_fact by apply le_sub_l.] Après [rewrite nat_sub_sub_cancel by exact H.] et [rewrite mul_comm.], les deux membres sont identiques. *)
+(*en1 Write [intros H.] and [rewrite (binom_fact n k H), binom_fact by apply le_sub_l.] After [rewrite nat_sub_sub_cancel by exact H.] and [rewrite mul_comm.], the two sides are the same. *)
+(* Begin solution for the teacher. *)
+(* From the library. *)
+exact (Nat_Binomial.binom_sym n k).
+Qed.
+(* End solution for the teacher. *)
+
+(*fr *** La case du milieu est paire
+
+Montrez que C(2n + 2, n + 1) est pair. Le lemme [binom_sym_alt] exprime la symétrie sans soustraction. *)
+(*en *** The middle entry is even
+
+Show that C(2n + 2, n + 1) is even. The lemma [binom_sym_alt] states the symmetry without subtraction. *)
+Lemma central_even (n : nat) : (2 | binom (S n + S n) (S n)).
+Proof.
+(*fr3 Regardez les deux parents du 6, puis ceux du 20, dans le triangle de Pascal. *)
+(*en3 Look at the two parents of the 6, then at those of the 20, in Pascal's triangle. *)
+(*fr2 Le témoin est C(2n + 1, n), avec 2n + 1 écrit n + (n + 1). Faites apparaître un successeur pour appliquer la règle du triangle : par symétrie, les deux termes obtenus sont égaux. *)
+(*en2 The witness is C(2n + 1, n), with 2n + 1 written n + (n + 1). Bring out a successor so as to apply the rule of the triangle: by symmetry, the two terms you get are equal. *)
+(*fr1 Écrivez [exists (binom (n + S n) n).] puis [rewrite add_succ_l, binom_succ_succ, binom_sym_alt.] Après [rewrite mul_comm, nat_double.], les deux membres sont identiques. *)
+(*en1 Write [exists (binom (n + S n) n).] then [rewrite add_succ_l, binom_succ_succ, binom_sym_alt.] After [rewrite mul_comm, nat_double.], the two sides are the same. *)
+(* Begin solution for the teacher. *)
+exists (binom (n + S n) n).
+rewrite add_succ_l, binom_succ_succ, binom_sym_alt.
+rewrite mul_comm, nat_double. reflexivity.
+Qed.
+(* End solution for the teacher. *)
+
+(*fr *** Une équipe et ses remplaçants
+
+Parmi n joueurs, on en retient k + i, dont i remplaçants. On peut aussi choisir d'abord les remplaçants. Montrez que C(n, k + i) C(k + i, i) = C(n, i) C(n − i, k).
+
+Rien ne dit que k + i ≤ n : la formule des factorielles obligerait à traiter plusieurs cas. *)
+(*en *** A committee and its board
+
+Out of n people, we pick k + i, of whom i sit on the board. We could also choose the board first. Show that C(n, k + i) C(k + i, i) = C(n, i) C(n − i, k).
+
+Nothing says that k + i ≤ n: the factorial formula would force you to treat several cases. *)
+Lemma binom_cancel n k i :
+  binom n (k + i) * binom (k + i) i = binom n i * binom (n - i) k.
+Proof.
+(*fr3 Pour i = 1, c'est la formule du capitaine. Celle-ci permet aussi de diminuer de 1, en même temps, n et i. *)
+(*en3 For i = 1 this is committee and chair. That identity also lets you lower both n and i by 1. *)
+(*fr2 Faites une récurrence sur i valable pour tout n. Dans l'hérédité, traitez n = 0 à part. Sinon, multipliez les deux membres par i + 1, et appliquez la formule du capitaine deux fois à gauche et une fois à droite : il reste l'hypothèse de récurrence, multipliée par n + 1. *)
+(*en2 Use an induction on i that holds for every n. In the inductive step, treat n = 0 apart. Otherwise multiply both sides by i + 1, and apply committee and chair twice on the left and once on the right: what remains is the induction hypothesis, multiplied by n + 1. *)
+(*fr1 Écrivez [revert n.] et [induction i as [|i IH]; intros n.] Rang 0 : [rewrite add_0_r, sub_0_r, !binom_0_r.] et [apply mul_comm.] Hérédité : [rewrite add_succ_r.] et [destruct n as [|n].] Le cas nul relève de [binom_0_succ]. Dans l'autre, [apply (mul_cancel_l _ _ (S i)).] ; après [neq_succ_0], enchaînez [rewrite mul_shuffle3, binom_committee_chair_alt, mul_shuffle3.], [rewrite !mul_assoc, !binom_committee_chair_alt.], [rewrite <- !mul_assoc, IH.] et [reflexivity.] *)
+(*en1 Write [revert n.] and [induction i as [|i IH]; intros n.] Base case: [rewrite add_0_r, sub_0_r, !binom_0_r.] and [apply mul_comm.] Inductive step: [rewrite add_succ_r.] and [destruct n as [|n].] The zero case calls for [binom_0_succ]. In the other, [apply (mul_cancel_l _ _ (S i)).]; after [neq_succ_0], chain [rewrite mul_shuffle3, binom_committee_chair_alt, mul_shuffle3.], [rewrite !mul_assoc, !binom_committee_chair_alt.], [rewrite <- !mul_assoc, IH.] and [reflexivity.] *)
+(* Begin solution for the teacher. *)
+(* From the library. *)
+exact (Nat_Binomial.binom_cancel n k i).
+Qed.
+(* End solution for the teacher. *)
+
+(*fr *** La formule du capitaine, i fois de suite
+
+Si k ≠ 0 ou i ≤ n, alors (k + i)! (n − i)! C(n, k + i) = n! k! C(n − i, k). Pour comprendre l'hypothèse, essayez k = 0, n = 0 et i = 1. *)
+(*en *** Committee and chair, i times in a row
+
+If k ≠ 0 or i ≤ n, then (k + i)! (n − i)! C(n, k + i) = n! k! C(n − i, k). To see why the hypothesis is there, try k = 0, n = 0 and i = 1. *)
+Lemma binom_committee_chair_iter n k i :
+  k <> 0 \/ i <= n ->
+  fact (k + i) * fact (n - i) * binom n (k + i) = fact n * fact k * binom (n - i) k.
+Proof.
+(*fr3 Chaque emploi de la formule du capitaine remonte d'une case en diagonale, et échange un facteur de (k + i)! contre un facteur de n!. *)
+(*en3 Each use of committee and chair moves one entry up a diagonal, and trades a factor of (k + i)! for a factor of n!. *)
+(*fr2 Faites une récurrence sur i valable pour tout n, puis distinguez n = 0 dans l'hérédité. Si n = 0, l'hypothèse impose k ≠ 0, et les deux membres sont nuls. Sinon, calculez comme dans « Ranger k + m objets » ; il faudra aussi vérifier la condition de l'hypothèse de récurrence, en raisonnant par cas. *)
+(*en2 Use an induction on i that holds for every n, then set apart n = 0 in the inductive step. If n = 0, the hypothesis forces k ≠ 0, and both sides are zero. Otherwise calculate as in “Lining up k + m objects”; you must also check the condition of the induction hypothesis, by cases. *)
+(*fr1 Écrivez [revert n.] et [induction i as [|i IH]; intros n H.] Rang 0 : [rewrite add_0_r, sub_0_r, (mul_comm (fact k)).] Hérédité : [rewrite add_succ_r.] et [destruct n as [|n].] Si n = 0, décomposez [H] : d'un côté, [apply neq_0_lt_0 in H.] et [rewrite binom_0_succ, sub_0_l, (binom_gt 0 k H), !mul_0_r.] ; de l'autre, [apply nlt_0_r in H.] Sinon : [rewrite sub_succ, !fact_succ.], [rewrite (mul_shuffle0 (fact (k + i))), <- mul_assoc, binom_committee_chair_alt.], [rewrite mul_shuffle3, IH.] et [rewrite !mul_assoc, (mul_comm (S n)).] La condition de [IH] découle de [H], avec [succ_le_mono] pour le côté droit. *)
+(*en1 Write [revert n.] and [induction i as [|i IH]; intros n H.] Base case: [rewrite add_0_r, sub_0_r, (mul_comm (fact k)).] Inductive step: [rewrite add_succ_r.] and [destruct n as [|n].] If n = 0, take [H] apart: on one side, [apply neq_0_lt_0 in H.] and [rewrite binom_0_succ, sub_0_l, (binom_gt 0 k H), !mul_0_r.]; on the other, [apply nlt_0_r in H.] Otherwise: [rewrite sub_succ, !fact_succ.], [rewrite (mul_shuffle0 (fact (k + i))), <- mul_assoc, binom_committee_chair_alt.], [rewrite mul_shuffle3, IH.] and [rewrite !mul_assoc, (mul_comm (S n)).] The condition of [IH] follows from [H], with [succ_le_mono] for the right side. *)
+(* Begin solution for the teacher. *)
+(* From the library. *)
+exact (Nat_Binomial.binom_committee_chair_iter n k i).
+Qed.
+(* End solution for the teacher. *)
+
+(*fr ** Sommer une colonne *)
+(*en ** Adding up a column *)
+
+(*fr *** Descendre une colonne
+
+Montrez que C(m, m) + C(m + 1, m) + … + C(m + n, m) = C(m + n + 1, m + 1). *)
+(*en *** Going down a column
+
+Show that C(m, m) + C(m + 1, m) + … + C(m + n, m) = C(m + n + 1, m + 1). *)
+Lemma binom_rising_sum m n :
+  sum_range 0 n (fun i => binom (m + i) m) = binom (m + n + 1) (m + 1).
+Proof.
+(*fr3 Dans le triangle, le total déjà obtenu se lit juste à droite du prochain terme à ajouter. *)
+(*en3 In the triangle, the total so far can be read just to the right of the next term to add. *)
+(*fr2 Écrivez les « + 1 » comme des successeurs, puis raisonnez par récurrence sur n. Au rang 0, les deux membres sont sur la diagonale. Dans l'hérédité, isolez le dernier terme, et appliquez la règle du triangle au membre de droite seulement. *)
+(*en2 Write each “+ 1” as a successor, then use induction on n. For 0, both sides are on the diagonal. In the inductive step, take out the last term, and apply the rule of the triangle to the right side only. *)
+(*fr1 Commencez par [rewrite !add_1_r.] et [induction n as [|n IH].] Rang 0 : [rewrite sum_range_single, add_0_r, !binom_diag.] Hérédité : [rewrite sum_range_0_last, IH, add_succ_r.], puis [rewrite (binom_succ_succ (S (m + n))).] et [apply add_comm.] *)
+(*en1 Start with [rewrite !add_1_r.] and [induction n as [|n IH].] Base case: [rewrite sum_range_single, add_0_r, !binom_diag.] Inductive step: [rewrite sum_range_0_last, IH, add_succ_r.], then [rewrite (binom_succ_succ (S (m + n))).] and [apply add_comm.] *)
+(* Begin solution for the teacher. *)
+(* From the library. *)
+exact (Nat_Binomial.binom_rising_sum m n).
+Qed.
+(* End solution for the teacher. *)
+
+(*fr *** La crosse de hockey
+
+Montrez que C(k, k) + C(k + 1, k) + … + C(n, k) = C(n + 1, k + 1) : dans le triangle, ces cases dessinent une crosse. Si n < k, la somme est vide et vaut 0 ; le lemme [le_gt_cases] permet de traiter ce cas à part. *)
+(*en *** The hockey stick
+
+Show that C(k, k) + C(k + 1, k) + … + C(n, k) = C(n + 1, k + 1): in the triangle, these entries form a hockey stick. If n < k, the sum is empty and equals 0; the lemma [le_gt_cases] lets you treat that case apart. *)
+Lemma binom_hockey_stick n k :
+  sum_range k n (fun i => binom i k) = binom (n + 1) (k + 1).
+Proof.
+(*fr3 Ce sont les cases de l'exercice précédent, numérotées autrement. *)
+(*en3 These are the entries of the previous exercise, numbered differently. *)
+(*fr2 Si k ≤ n, posez n = k + d et faites partir l'indice de 0. Si n < k, la somme est vide et le membre de droite est au-delà de la diagonale. *)
+(*en2 If k ≤ n, let n = k + d and make the index start from 0. If n < k, the sum is empty and the right side lies beyond the diagonal. *)
+(*fr1 Écrivez [destruct (le_gt_cases k n) as [H | H].] Premier cas : [destruct (nat_le_exists k n H) as [d Hd].], [rewrite Hd, sum_range_shift_0.] et [apply binom_rising_sum.] Second cas : [rewrite sum_range_empty by exact H.] et [rewrite !add_1_r, binom_gt.], dont la condition vient de [lt_succ_r] et de [H]. *)
+(*en1 Write [destruct (le_gt_cases k n) as [H | H].] First case: [destruct (nat_le_exists k n H) as [d Hd].], [rewrite Hd, sum_range_shift_0.] and [apply binom_rising_sum.] Second case: [rewrite sum_range_empty by exact H.] and [rewrite !add_1_r, binom_gt.], whose condition comes from [lt_succ_r] and [H]. *)
+(* Begin solution for the teacher. *)
+(* From the library. *)
+exact (Nat_Binomial.binom_hockey_stick n k).
+Qed.
+(* End solution for the teacher. *)
+
+(*fr ** La formule du binôme *)
+(*en ** The binomial theorem *)
+
+(*fr [sum_range_0_first] isole le _premier_ terme d'une somme, et décale l'indice pour que le reste parte de nouveau de 0. Le terme général parle alors de [S i] : c'est la forme qu'attendent les lemmes sur les successeurs. *)
+(*en [sum_range_0_first] takes the _first_ term out of a sum, and shifts the index so that the rest starts from 0 again. The general term then speaks of [S i], which is the shape that lemmas about successors expect. *)
+Lemma example_first_term (q n : nat) :
+  sum_range 0 (S n) (fun i => q ^ i) = 1 + q * sum_range 0 n (fun i => q ^ i).
+Proof.
+rewrite sum_range_0_first, pow_0_r. f_equal.
+rewrite sum_range_mul_l. apply sum_range_ext. intros i Hi.
+apply pow_succ_r.
+Qed.
+
+(*fr *** La formule de Pascal dans une somme
+
+Voici le cœur des deux grandes preuves qui suivent. Pour toute fonction f, la somme des C(n + 1, i) f(i), pour i de 0 à p + 1, se coupe en deux : celle des C(n, i) f(i), de 0 à p + 1, et celle des C(n, i) f(i + 1), de 0 à p. *)
+(*en *** Pascal's rule inside a sum
+
+Here is the heart of the two great proofs that follow. For any function f, the sum of the C(n + 1, i) f(i), for i from 0 to p + 1, splits in two: that of the C(n, i) f(i), from 0 to p + 1, and that of the C(n, i) f(i + 1), from 0 to p. *)
+Lemma binom_sum_pascal n p f :
+  sum_range 0 (S p) (fun i => binom (S n) i * f i) =
+  sum_range 0 (S p) (fun i => binom n i * f i) +
+  sum_range 0 p (fun i => binom n i * f (S i)).
+Proof.
+(*fr3 La règle du triangle vaut pour tous les termes, sauf celui d'indice 0. *)
+(*en3 The rule of the triangle holds for every term, except that of index 0. *)
+(*fr2 Isolez le premier terme des deux sommes qui vont jusqu'à p + 1 : c'est le même, écartez-le. Les trois sommes vont alors de 0 à p. Réunissez celles de droite et comparez terme à terme. *)
+(*en2 Take the first term out of the two sums that go up to p + 1: it is the same one, so set it aside. All three sums then go from 0 to p. Merge those on the right and compare term by term. *)
+(*fr1 Écrivez [rewrite !sum_range_0_first, !binom_0_r, <- add_assoc.] et [f_equal.] Puis [rewrite sum_range_add.], [apply sum_range_ext.] et [intros i Hi.] Terminez par [rewrite binom_succ_succ, mul_add_distr_r.] et [apply add_comm.] *)
+(*en1 Write [rewrite !sum_range_0_first, !binom_0_r, <- add_assoc.] and [f_equal.] Then [rewrite sum_range_add.], [apply sum_range_ext.] and [intros i Hi.] Finish with [rewrite binom_succ_succ, mul_add_distr_r.] and [apply add_comm.] *)
+(* Begin solution for the teacher. *)
+(* From the library. *)
+exact (Nat_Binomial.binom_sum_pascal n p f).
+Qed.
+(* End solution for the teacher. *)
+
+(*fr *** La formule du binôme de Newton
+
+Montrez que (a + b)ⁿ est la somme des C(n, i) aⁱ bⁿ⁻ⁱ, pour i de 0 à n.
+
+La preuve est longue : écrivez-la d'abord sur papier. Pour que l'exercice précédent s'applique, commencez par mettre le terme général sous la forme [binom n i * (a ^ i * b ^ (n - i))]. *)
+(*en *** The binomial theorem
+
+Show that (a + b)ⁿ is the sum of the C(n, i) aⁱ bⁿ⁻ⁱ, for i from 0 to n.
+
+The proof is long: write it on paper first. For the previous exercise to apply, start by putting the general term in the form [binom n i * (a ^ i * b ^ (n - i))]. *)
+Lemma binom_formula a b n :
+  (a + b) ^ n = sum_range 0 n (fun i => binom n i * a ^ i * b ^ (n - i)).
+Proof.
+(*fr3 Multiplier le développement de (a + b)ⁿ par b, puis par a, donne deux sommes. Ce sont celles que la formule de Pascal tire du développement au rang n + 1. *)
+(*en3 Multiplying the expansion of (a + b)ⁿ by b, then by a, gives two sums. They are the ones that Pascal's rule draws from the expansion for n + 1. *)
+(*fr2 Après avoir déplacé les parenthèses, raisonnez par récurrence sur n. À droite, coupez la somme par l'exercice précédent, et ôtez de la première moitié son dernier terme, nul car C(n, n + 1) = 0. À gauche, utilisez l'hypothèse de récurrence, développez et faites entrer b et a dans les sommes. Comparez enfin les sommes deux à deux, terme à terme ; n + 1 − i = (n − i) + 1 demande i ≤ n. *)
+(*en2 Once the brackets are moved, use induction on n. On the right, split the sum by the previous exercise, and drop the last term of the first half, which is zero since C(n, n + 1) = 0. On the left, use the induction hypothesis, expand, and bring b and a into the sums. Lastly compare the sums in pairs, term by term; n + 1 − i = (n − i) + 1 needs i ≤ n. *)
+(*fr1 Écrivez [rewrite (sum_range_ext _ _ _ (fun i => binom n i * (a ^ i * b ^ (n - i)))).], dont le second but relève de [mul_assoc]. Hérédité, à droite : [rewrite binom_sum_pascal, sum_range_0_last.], [rewrite (binom_gt n (S n)) by apply lt_succ_diag_r.] et [rewrite mul_0_l, add_0_r.] À gauche : [rewrite pow_succ_r, IH, (add_comm a b), mul_add_distr_r, !sum_range_mul_l.] Puis [f_equal.] laisse deux buts pour [sum_range_ext]. Le premier : [intros i [Hlo Hhi].], [rewrite sub_succ_l by exact Hhi.] et [rewrite pow_succ_r, !(mul_shuffle3 b).] Le second : [intros i Hi.] et [rewrite sub_succ, pow_succ_r, mul_shuffle3, (mul_assoc a).] *)
+(*en1 Write [rewrite (sum_range_ext _ _ _ (fun i => binom n i * (a ^ i * b ^ (n - i)))).], whose second goal calls for [mul_assoc]. Inductive step, on the right: [rewrite binom_sum_pascal, sum_range_0_last.], [rewrite (binom_gt n (S n)) by apply lt_succ_diag_r.] and [rewrite mul_0_l, add_0_r.] On the left: [rewrite pow_succ_r, IH, (add_comm a b), mul_add_distr_r, !sum_range_mul_l.] Then [f_equal.] leaves two goals for [sum_range_ext]. The first: [intros i [Hlo Hhi].], [rewrite sub_succ_l by exact Hhi.] and [rewrite pow_succ_r, !(mul_shuffle3 b).] The second: [intros i Hi.] and [rewrite sub_succ, pow_succ_r, mul_shuffle3, (mul_assoc a).] *)
+(* Begin solution for the teacher. *)
+(* From the library. *)
+exact (Nat_Binomial.binom_formula a b n).
+Qed.
+(* End solution for the teacher. *)
+
+(*fr Bien des sommes se calculent en choisissant a et b dans la formule du binôme. Comme [rewrite], [replace] accepte [by] pour régler aussitôt son second but. *)
+(*en Many sums are found by choosing a and b in the binomial theorem. Like [rewrite], [replace] accepts [by] to settle its second goal at once. *)
+Lemma example_special_case (n : nat) : sum_range 0 n (fun k => binom n k * 2 ^ k) = 3 ^ n.
+Proof.
+replace 3 with (2 + 1) by reflexivity.
+rewrite binom_formula. apply sum_range_ext. intros k Hk.
+rewrite pow_1_l, mul_1_r. reflexivity.
+Qed.
+
+(*fr *** La somme d'une ligne
+
+Un ensemble à n éléments a 2ⁿ parties : montrez que C(n, 0) + C(n, 1) + … + C(n, n) = 2ⁿ. *)
+(*en *** The sum of a row
+
+A set of n elements has 2ⁿ subsets: show that C(n, 0) + C(n, 1) + … + C(n, n) = 2ⁿ. *)
+Lemma binom_sum n : sum_range 0 n (fun k => binom n k) = 2 ^ n.
+Proof.
+(*fr3 Pour quelles valeurs de a et de b les puissances disparaissent-elles de la formule du binôme ? *)
+(*en3 For which values of a and b do the powers vanish from the binomial theorem? *)
+(*fr2 Écrivez 2 = 1 + 1 et développez la puissance. Comparez terme à terme : toute puissance de 1 vaut 1. *)
+(*en2 Write 2 = 1 + 1 and expand the power. Compare term by term: every power of 1 is 1. *)
+(*fr1 Écrivez [replace 2 with (1 + 1) by reflexivity.] et [rewrite binom_formula.] Après [apply sum_range_ext.] et [intros k Hk.], simplifiez par [rewrite !pow_1_l, !mul_1_r.] *)
+(*en1 Write [replace 2 with (1 + 1) by reflexivity.] and [rewrite binom_formula.] After [apply sum_range_ext.] and [intros k Hk.], simplify with [rewrite !pow_1_l, !mul_1_r.] *)
+(* Begin solution for the teacher. *)
+(* From the library. *)
+exact (Nat_Binomial.binom_sum n).
+Qed.
+(* End solution for the teacher. *)
+
+(*fr *** L'inégalité de Bernoulli
+
+Montrez, sans récurrence, que 1 + (n + 1)a ≤ (a + 1)ⁿ⁺¹. *)
+(*en *** Bernoulli's inequality
+
+Show, without induction, that 1 + (n + 1)a ≤ (a + 1)ⁿ⁺¹. *)
+Lemma bernoulli (a n : nat) : 1 + S n * a <= (a + 1) ^ S n.
+Proof.
+(*fr3 Le membre de gauche est le début d'un développement dont aucun terme n'est négatif. *)
+(*en3 The left side is the beginning of an expansion in which no term is negative. *)
+(*fr2 Développez la puissance, et isolez les deux premiers termes de la somme. Simplifiez-les sans vous occuper du reste : le but prend la forme x ≤ x + y. *)
+(*en2 Expand the power, and take the first two terms out of the sum. Simplify them and leave the rest alone: the goal takes the form x ≤ x + y. *)
+(*fr1 Écrivez [rewrite binom_formula, sum_range_0_first, sum_range_first by apply le_0_l.] Simplifiez par [rewrite binom_0_r, binom_1_r, pow_0_r, pow_1_r, !pow_1_l, !mul_1_r.] Concluez par [rewrite add_assoc.] et [apply le_add_r.] *)
+(*en1 Write [rewrite binom_formula, sum_range_0_first, sum_range_first by apply le_0_l.] Simplify with [rewrite binom_0_r, binom_1_r, pow_0_r, pow_1_r, !pow_1_l, !mul_1_r.] Conclude with [rewrite add_assoc.] and [apply le_add_r.] *)
+(* Begin solution for the teacher. *)
+rewrite binom_formula, sum_range_0_first, sum_range_first by apply le_0_l.
+rewrite binom_0_r, binom_1_r, pow_0_r, pow_1_r, !pow_1_l, !mul_1_r.
+rewrite add_assoc. apply le_add_r.
+Qed.
+(* End solution for the teacher. *)
+
+(*fr *** Toutes les équipes, avec leur capitaine
+
+Montrez que la somme des k C(n + 1, k), pour k de 0 à n + 1, vaut (n + 1)2ⁿ. *)
+(*en *** Every committee, with its chair
+
+Show that the sum of the k C(n + 1, k), for k from 0 to n + 1, is (n + 1)2ⁿ. *)
+Lemma sum_committees (n : nat) :
+  sum_range 0 (S n) (fun k => k * binom (S n) k) = S n * 2 ^ n.
+Proof.
+(*fr3 Le facteur k gêne parce qu'il varie. Quelle formule l'échange contre un facteur constant ? *)
+(*en3 The factor k is in the way because it varies. Which identity trades it for a constant factor? *)
+(*fr2 À gauche, ôtez le premier terme, qui est nul. À droite, écrivez 2ⁿ comme la somme d'une ligne, et faites-y entrer n + 1. Terme à terme, c'est la formule du capitaine. *)
+(*en2 On the left, drop the first term, which is zero. On the right, write 2ⁿ as the sum of a row, and bring n + 1 into it. Term by term, this is committee and chair. *)
+(*fr1 Écrivez [rewrite sum_range_0_first, mul_0_l, add_0_l.] puis [rewrite <- binom_sum, sum_range_mul_l.] Après [apply sum_range_ext.] et [intros k Hk.], concluez avec [binom_committee_chair_alt]. *)
+(*en1 Write [rewrite sum_range_0_first, mul_0_l, add_0_l.] then [rewrite <- binom_sum, sum_range_mul_l.] After [apply sum_range_ext.] and [intros k Hk.], conclude with [binom_committee_chair_alt]. *)
+(* Begin solution for the teacher. *)
+rewrite sum_range_0_first, mul_0_l, add_0_l.
+rewrite <- binom_sum, sum_range_mul_l.
+apply sum_range_ext. intros k Hk.
+apply binom_committee_chair_alt.
+Qed.
+(* End solution for the teacher. *)
+
+(*fr *** La formule de Vandermonde
+
+Choisir p boules parmi m rouges et n bleues, c'est choisir i rouges et p − i bleues, pour un certain i. Montrez que C(m + n, p) est la somme des C(m, i) C(n, p − i), pour i de 0 à p. *)
+(*en *** Vandermonde's identity
+
+To choose p balls out of m red and n blue ones is to choose i red and p − i blue, for some i. Show that C(m + n, p) is the sum of the C(m, i) C(n, p − i), for i from 0 to p. *)
+Lemma binom_vandermonde m n p :
+  binom (m + n) p = sum_range 0 p (fun i => binom m i * binom n (p - i)).
+Proof.
+(*fr3 Ajoutez les boules rouges une à une : les deux membres obéissent alors à la formule de Pascal. *)
+(*en3 Add the red balls one at a time: both sides then obey Pascal's rule. *)
+(*fr2 Faites une récurrence sur m valable pour tout p, en distinguant p = 0, où la somme n'a qu'un terme. Pour m = 0, tous les termes sont nuls sauf le premier. Dans le dernier cas, appliquez la règle du triangle à gauche, sa version pour les sommes à droite, puis deux fois l'hypothèse de récurrence. *)
+(*en2 Use an induction on m that holds for every p, setting apart p = 0, where the sum has one term only. For m = 0, every term but the first is zero. In the last case, apply the rule of the triangle on the left, its version for sums on the right, then the induction hypothesis twice. *)
+(*fr1 Écrivez [revert p.], [induction m as [|m IH]; intros p; destruct p as [|p].] et [1,3: rewrite sum_range_single, sub_0_r, !binom_0_r; reflexivity.] Pour m = 0, [rewrite sum_range_0_first, sum_range_zero.] laisse deux buts : l'un pour [rewrite binom_0_r, mul_1_l, add_0_r.], l'autre pour [intros i Hi.] et [rewrite binom_0_succ.] Dernier cas : [rewrite binom_sum_pascal, add_succ_l, binom_succ_succ, !IH.] et [apply add_comm.] *)
+(*en1 Write [revert p.], [induction m as [|m IH]; intros p; destruct p as [|p].] and [1,3: rewrite sum_range_single, sub_0_r, !binom_0_r; reflexivity.] For m = 0, [rewrite sum_range_0_first, sum_range_zero.] leaves two goals: one for [rewrite binom_0_r, mul_1_l, add_0_r.], the other for [intros i Hi.] and [rewrite binom_0_succ.] Last case: [rewrite binom_sum_pascal, add_succ_l, binom_succ_succ, !IH.] and [apply add_comm.] *)
+(* Begin solution for the teacher. *)
+(* From the library. *)
+exact (Nat_Binomial.binom_vandermonde m n p).
+Qed.
+(* End solution for the teacher. *)
+
+(*fr *** La somme des carrés d'une ligne
+
+Pour finir, montrez que C(n, 0)² + C(n, 1)² + … + C(n, n)² = C(2n, n). *)
+(*en *** The sum of the squares of a row
+
+To finish, show that C(n, 0)² + C(n, 1)² + … + C(n, n)² = C(2n, n). *)
+Lemma binom_sum_sqr n : sum_range 0 n (fun k => binom n k ^ 2) = binom (2 * n) n.
+Proof.
+(*fr3 Choisissez n boules parmi n rouges et n bleues : vous prenez autant de rouges que vous laissez de bleues. *)
+(*en3 Choose n balls out of n red and n blue ones: you take as many red ones as you leave blue ones. *)
+(*fr2 Écrivez 2n = n + n et appliquez la formule de Vandermonde. Terme à terme, la symétrie change C(n, n − k) en C(n, k), puisque k ≤ n. *)
+(*en2 Write 2n = n + n and apply Vandermonde's identity. Term by term, symmetry turns C(n, n − k) into C(n, k), since k ≤ n. *)
+(*fr1 Écrivez [rewrite nat_double, binom_vandermonde.], [apply sum_range_ext.] et [intros k [Hlo Hhi].] Terminez par [rewrite binom_sym by exact Hhi.] et [apply pow_2_r.] *)
+(*en1 Write [rewrite nat_double, binom_vandermonde.], [apply sum_range_ext.] and [intros k [Hlo Hhi].] Finish with [rewrite binom_sym by exact Hhi.] and [apply pow_2_r.] *)
+(* Begin solution for the teacher. *)
+(* From the library. *)
+exact (Nat_Binomial.binom_sum_sqr n).
+Qed.
+(* End solution for the teacher. *)
