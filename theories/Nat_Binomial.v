@@ -266,7 +266,7 @@ revert n. induction i as [|i IH]; intros n.
     * apply neq_succ_0.
     * rewrite mul_shuffle3, binom_committee_chair_alt, mul_shuffle3.
       rewrite !mul_assoc, !binom_committee_chair_alt.
-      rewrite <- !mul_assoc, IH. reflexivity.
+      rewrite <- !mul_assoc, sub_succ, IH. reflexivity.
 Qed.
 
 (*fr ** Sommes binomiales *) (*en ** Binomial sums *)

@@ -39,12 +39,12 @@ reflexivity.
 Qed.
 (* End solution for the teacher. *)
 
-(*fr Une formule sur une somme se prouve souvent par récurrence. Au rang 0, la somme n'a qu'un terme : c'est [sum_range_single]. Dans l'hérédité, [sum_range_0_last] isole le dernier terme. Rappelez-vous que [S n] est n + 1.
+(*fr Une formule sur une somme se prouve souvent par récurrence. Au rang 0, la somme n'a qu'un terme : c'est [sum_range_single]. Dans l'hérédité, [sum_range_0_last] isole le dernier terme. Rappelez-vous que [S n] est n + 1. Dans l'exemple, une suite part de 0 et augmente de 3 à chaque rang.
 
-Pour abréger, [rewrite A, B, <- C.] enchaîne trois réécritures. Si une telle ligne va trop vite, coupez-la pour voir chaque étape. *)
-(*en A formula about a sum is often proved by induction. For 0, the sum has one term only: that is [sum_range_single]. In the inductive step, [sum_range_0_last] takes the last term out. Remember that [S n] is n + 1.
+Pour abréger, [rewrite A, B, <- C.] enchaîne trois réécritures. Si une telle ligne va trop vite, coupez-la pour voir chaque étape. Une réécriture ne conclut jamais : dès que les deux membres sont égaux, pensez à [reflexivity.] *)
+(*en A formula about a sum is often proved by induction. For 0, the sum has one term only: that is [sum_range_single]. In the inductive step, [sum_range_0_last] takes the last term out. Remember that [S n] is n + 1. In the example, a sequence starts from 0 and goes up by 3 each time.
 
-For short, [rewrite A, B, <- C.] chains three rewrites. If such a line goes too fast, cut it up to see each step. *)
+For short, [rewrite A, B, <- C.] chains three rewrites. If such a line goes too fast, cut it up to see each step. A rewrite never concludes: as soon as the two sides are equal, remember [reflexivity.] *)
 Lemma example_last_term (u : nat -> nat) (n : nat) :
   u 0 = 0 -> (forall i, u (S i) = u i + 3) -> u (S n) = sum_range 0 n (fun i => 3).
 Proof.
@@ -122,10 +122,10 @@ Qed.
 (*fr ** Transformer une somme *)
 (*en ** Transforming a sum *)
 
-(*fr La _linéarité_ évite bien des récurrences : [sum_range_mul_l] fait entrer un facteur dans une somme, et [sum_range_add] réunit deux sommes en une. Avec [<-], ces lemmes font l'inverse.
+(*fr La _linéarité_ évite bien des récurrences : [sum_range_mul_l] et [sum_range_mul_r] font entrer dans une somme un facteur placé à sa gauche ou à sa droite, et [sum_range_add] réunit deux sommes en une. Avec [<-], ces lemmes font l'inverse.
 
 Un point d'exclamation devant un lemme répète la réécriture autant de fois que possible. Ne le mettez jamais devant [add_comm] ou [mul_comm], qui s'appliqueraient sans fin. *)
-(*en _Linearity_ saves many an induction: [sum_range_mul_l] brings a factor into a sum, and [sum_range_add] merges two sums into one. With [<-], these lemmas do the opposite.
+(*en _Linearity_ saves many an induction: [sum_range_mul_l] and [sum_range_mul_r] bring into a sum a factor on its left or on its right, and [sum_range_add] merges two sums into one. With [<-], these lemmas do the opposite.
 
 An exclamation mark before a lemma repeats the rewrite as often as possible. Never put it before [add_comm] or [mul_comm], which would apply for ever. *)
 Lemma example_linearity (u v : nat -> nat) (n : nat) :
@@ -138,22 +138,22 @@ Qed.
 
 (*fr *** Somme des termes d'une suite arithmétique
 
-Montrez, sans récurrence, que a + (a + r) + … + (a + rn) = (n + 1)a + r(0 + 1 + … + n). *)
+Montrez, sans récurrence, que a + (a + r) + … + (a + nr) = (n + 1)a + (0 + 1 + … + n)r. *)
 (*en *** Summing an arithmetic sequence
 
-Show, without induction, that a + (a + r) + … + (a + rn) = (n + 1)a + r(0 + 1 + … + n). *)
+Show, without induction, that a + (a + r) + … + (a + nr) = (n + 1)a + (0 + 1 + … + n)r. *)
 Lemma sum_arithmetic (a r n : nat) :
-  sum_range 0 n (fun i => a + r * i) = S n * a + r * sum_range 0 n (fun i => i).
+  sum_range 0 n (fun i => a + i * r) = S n * a + sum_range 0 n (fun i => i) * r.
 Proof.
 (*fr3 Chaque terme contient une fois a, et un multiple de r : comptez-les séparément. *)
 (*en3 Each term holds one a and a multiple of r: count them separately. *)
 (*fr2 Coupez la somme de gauche en deux. La première moitié est la somme d'une constante, pour laquelle il existe un lemme. La seconde se retrouve à droite, une fois r entré dans la somme. *)
 (*en2 Cut the sum on the left in two. The first half is the sum of a constant, and there is a lemma for that. The second is found on the right, once r is brought into the sum. *)
-(*fr1 [rewrite <- sum_range_add, sum_range_const, sub_0_r.] fait apparaître (n + 1)a. Après [rewrite sum_range_mul_l.], les deux membres sont identiques. *)
-(*en1 [rewrite <- sum_range_add, sum_range_const, sub_0_r.] brings out (n + 1)a. After [rewrite sum_range_mul_l.], the two sides are the same. *)
+(*fr1 [rewrite <- sum_range_add, sum_range_const, sub_0_r.] fait apparaître (n + 1)a. Après [rewrite sum_range_mul_r.], les deux membres sont identiques. *)
+(*en1 [rewrite <- sum_range_add, sum_range_const, sub_0_r.] brings out (n + 1)a. After [rewrite sum_range_mul_r.], the two sides are the same. *)
 (* Begin solution for the teacher. *)
 rewrite <- sum_range_add, sum_range_const, sub_0_r.
-rewrite sum_range_mul_l.
+rewrite sum_range_mul_r.
 reflexivity.
 Qed.
 (* End solution for the teacher. *)
@@ -515,8 +515,8 @@ Montrez que C(n + 1, k + 1) = C(n, k) + C(n, k + 1), écrit cette fois comme dan
 Show that C(n + 1, k + 1) = C(n, k) + C(n, k + 1), written this time as in your textbook, with “+ 1”. *)
 Lemma binom_pascal n k : binom (n + 1) (k + 1) = binom n k + binom n (k + 1).
 Proof.
-(*fr3 C'est la règle qui construit le triangle, à ceci près que, pour Coq, [n + 1] et [S n] ne s'écrivent pas de la même façon. *)
-(*en3 This is the rule that builds the triangle, except that, to Coq, [n + 1] and [S n] are not written alike. *)
+(*fr3 C'est la règle qui construit le triangle, à ceci près que, pour Coq, [n + 1] et le successeur de n sont deux écritures différentes. *)
+(*en3 This is the rule that builds the triangle, except that, to Coq, [n + 1] and the successor of n are two different expressions. *)
 (*fr2 Cherchez le lemme qui change un « + 1 » en successeur, et utilisez-le partout. Vous reconnaîtrez l'une des trois règles. *)
 (*en2 Look for the lemma that turns a “+ 1” into a successor, and use it everywhere. You will recognise one of the three rules. *)
 (*fr1 [rewrite !add_1_r.] fait disparaître tous les « + 1 », puis [apply binom_succ_succ.] conclut. *)
@@ -564,8 +564,8 @@ Proof.
 (*en3 In the triangle, the column k = 1 runs beside a column of ones: how much does it grow with each row? *)
 (*fr2 Raisonnez par récurrence sur n. Comme 1 est le successeur de 0, la règle du triangle s'applique à C(n + 1, 1), et vous connaissez les deux termes qu'elle donne. *)
 (*en2 Use induction on n. Since 1 is the successor of 0, the rule of the triangle applies to C(n + 1, 1), and you know both the terms it gives. *)
-(*fr1 Le rang 0 est un calcul. Dans l'hérédité, [rewrite binom_succ_succ, binom_0_r, IH.] laisse [1 + n = S n], que prouve [reflexivity.] *)
-(*en1 The base case is a computation. In the inductive step, [rewrite binom_succ_succ, binom_0_r, IH.] leaves [1 + n = S n], which [reflexivity.] proves. *)
+(*fr1 Le rang 0 est un calcul. Dans l'hérédité, [rewrite binom_succ_succ, binom_0_r, IH.] laisse à gauche [1 + n], dont le calcul donne le successeur de n : [reflexivity.] conclut. *)
+(*en1 The base case is a computation. In the inductive step, [rewrite binom_succ_succ, binom_0_r, IH.] leaves [1 + n] on the left, which computes to the successor of n: [reflexivity.] concludes. *)
 (* Begin solution for the teacher. *)
 (* From the library. *)
 exact (Nat_Binomial.binom_1_r n).
@@ -954,8 +954,8 @@ Proof.
 (*en3 For i = 1 this is committee and chair. That identity also lets you lower both n and i by 1. *)
 (*fr2 Faites une récurrence sur i valable pour tout n. Dans l'hérédité, traitez n = 0 à part. Sinon, multipliez les deux membres par i + 1, et appliquez la formule du capitaine deux fois à gauche et une fois à droite : il reste l'hypothèse de récurrence, multipliée par n + 1. *)
 (*en2 Use an induction on i that holds for every n. In the inductive step, treat n = 0 apart. Otherwise multiply both sides by i + 1, and apply committee and chair twice on the left and once on the right: what remains is the induction hypothesis, multiplied by n + 1. *)
-(*fr1 Écrivez [revert n.] et [induction i as [|i IH]; intros n.] Rang 0 : [rewrite add_0_r, sub_0_r, !binom_0_r.] et [apply mul_comm.] Hérédité : [rewrite add_succ_r.] et [destruct n as [|n].] Le cas nul relève de [binom_0_succ]. Dans l'autre, [apply (mul_cancel_l _ _ (S i)).] ; après [neq_succ_0], enchaînez [rewrite mul_shuffle3, binom_committee_chair_alt, mul_shuffle3.], [rewrite !mul_assoc, !binom_committee_chair_alt.], [rewrite <- !mul_assoc, IH.] et [reflexivity.] *)
-(*en1 Write [revert n.] and [induction i as [|i IH]; intros n.] Base case: [rewrite add_0_r, sub_0_r, !binom_0_r.] and [apply mul_comm.] Inductive step: [rewrite add_succ_r.] and [destruct n as [|n].] The zero case calls for [binom_0_succ]. In the other, [apply (mul_cancel_l _ _ (S i)).]; after [neq_succ_0], chain [rewrite mul_shuffle3, binom_committee_chair_alt, mul_shuffle3.], [rewrite !mul_assoc, !binom_committee_chair_alt.], [rewrite <- !mul_assoc, IH.] and [reflexivity.] *)
+(*fr1 Écrivez [revert n.] et [induction i as [|i IH]; intros n.] Rang 0 : [rewrite add_0_r, sub_0_r, !binom_0_r.] et [apply mul_comm.] Hérédité : [rewrite add_succ_r.] et [destruct n as [|n].] Le cas nul relève de [binom_0_succ]. Dans l'autre, [apply (mul_cancel_l _ _ (S i)).] ; après [neq_succ_0], enchaînez [rewrite mul_shuffle3, binom_committee_chair_alt, mul_shuffle3.], [rewrite !mul_assoc, !binom_committee_chair_alt.], [rewrite <- !mul_assoc, sub_succ, IH.] et [reflexivity.] *)
+(*en1 Write [revert n.] and [induction i as [|i IH]; intros n.] Base case: [rewrite add_0_r, sub_0_r, !binom_0_r.] and [apply mul_comm.] Inductive step: [rewrite add_succ_r.] and [destruct n as [|n].] The zero case calls for [binom_0_succ]. In the other, [apply (mul_cancel_l _ _ (S i)).]; after [neq_succ_0], chain [rewrite mul_shuffle3, binom_committee_chair_alt, mul_shuffle3.], [rewrite !mul_assoc, !binom_committee_chair_alt.], [rewrite <- !mul_assoc, sub_succ, IH.] and [reflexivity.] *)
 (* Begin solution for the teacher. *)
 (* From the library. *)
 exact (Nat_Binomial.binom_cancel n k i).
