@@ -1,0 +1,194 @@
+"""Proving equalities, and using them."""
+
+import re
+
+from beginnerside.i18n import _
+from beginnerside.source.sentences import sentences
+from beginnerside.tutor.explain import advice, terms
+from beginnerside.tutor.explain.case import Case, one_line, say, when
+from beginnerside.tutor.explain.model import Explanation, Fix
+
+_NO_RELATION = r"Cannot find an? (?:\w+ )*relation|is not a declared \w+ relation"
+_UNIFY = r'Unable to unify "(.+)" with "(.+?)"'
+_CUT_WITNESS = re.compile(r"exists\s+(([\w']+)\s*\+\s*\d+)\s*\.")
+
+
+@when(
+    r"Unable to unify|not a valid ring equation|Cannot find witness", "reflexivity", "ring", "lia"
+)
+def cut_witness(case: Case, _found: re.Match[str]) -> Explanation | None:
+    """Coq accepts `exists k + 1.` as “`exists k`, or else the tactic `1`”."""
+    if "exists" not in case.text[max(0, case.start - 200) : case.start]:
+        return None
+    last = max(sentences(case.text[: case.start]), default=None)
+    found = last and _CUT_WITNESS.fullmatch(case.text, last.start, last.end)
+    if not found:
+        return None
+    return say(
+        _(
+            "In the step before, Coq took only `{taken}` as the witness. "
+            "Put `{term}` between parentheses."
+        ).format(taken=found[2], term=one_line(found[1])),
+        fix=Fix(_("Add the parentheses"), *found.span(1), f"({found[1]})"),
+    )
+
+
+@when(_UNIFY, "reflexivity")
+def different_sides(case: Case, found: re.Match[str]) -> Explanation:
+    kind = terms.shape(case.goal)
+    # Coq unfolds an inequality in Z to an equality about `?=`, which the student never wrote.
+    if "?=" in found[0] or (case.goal and kind not in ("equal", "order", "forall", "implies")):
+        return advice.only_for_equalities(case)
+    left, right = terms.sides(case.goal, "equal") or (found[2], found[1])
+    differ = _(
+        "`reflexivity` needs two sides that are the same after computing. "
+        "Computing alone does not turn `{left}` into `{right}`."
+    ).format(left=left, right=right)
+    if case.goal and kind != "equal":
+        return say(differ, advice.for_goal(case))
+    if case.goal and not re.search(r"[^\W\d]", re.sub(r"\bmod\b|%\w+", "", case.goal)):
+        return say(differ, _("These two numbers are different: check your earlier steps."))
+    return say(
+        differ,
+        case.advise("rewrite", _("Use a fact or a lemma first, with `rewrite`.")),
+        _("If it is only a matter of expanding, try `ring`.")
+        if "ring" in case.allowed and kind == "equal"
+        else "",
+    )
+
+
+@when(_NO_RELATION, "reflexivity", "symmetry", "transitivity")
+def not_an_equality(case: Case, _found: re.Match[str]) -> Explanation:
+    if "in" in case.arguments:
+        name = case.arguments[-1]
+        return say(
+            _("`{tactic}` needs a fact that is an equality.").format(tactic=case.tactic),
+            advice.what_it_is(case, name),
+        )
+    return advice.only_for_equalities(case)
+
+
+@when(rf"{_NO_RELATION}|setoid rewrite failed|Found no subterm|No primitive equality", "rewrite")
+def not_an_equation(case: Case, found: re.Match[str]) -> Explanation | None:
+    statement = case.type_of(case.subject)
+    if not statement and not found[0].startswith("Cannot"):
+        return None
+    can_rewrite = terms.shape(statement) in ("equal", "iff", "forall", "implies", "other")
+    if can_rewrite and not found[0].startswith("Cannot"):
+        return None
+    return say(
+        _("`rewrite` needs the name of an equality or of an equivalence."),
+        advice.what_it_is(case, case.subject),
+        advice.for_fact(case, case.subject),
+    )
+
+
+@when(r'Found no subterm matching "(.+)" in (the current goal|\S+)\.', "rewrite")
+def nothing_to_rewrite(case: Case, found: re.Match[str]) -> Explanation:
+    wanted = terms.with_plain_unknowns(found[1])
+    in_goal = found[2] == "the current goal"
+    target = case.goal if in_goal else case.type_of(found[2])
+    if in_goal:
+        text = _("`rewrite` looks for `{term}` in the goal, and does not find it.")
+    else:
+        text = _("`rewrite` looks for `{term}` in `{name}`, and does not find it.")
+    missing = text.format(term=wanted, name=found[2])
+    if turned := _other_way(case, target):
+        return say(
+            missing,
+            _("The other side of `{name}` is there: rewrite in the other direction.").format(
+                name=case.subject
+            ),
+            fix=turned,
+        )
+    under_binder = in_goal and "?" in wanted and terms.shape(target) == "forall"
+    return say(
+        missing,
+        _("Each `?` stands for any expression.") if "?" in wanted else "",
+        _("It cannot work on a variable that is not introduced yet.")
+        if under_binder
+        else _("The expression must be there exactly as written, in the same order."),
+        _("Remember that `a + b + c` means `(a + b) + c`, and likewise for `*`.")
+        if "?" not in wanted and _holds(target, wanted) and re.search("[+*]", wanted)
+        else "",
+        advice.for_goal(case) if under_binder else "",
+    )
+
+
+def _holds(term: str, part: str) -> bool:
+    return bool(re.search(rf"(?<![\w']){re.escape(part)}(?![\w'])", term))
+
+
+def _other_way(case: Case, target: str) -> Fix | None:
+    both = terms.sides(case.type_of(case.subject), "equal")
+    if both is None:
+        return None
+    backwards = case.arguments[0] == "<-"
+    other = both[0] if backwards else both[1]
+    # A number may hide in a longer one, and `b + c` is no part of `a + b + c`.
+    is_name = other in case.hypotheses and other not in terms.binders(target)
+    whole = other in (terms.sides(target, "equal") or ()) or f"({other})" in target
+    if not (whole or (is_name and _holds(target, other))):
+        return None
+    name = next(token for token in case.step[1:] if token.text == case.subject)
+    arrow = "" if backwards else "<- "
+    return case.rewritten(case.step[0], name, f"rewrite {arrow}{case.subject}")
+
+
+@when(r"subgoal identical to the original|Failed to progress", "rewrite")
+def changes_nothing(_case: Case, _found: re.Match[str]) -> Explanation:
+    return say(
+        _(
+            "This rewriting changes nothing. To aim at another place, give the lemma "
+            "its values between parentheses, as in `rewrite (my_lemma a b).`"
+        )
+    )
+
+
+@when(r"Invalid occurrence numbers?: (\d+)")
+def no_such_occurrence(_case: Case, found: re.Match[str]) -> Explanation:
+    return say(
+        _("The expression appears fewer than {count} times. Check the number after `at`.").format(
+            count=found[1]
+        )
+    )
+
+
+@when(
+    r"No primitive equality|(?:Not a|No) (?:discriminable|projectable)|Nothing to inject",
+    "discriminate",
+    "injection",
+)
+def not_by_constructors(case: Case, _found: re.Match[str]) -> Explanation:
+    return say(
+        _("`discriminate` needs an equality that is plainly absurd, such as `4 = 5` or `S n = 0`.")
+        if case.tactic == "discriminate"
+        else _("`injection` needs an equality of the form `S a = S b`."),
+        advice.what_it_is(case, case.subject),
+    )
+
+
+@when(r"Cannot find any non-recursive equality over (\S+)\.", "subst")
+def nothing_to_substitute(case: Case, found: re.Match[str]) -> Explanation:
+    statement = case.type_of(found[1])
+    if statement and not terms.is_object_type(statement):
+        text = _("`subst` takes the name of the variable to remove, but `{name}` is a fact.")
+    else:
+        text = _(
+            "`subst` needs a fact `{name} = …`, "
+            "with `{name}` alone on one side and not on the other."
+        )
+    return say(text.format(name=found[1]))
+
+
+@when(r"Not convertible", "change")
+def not_convertible(case: Case, _found: re.Match[str]) -> Explanation:
+    return say(
+        _("`change` needs two expressions that are the same after computing, and these are not."),
+        case.advise("replace", _("With `replace`, you can prove their equality afterwards.")),
+    )
+
+
+@when(r"Terms do not have convertible types", "replace")
+def different_types(_case: Case, _found: re.Match[str]) -> Explanation:
+    return say(_("`replace` needs two expressions of the same type, such as two integers."))
