@@ -85,6 +85,13 @@ class Builder:
         if stale:
             self._build_all(stale, graph, stop, progress or (lambda _done, _total: None))
 
+    def digest(self, text: str) -> str:
+        """Changes with Coq, its arguments, and the sources of all that this text requires."""
+        digest = hashlib.sha256(repr((self._coq.fingerprint, self.arguments)).encode())
+        for name in sorted(self._graph(self._resolve(requires(text)))):
+            digest.update(files.read_bytes(self._modules[name].source))
+        return digest.hexdigest()
+
     def _build_all(
         self,
         stale: dict[str, list[str]],

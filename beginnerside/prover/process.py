@@ -99,7 +99,9 @@ class CoqProcess:
         answers: list[Answer] = []
         halt: Halt | None = None
         now = time.monotonic()
-        deadline, next_weighing = now + limits.seconds, now + 2 * _POLL_SECONDS
+        deadline = now + limits.seconds
+        # A quick call is left to finish: stopping it could cost a restart.
+        next_weighing = patience = now + 2 * _POLL_SECONDS
         while True:
             chunk = self._child.receive(_POLL_SECONDS)
             now = time.monotonic()
@@ -123,7 +125,7 @@ class CoqProcess:
                     # An interrupt would not give the memory back.
                     self.close()
                     raise Halted("memory")
-            if halt is None and (now > deadline or self._stop.is_set()):
+            if halt is None and (now > deadline or (now > patience and self._stop.is_set())):
                 halt = "timeout" if now > deadline else "stopped"
                 deadline = now + _GRACE_SECONDS if self._interrupt() else 0
             if halt and now > deadline:

@@ -123,6 +123,10 @@ class Stepper:
             self._goals[state] = protocol.read_goals(self._ask(protocol.GOAL))
         return self._goals[state]
 
+    def earlier_goals(self) -> Goals | None:
+        """The goals before the last step, if they were asked for at the time."""
+        return self._goals.get(self.steps[-2].state) if len(self.steps) > 1 else None
+
     def status(self) -> Status:
         """Raises `Halted`."""
         return protocol.read_status(self._ask(protocol.STATUS))

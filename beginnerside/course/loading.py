@@ -1,0 +1,118 @@
+"""Reading a course from its folder, or making one of a lone worksheet."""
+
+import difflib
+from collections.abc import Sequence
+from dataclasses import replace
+from pathlib import Path
+
+from beginnerside.course import library
+from beginnerside.course.model import Course
+from beginnerside.course.settings import (
+    FILE_NAME,
+    CourseSettings,
+    SheetSettings,
+    folder_name,
+    parse_settings,
+)
+from beginnerside.course.tags import LANGUAGES, Solution
+from beginnerside.course.worksheet import Code, Exercise, Item, exercises, parse
+from beginnerside.errors import UserError
+from beginnerside.i18n import _
+from beginnerside.source.files import read_text
+from beginnerside.source.nesting import read_coq
+
+
+def load_course(path: Path) -> Course:
+    """`path` is a course's folder, its `course.toml`, or a `.v` file. Raises `UserError`."""
+    folder = path if path.is_dir() else path.parent
+    return build_course(folder, load_settings(path))
+
+
+def load_settings(path: Path) -> CourseSettings:
+    """A `.v` file takes the settings of the course beside it, if that course lists it."""
+    if path.is_dir() or path.suffix == ".toml":
+        file = path / FILE_NAME if path.is_dir() else path
+        if path.is_dir() and not file.exists():
+            raise UserError(_("{name} is not a course: it has no course.toml.").format(name=path))
+        return parse_settings(read_text(file).text, str(file), file.resolve().parent.name)
+    if (path.parent / FILE_NAME).is_file():
+        settings = load_settings(path.parent)
+        if own := tuple(sheet for sheet in settings.sheets if sheet.file == path.name):
+            return replace(settings, sheets=own)
+    return CourseSettings(folder_name(path.stem), (SheetSettings(path.name),))
+
+
+def build_course(folder: Path, settings: CourseSettings) -> Course:
+    contents = tuple(
+        tuple(_arrange(read_sheet(folder / sheet.file, settings.languages), sheet))
+        for sheet in settings.sheets
+    )
+    return Course(folder, settings, contents)
+
+
+def read_sheet(file: Path, languages: Sequence[str] = ()) -> list[Item]:
+    """Everything in a worksheet, whether or not a course sets it."""
+    items = parse(read_coq(file), str(file), {*LANGUAGES, *languages})
+    return [
+        _with_library_proof(item, items) if isinstance(item, Exercise) else item for item in items
+    ]
+
+
+def library_exercises(items: Sequence[Item]) -> dict[str, Exercise]:
+    """The lemmas that this worksheet's imports offer, as exercises."""
+    offered = map(library.as_exercise, library.whitelist(_code(items)))
+    return {exercise.name: exercise for exercise in offered if exercise}
+
+
+def _code(items: Sequence[Item]) -> str:
+    return "\n".join(item.text for item in items if isinstance(item, Code))
+
+
+def _with_library_proof(exercise: Exercise, items: Sequence[Item]) -> Exercise:
+    first = exercise.solutions[0].script if exercise.solutions else ""
+    if first.lstrip().startswith(library.FROM_LIBRARY):
+        imports = next((item.text for item in items if isinstance(item, Code)), "")
+        for module in library.modules_of(imports) or library.all_modules():
+            if script := library.scripts(module).get(exercise.lemma):
+                return replace(exercise, solutions=(Solution(script), *exercise.solutions[1:]))
+    return exercise
+
+
+def _arrange(items: list[Item], settings: SheetSettings) -> list[Item]:
+    """The chosen exercises in their order, each after everything given that preceded it."""
+    places = {item.name: at for at, item in enumerate(items) if isinstance(item, Exercise)}
+    known = {exercise.name: exercise for exercise in exercises(items)}
+    named = [*(settings.exercises or ()), *settings.exercise_hints]
+    if not known.keys() >= set(named):
+        known = library_exercises(items) | known
+    for name in named:
+        if name not in known:
+            raise _unknown_exercise(name, list(known), settings)
+    if settings.exercises is None:
+        return items
+    # A library lemma needs only the imports, which the first code holds.
+    imports_end = next((at + 1 for at, item in enumerate(items) if isinstance(item, Code)), 0)
+    arranged: list[Item] = []
+    given = 0
+    for name in settings.exercises:
+        place = max(given, places.get(name, imports_end))
+        arranged += [item for item in items[given:place] if not isinstance(item, Exercise)]
+        arranged.append(known[name])
+        given = place
+    # Of what leads up to exercises that are left out, keep the code: it may close a section.
+    last = max(places.values(), default=-1)
+    return arranged + [
+        item
+        for at, item in enumerate(items[given:], given)
+        if isinstance(item, Code) or (at > last and not isinstance(item, Exercise))
+    ]
+
+
+def _unknown_exercise(name: str, known: list[str], settings: SheetSettings) -> UserError:
+    cause = _("{file} has no exercise or library lemma “{name}”. Choose from: {choices}…").format(
+        file=settings.file,
+        name=name,
+        choices=", ".join(difflib.get_close_matches(name, known, 5, 0)),
+    )
+    key = "exercises" if name in (settings.exercises or ()) else name
+    return settings.table.error(key, cause, name) if settings.table else UserError(cause)

@@ -1,0 +1,180 @@
+"""A course as students meet it: worksheets, and in them tasks with their context and rules."""
+
+import re
+from collections.abc import Iterable
+from dataclasses import dataclass, replace
+from functools import cached_property
+from pathlib import Path, PurePosixPath
+
+from beginnerside.course import library
+from beginnerside.course.settings import CourseSettings, HintPolicy, SheetSettings
+from beginnerside.course.tactics import Rules
+from beginnerside.course.tags import Text
+from beginnerside.course.worksheet import ADMITTED, Code, Exercise, Item, headings
+from beginnerside.i18n import pick
+from beginnerside.source.outline import declared_name, proofs
+from beginnerside.source.sentences import sentences
+from beginnerside.source.tokens import IDENTIFIER
+
+_TACTIC_DEFINITION = re.compile(rf'(?:Ltac\s+|Tactic\s+Notation[^"]*")({IDENTIFIER})')
+_SECTION = re.compile(r"\bSection\s")
+
+
+@dataclass(frozen=True, eq=False)
+class Course:
+    folder: Path
+    settings: CourseSettings
+    contents: tuple[tuple[Item, ...], ...]
+    """For each worksheet, what is set of it, in order."""
+
+    @cached_property
+    def sheets(self) -> tuple["Sheet", ...]:
+        pairs = zip(self.settings.sheets, self.contents, strict=True)
+        return tuple(Sheet(self, settings, items) for settings, items in pairs)
+
+    @cached_property
+    def tasks(self) -> tuple["Task", ...]:
+        return tuple(task for sheet in self.sheets for task in sheet.tasks)
+
+    def title(self, language: str | None = None) -> str:
+        return pick(self.settings.title, language) or self.settings.id
+
+    def shown_languages(self, preferred: str) -> tuple[str, ...]:
+        languages = self.settings.languages
+        if self.settings.together:
+            return languages
+        return (preferred,) if preferred in languages else languages[:1]
+
+
+@dataclass(frozen=True, eq=False)
+class Sheet:
+    course: Course
+    settings: SheetSettings
+    items: tuple[Item, ...]
+
+    @property
+    def name(self) -> str:
+        """The file's name without `.v`: no two worksheets of a course share it."""
+        return PurePosixPath(self.settings.file).stem
+
+    def title(self, language: str | None = None) -> str:
+        return pick(headings(self.items, 1), language) or self.name
+
+    @cached_property
+    def tasks(self) -> tuple["Task", ...]:
+        found: list[Task] = []
+        start = 0
+        for at, item in enumerate(self.items):
+            if isinstance(item, Exercise):
+                found.append(Task(self, len(found), item, self.items[start:at]))
+                start = at + 1
+        return tuple(found)
+
+    @cached_property
+    def code(self) -> str:
+        """All that is given, without the exercises."""
+        return _code_of(self.items)
+
+    @cached_property
+    def whitelist(self) -> tuple[library.Entry, ...]:
+        search = self.course.settings.search
+        removed = search.remove if search else ()
+        return tuple(entry for entry in library.whitelist(self.code) if entry.name not in removed)
+
+    @cached_property
+    def library_exercises(self) -> frozenset[str]:
+        """The library's lemmas that this worksheet sets."""
+        offered = {entry.name for entry in library.whitelist(self.code)}
+        return frozenset(task.exercise.lemma for task in self.tasks) & offered
+
+
+@dataclass(frozen=True, eq=False)
+class Task:
+    """An exercise at its place in a course."""
+
+    sheet: Sheet
+    index: int
+    exercise: Exercise
+    lead_in: tuple[Item, ...]
+    """The prose and code since the previous exercise."""
+
+    @property
+    def name(self) -> str:
+        return self.exercise.name
+
+    def title(self, language: str | None = None) -> str:
+        return pick(headings(self.exercise.prose, 3), language) or self.name
+
+    @cached_property
+    def context(self) -> str:
+        """The Coq text before the statement. Earlier exercises are taken on trust."""
+        return "".join(task._stated for task in self.sheet.tasks[: self.index]) + self._given
+
+    @cached_property
+    def _given(self) -> str:
+        code = _code_of(self.lead_in)
+        # In a section, an admitted lemma would take every variable, and so change its type.
+        return code if _SECTION.search(self.sheet.code) else _without_opaque_proofs(code)
+
+    @cached_property
+    def _stated(self) -> str:
+        return f"{self._given}{self.exercise.header}\n{ADMITTED}\n"
+
+    @cached_property
+    def stated_names(self) -> tuple[str, ...]:
+        """What the worksheet has defined or stated before this exercise."""
+        text = self.context
+        names = (declared_name(text[start:end]) for start, end, _complete in sentences(text))
+        return tuple(dict.fromkeys(filter(None, names)))
+
+    @cached_property
+    def rules(self) -> Rules:
+        rules = self.sheet.course.settings.rules
+        ahead = {task.exercise.lemma for task in self.sheet.tasks[self.index :]}
+        return replace(
+            rules,
+            automation=self.sheet.settings.automation or rules.automation,
+            allow=rules.allow | frozenset(_TACTIC_DEFINITION.findall(self.context)),
+            banned=library.resting_on(ahead & self.sheet.library_exercises),
+        )
+
+    @property
+    def whitelist(self) -> list[library.Entry]:
+        return [entry for entry in self.sheet.whitelist if entry.name not in self.rules.banned]
+
+    @property
+    def hint_policy(self) -> HintPolicy:
+        policy, settings = self.sheet.course.settings.hints, self.sheet.settings
+        levels = settings.exercise_hints.get(self.name, settings.hints)
+        return policy if levels is None else replace(policy, levels=levels)
+
+    @property
+    def hints(self) -> list[Text]:
+        """Those that the course offers, in any of its languages."""
+        levels, languages = self.hint_policy.levels, self.sheet.course.settings.languages
+        return [
+            hint
+            for hint in self.exercise.hints
+            if hint.language in languages and levels and hint.level in (0, *levels)
+        ]
+
+
+def _code_of(items: Iterable[Item]) -> str:
+    return "".join(f"{item.text}\n" for item in items if isinstance(item, Code))
+
+
+def _without_opaque_proofs(code: str) -> str:
+    """Nothing can depend on the script of a `Qed`, so there is no need to run it."""
+    pieces, position = [], 0
+    for proof in proofs(code):
+        if proof.ending == "Qed":
+            pieces += [code[position : proof.body_start], f"\n{ADMITTED}"]
+            position = proof.end
+    return "".join(pieces) + code[position:]
+
+
+def in_languages(texts: Iterable[Text], languages: Iterable[str]) -> list[Text]:
+    """The texts in these languages, or if there are none, in the first language that has some."""
+    texts, wanted = list(texts), set(languages)
+    chosen = [text for text in texts if text.language in wanted]
+    return chosen or [text for text in texts if text.language == texts[0].language]

@@ -1,0 +1,71 @@
+"""The tactics that students are shown, and which ones each automation level allows."""
+
+import functools
+import tomllib
+from dataclasses import dataclass
+
+from beginnerside import paths
+
+AUTOMATION = ("none", "algebra", "full")
+TACTICALS = frozenset(
+    """try repeat first solve do timeout time progress once exactly_once abstract tryif unshelve
+    assert_succeeds assert_fails only now""".split()  # noqa: SIM905
+)
+"""Words that are followed by another tactic."""
+EXPLICIT = frozenset(
+    """intro intros eintros exact eexact refine simple assumption eassumption apply eapply lapply
+    split esplit left eleft right eright exists eexists constructor econstructor destruct
+    edestruct case ecase case_eq elim eelim induction einduction dependent decompose
+    inversion inversion_clear injection einjection discriminate ediscriminate simplify_eq
+    contradiction contradict absurd exfalso reflexivity symmetry transitivity etransitivity
+    rewrite erewrite setoid_rewrite setoid_replace replace subst f_equal stepl stepr
+    unfold fold simpl cbn cbv lazy compute vm_compute red hnf change pattern
+    assert eassert enough eenough cut pose epose set eset remember eremember specialize
+    generalize revert clear clearbody rename move evar instantiate fix cofix
+    idtac fail admit give_up shelve shelve_unifiable swap cycle revgoals study""".split()  # noqa: SIM905
+)
+"""Tactics that do one stated thing, and whose arguments are terms and names."""
+_LTAC = frozenset(("let", "fun", "match", "lazymatch", "multimatch"))
+_ALGEBRA = frozenset(("ring", "ring_simplify", "tauto"))
+AUTOMATIC = _ALGEBRA | frozenset(
+    """lia nia lra nra omega psatz nsatz zify field field_simplify auto eauto trivial easy now
+    info_auto info_eauto info_trivial congruence intuition dintuition firstorder dtauto rtauto
+    btauto autorewrite autounfold autoapply typeclasses decide done""".split()  # noqa: SIM905
+)
+
+
+@dataclass(frozen=True)
+class Tactic:
+    name: str
+    example: str
+    description: dict[str, str]
+
+
+@functools.cache
+def described() -> tuple[Tactic, ...]:
+    """In teaching order."""
+    table = tomllib.loads((paths.RESOURCES / "tactics.toml").read_text("utf-8"))
+    return tuple(
+        Tactic(row["name"], row["example"], {"en": row["en"], "fr": row["fr"]})
+        for row in table["tactic"]
+    )
+
+
+@dataclass(frozen=True)
+class Rules:
+    """What an answer may use."""
+
+    automation: str = "full"
+    allow: frozenset[str] = frozenset()
+    forbid: frozenset[str] = frozenset()
+    banned: frozenset[str] = frozenset()
+    """Lemmas that would give the exercise away."""
+
+    def allows(self, tactic: str) -> bool:
+        if tactic in self.forbid:
+            return False
+        if tactic in self.allow or self.automation == "full":
+            return True
+        if tactic in AUTOMATIC:
+            return self.automation == "algebra" and tactic in _ALGEBRA
+        return tactic in EXPLICIT or tactic in TACTICALS or tactic in _LTAC

@@ -1,0 +1,37 @@
+"""The one Qt application that every window runs in."""
+
+import sys
+
+from PySide6.QtCore import QLibraryInfo, QTranslator
+from PySide6.QtGui import QIcon
+from PySide6.QtWidgets import QApplication
+
+from beginnerside import i18n, paths
+from beginnerside.course.preferences import Preferences
+from beginnerside.ui import theme
+
+
+def start_application(preferences: Preferences) -> QApplication:
+    """Make the application if there is none, and give it the user's language, theme and zoom."""
+    application = QApplication.instance() or QApplication(sys.argv[:1])
+    assert isinstance(application, QApplication)
+    application.setApplicationName("Beginnerside")
+    application.setDesktopFileName("beginnerside")
+    application.setWindowIcon(QIcon(str(paths.RESOURCES / "icon.svg")))
+    theme.set_zoom(preferences.user.zoom)
+    theme.apply_theme(preferences.user.theme)
+    i18n.set_language(preferences.language)
+    _translate_qt(application)
+    return application
+
+
+def _translate_qt(application: QApplication) -> None:
+    """Qt's own words: standard buttons, file dialogs, context menus."""
+    for old in application.findChildren(QTranslator):
+        application.removeTranslator(old)
+        old.setParent(None)
+    if i18n.language() != "en":
+        translator = QTranslator(application)
+        folder = QLibraryInfo.path(QLibraryInfo.LibraryPath.TranslationsPath)
+        if translator.load(f"qtbase_{i18n.language()}", folder):
+            application.installTranslator(translator)
