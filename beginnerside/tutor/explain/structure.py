@@ -122,7 +122,11 @@ def missing_bullet(case: Case, found: re.Match[str]) -> Explanation:
 
 @when(r'Try unfocusing with "}"')
 def missing_brace(_case: Case, _found: re.Match[str]) -> Explanation:
-    return say(_("The goal between these braces is proved. Close them with `}` to go on."))
+    return say(
+        _("The goal between these braces is proved. Close them with `{closing}` to go on.").format(
+            closing="}"
+        )
+    )
 
 
 @when(r"cannot be unfocused this way|The proof is not focused")
@@ -135,7 +139,12 @@ def wrong_brace(case: Case, found: re.Match[str]) -> Explanation | None:
         return say(
             _("This `{sign}` closes nothing. Remove it, or add the opening one.").format(sign="}")
         )
-    return say(_("`}` closes a `{` once its goal is proved, and not before."), _remaining(case))
+    return say(
+        _("`{closing}` closes a `{opening}` once its goal is proved, and not before.").format(
+            closing="}", opening="{"
+        ),
+        _remaining(case),
+    )
 
 
 @when(r"No such goals?\b|No more (?:sub)?goals")
