@@ -44,7 +44,7 @@ def load_settings(path: Path) -> CourseSettings:
 
 def build_course(folder: Path, settings: CourseSettings) -> Course:
     contents = tuple(
-        tuple(_arrange(read_sheet(folder / sheet.file, settings.languages), sheet))
+        tuple(arrange(read_sheet(folder / sheet.file, settings.languages), sheet))
         for sheet in settings.sheets
     )
     return Course(folder, settings, contents)
@@ -78,7 +78,7 @@ def _with_library_proof(exercise: Exercise, items: Sequence[Item]) -> Exercise:
     return exercise
 
 
-def _arrange(items: list[Item], settings: SheetSettings) -> list[Item]:
+def arrange(items: list[Item], settings: SheetSettings) -> list[Item]:
     """The chosen exercises in their order, each after everything given that preceded it."""
     places = {item.name: at for at, item in enumerate(items) if isinstance(item, Exercise)}
     known = {exercise.name: exercise for exercise in exercises(items)}

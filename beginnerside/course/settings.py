@@ -12,6 +12,7 @@ from beginnerside.prover.process import Limits
 
 FILE_NAME = "course.toml"
 FORMAT = 1
+LANGUAGE_CODE = "[a-z]{2,3}"
 OPENINGS = ("free", "in_order", "after_attempts")
 
 
@@ -88,7 +89,7 @@ def parse_settings(text: str, name: str, default_id: str) -> CourseSettings:
     if identifier != folder_name(identifier):
         raise top.error("id", _("“id” may hold up to 60 letters, digits, spaces and dashes."))
     languages = top.names("languages", LANGUAGES)
-    if not languages or not all(re.fullmatch("[a-z]{2,3}", code) for code in languages):
+    if not languages or not all(re.fullmatch(LANGUAGE_CODE, code) for code in languages):
         raise top.error("languages", _('“languages” must list codes such as ["fr", "en"].'))
     hints = top.table("hints").only("levels", "opening", "attempts")
     rules = top.table("rules").only("automation", "allow", "forbid")

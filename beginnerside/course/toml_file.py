@@ -12,6 +12,16 @@ _Value = TypeVar("_Value")
 _Default = TypeVar("_Default")
 
 
+class SettingsError(UserError):
+    """A mistake in a TOML file."""
+
+    def __init__(self, name: str, line: int, cause: str) -> None:
+        self.line, self.cause = line, cause
+        super().__init__(
+            _("{name}, line {line}: {cause}").format(name=name, line=line, cause=cause)
+        )
+
+
 class Table:
     """A table whose getters check what they return. Keys that are left out take a default."""
 
@@ -25,19 +35,22 @@ class Table:
             return cls(name, text, tomllib.loads(text))
         except tomllib.TOMLDecodeError as error:
             place = re.search(r" \(at (?:line (\d+)|end of).*", str(error))
-            line = place[1] if place and place[1] else text.rstrip().count("\n") + 1
+            line = int(place[1]) if place and place[1] else text.rstrip().count("\n") + 1
             cause = _("this is not valid TOML ({detail}).")
             detail = str(error).removesuffix(place[0] if place else "")
-            raise _located(name, line, cause.format(detail=detail)) from None
+            raise SettingsError(name, line, cause.format(detail=detail)) from None
         except RecursionError:
-            raise _located(name, 1, _("brackets are nested too deep.")) from None
+            raise SettingsError(name, 1, _("brackets are nested too deep.")) from None
 
-    def error(self, key: str, cause: str, value: str = "") -> UserError:
-        """An error at this key's line, or at the line of one value in its list."""
+    def error(self, key: str, cause: str, value: str = "") -> SettingsError:
+        return SettingsError(self._name, self.line(key, value), cause)
+
+    def line(self, key: str, value: str = "") -> int:
+        """This key's line, or the line of one value in its list."""
         position = self._find(key)
         if value:
             position = max(position, self._text.find(f'"{value}"', position))
-        return _located(self._name, self._text.count("\n", 0, position) + 1, cause)
+        return self._text.count("\n", 0, position) + 1
 
     def _find(self, key: str, skipped: int = 0) -> int:
         pattern = rf"""(?m)^[^#\n]*?(?<![\w-])["']?{re.escape(key)}["']?[ \t]*[=\].]"""
@@ -108,7 +121,3 @@ class Table:
 
 def _is_list(value: Any, kind: type) -> bool:
     return type(value) is list and all(type(element) is kind for element in value)
-
-
-def _located(name: str, line: int | str, cause: str) -> UserError:
-    return UserError(_("{name}, line {line}: {cause}").format(name=name, line=line, cause=cause))
