@@ -60,6 +60,19 @@ def ring_needs_equality(case: Case, _found: re.Match[str]) -> Explanation:
     return advice.only_for_equalities(case)
 
 
+@when(r'Cannot find a declared ring structure over "(.+?)"')
+def ring_needs_numbers(_case: Case, found: re.Match[str]) -> Explanation:
+    library = {"nat": "Arith", "Z": "ZArith"}.get(found[1])
+    return say(
+        _("`ring` knows no rules of algebra for `{type}` here.").format(type=found[1]),
+        _("They come with `{code}` at the top of the file.").format(
+            code=f"Require Import {library}."
+        )
+        if library
+        else "",
+    )
+
+
 @when(r"Cannot find witness")
 def no_arithmetic_proof(case: Case, _found: re.Match[str]) -> Explanation | None:
     used = [name for name in ("lia", "nia") if name in case.words]

@@ -155,7 +155,8 @@ def no_such_occurrence(_case: Case, found: re.Match[str]) -> Explanation:
 
 
 @when(
-    r"No primitive equality|(?:Not a|No) (?:discriminable|projectable)|Nothing to inject",
+    r"No primitive equality|(?:Not a|No) (?:discriminable|projectable)"
+    r"|Nothing to inject|No applicable",
     "discriminate",
     "injection",
 )

@@ -4,10 +4,11 @@ import itertools
 import re
 
 from beginnerside.i18n import _
+from beginnerside.source.comments import without_comments
 from beginnerside.source.sentences import sentences
 from beginnerside.source.tokens import IDENTIFIER, Token, tokens
 from beginnerside.tutor.explain import terms, vocabulary
-from beginnerside.tutor.explain.case import Case, say
+from beginnerside.tutor.explain.case import Case, one_line, say
 from beginnerside.tutor.explain.model import Explanation, Fix
 
 # After one of these words, the sentence must go on.
@@ -22,7 +23,7 @@ _LEADS_ON = (
 # These are also good names for a hypothesis, or terms.
 _AMBIGUOUS = frozenset({"left", "right", "set", "case", "red", "exists", "pattern", "repeat"})
 _MARKER = re.compile(rf"(?:[-+*{{]+|(?:all|\d[\d, -]*):)\s*({IDENTIFIER})")
-_GLUED = re.compile(rf"({IDENTIFIER})?(?<!\.)\.(?=({IDENTIFIER})|[-+*{{}}]|\s)")
+_GLUED = re.compile(rf"({IDENTIFIER})?(?<!\.)\.(?=(?:all|\d[\d, -]*):|({IDENTIFIER})|[-+*{{}}]|\s)")
 
 
 def _add_stop(case: Case, last: Token) -> Fix:
@@ -51,7 +52,7 @@ def _starts_anew(case: Case, before: Token, token: Token) -> bool:
         return False
     in_script = vocabulary.is_tactic(case.tactic) or case.words[0] == "Proof"
     if token.text in _AMBIGUOUS:
-        return new_line and (in_script or bool(case.selector))
+        return in_script and (new_line or (case.is_syntax_error and case.culprit == token))
     return new_line or in_script
 
 
@@ -73,7 +74,7 @@ def missing(case: Case) -> Explanation | None:
     if {"Ltac", "Tactic", "do", "timeout"} & set(case.words):
         return None
     for before, token in itertools.pairwise(terms.outside_brackets(case.tokens)):
-        if case.is_syntax_error and case.failure.end <= before.start:
+        if case.is_syntax_error and case.failure.end <= before.end:
             return None  # Something else is wrong, and comes first.
         if _can_end(case, before) and _starts_anew(case, before, token):
             return _missing_before(case, case.source(case.tokens[0], before), before, token)
@@ -81,23 +82,31 @@ def missing(case: Case) -> Explanation | None:
 
 
 def swallowed(case: Case) -> Explanation | None:
-    """With no full stop after `intros h`, the next step may pass for one more name."""
-    # An open proof at the end of a file is pinned on its statement.
+    """A full stop was missing further up, and Coq read two sentences as one without complaint."""
+    # An open proof at the end of a file is not pinned on its last step.
     end = len(case.text) if "pending proofs" in case.message else case.start
     for sentence in sentences(case.text, case.proof_start):
         if sentence.end > end:
             break
-        if not case.text.startswith("intro", sentence.start):
+        found = list(tokens(case.text, sentence.start, sentence.end))
+        if not vocabulary.is_tactic(found[0].text):
             continue
-        found = list(tokens(case.text, sentence.start, sentence.end - 1))
-        if any(token.kind != "name" for token in found):
-            continue
-        for before, token in itertools.pairwise(found):
+        for before, token in itertools.pairwise(terms.outside_brackets(found)):
             new_line = "\n" in case.text[before.end : token.start]
-            if new_line and vocabulary.starts_sentence(token.text) and token.text not in _AMBIGUOUS:
-                code = " ".join(word.text for word in found[: found.index(token)])
+            if new_line and _can_end(case, before) and _is_swallowed(case, found, token):
+                code = one_line(without_comments(case.text[sentence.start : before.end]))
                 return _missing_before(case, code, before, token)
     return None
+
+
+def _is_swallowed(case: Case, sentence: list[Token], token: Token) -> bool:
+    """The bullet `+` also joins two tactics, and `intros` takes any word for one more name."""
+    if token.text == "+":
+        marker = _MARKER.match(case.text, token.start)
+        return marker is not None and vocabulary.starts_sentence(marker[1])
+    names_only = all(word.kind == "name" for word in sentence[:-1])
+    is_step = vocabulary.starts_sentence(token.text) and token.text not in _AMBIGUOUS
+    return sentence[0].text in ("intro", "intros") and names_only and is_step
 
 
 def missing_at_end(case: Case) -> Explanation | None:

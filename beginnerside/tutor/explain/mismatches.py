@@ -77,17 +77,23 @@ def _is_of_use(statement: str, goal: str) -> bool:
 
 @when(r'Unable to unify "(.+)" with "(.+?)"', "apply")
 def does_not_conclude(case: Case, found: re.Match[str]) -> Explanation | None:
-    if "in" in case.arguments or not case.subject:
+    outer = [token.text for token in terms.outside_brackets(case.step[1:])]
+    if not (outer == ["(", ")"] or outer == [case.subject]):
         return None
-    name, statement = case.subject, case.type_of(case.subject)
+    name, statement = case.source(case.step[1], case.step[-1]), case.type_of(case.subject)
     if statement and terms.is_object_type(statement):
         return say(advice.what_it_is(case, name), _("`apply` needs a fact or a lemma."))
     conclusion, goal = terms.with_plain_unknowns(found[1]), found[2]
+    # Coq may quote only a part of each, or unfold them into what the student never wrote.
+    if goal != case.goal or "->" in conclusion or conclusion.startswith("exists z : Z"):
+        return say(
+            _("The conclusion of `{name}` does not match the goal.").format(name=name),
+            advice.what_it_is(case, name),
+            advice.for_goal(case),
+        )
     implication = terms.sides(statement, "implies")
-    if implication and implication[0] == case.goal:
+    if implication and implication[0] == goal:
         hint = _("The goal is its hypothesis, and an implication does not work backwards.")
-    elif terms.shape(case.goal) in ("forall", "implies"):
-        hint = advice.for_goal(case)
     else:
         hint = _reversed(case, conclusion, goal) or advice.for_fact(case, name)
     return say(

@@ -3,7 +3,7 @@
 import difflib
 import re
 import unicodedata
-from collections.abc import Iterable
+from collections.abc import Collection, Iterable
 
 from beginnerside.i18n import _
 from beginnerside.source.outline import declared_name
@@ -77,9 +77,13 @@ def unknown_opener(case: Case) -> Explanation | None:
     about_word = case.culprit == token and re.search(
         rf"reference {re.escape(word)} was not found|Tactic expected|illegal begin", case.message
     )
+    if "No such goal" in case.message and not _is_known(word):
+        # With no goal left, Coq does not even look the word up: `qed.` ends here.
+        meant = _meant(word, vocabulary.ENDINGS)
+        return _suggest(case, token, word, meant) if meant else None
     if not about_word and "[ltac_use_default] expected" not in case.message:
         return None
-    if vocabulary.starts_sentence(word):
+    if _is_known(word):
         return _not_loaded(case, word) if about_word and not case.is_syntax_error else None
     if word in case.hypotheses or word in case.names:
         return say(
@@ -97,10 +101,10 @@ def unknown_opener(case: Case) -> Explanation | None:
         return None
     usable = set(vocabulary.COMMANDS)
     if case.goals is not None:
-        usable |= set(case.allowed or vocabulary.examples())
-    meant = _OTHER_WORDS.get(_plain(word))
-    close = [meant] if meant else _alike(word, {*usable, *vocabulary.examples()})
-    if close := [other for other in close if other in usable]:
+        usable |= set(filter(case.allows, vocabulary.examples()))
+    # A forbidden tactic takes part, so that its typo is not matched with some other word.
+    meant = _meant(word, {*usable, *vocabulary.examples()})
+    if close := [other for other in meant if other in usable]:
         return _suggest(case, token, word, close) if about_word or _is_slip(word, close) else None
     if not about_word:
         return None
@@ -119,11 +123,21 @@ def unknown_opener(case: Case) -> Explanation | None:
     )
 
 
+def _is_known(word: str) -> bool:
+    known = vocabulary.is_tactic(word) or word in vocabulary.COMMANDS
+    return known and word not in _OTHER_WORDS
+
+
+def _meant(word: str, candidates: Collection[str]) -> list[str]:
+    other = _OTHER_WORDS.get(_plain(word))
+    if other is None:
+        return _alike(word, candidates)
+    return [other] if other in candidates else []
+
+
 def _is_slip(word: str, close: list[str]) -> bool:
-    """`edestruct`, `inversion_clear` and `simple apply` are tactics in their own right."""
-    if word == "simple":
-        return False
-    return not any(word == f"e{other}" or word.startswith(f"{other}_") for other in close)
+    """`split_Rabs` and the like are tactics in their own right."""
+    return not any(word.startswith(f"{other}_") for other in close)
 
 
 def _is_defined_here(case: Case, word: str) -> bool:

@@ -36,7 +36,7 @@ def brackets(case: Case, _found: re.Match[str]) -> Explanation | None:
             opened.append(token)
         elif token.text in terms.CLOSING and not opened:
             text = _("This `{sign}` closes nothing. Remove it, or add the opening one.")
-            return say(text.format(sign=token.text)) if token == case.culprit else None
+            return say(text.format(sign=token.text))
         elif token.text in terms.CLOSING and _PARTNERS[opened[-1].text] != token.text:
             break
         elif token.text in terms.CLOSING:
@@ -179,7 +179,9 @@ def list_of_names(case: Case, _found: re.Match[str]) -> Explanation | None:
 
 def _terms(case: Case) -> list[list[Token]]:
     """The tactic's arguments, cut at its own keywords."""
-    ends = {*_TERM_ENDS[case.tactic], "proof", "<-", ","}
+    ends = {*_TERM_ENDS[case.tactic], "proof", "<-"}
+    if case.tactic not in ("assert", "enough"):  # There, a comma belongs to a quantifier.
+        ends.add(",")
     outer = {token for token in terms.outside_brackets(case.step) if token.text in ends}
     found: list[list[Token]] = [[]]
     for token in case.step[1:]:
@@ -200,9 +202,8 @@ def _needs_parentheses(case: Case, term: list[Token]) -> bool:
         signed_bound = case.tactic == "study" and len(outer) == 2 and term[0] != case.step[1]
         return takes_numbers and signs <= _OPERATORS and not signed_bound
     head = outer[0].text
-    is_function = head in case.names or terms.shape(case.hypotheses.get(head, "")) in (
-        "forall",
-        "implies",
+    is_function = terms.shape(case.hypotheses.get(head, "")) in ("forall", "implies") or (
+        head not in case.hypotheses and (head in case.names or case.tactic == "exact")
     )
     # `rewrite h1 h2` more often lacks a comma, and `rewrite h on k` the word `in`.
     values = all(token.kind != "name" or token.text in case.hypotheses for token in outer[1:])
@@ -221,6 +222,13 @@ def parentheses(case: Case, _found: re.Match[str]) -> Explanation | None:
         return None
     if case.culprit not in set(terms.outside_brackets(case.tokens)):
         return None
+    last = loose[0][-1].text
+    # `apply lemma h` may lack the word `in` instead.
+    may_lack_in = (
+        case.tactic in ("apply", "rewrite")
+        and len(loose[0]) == 2
+        and not terms.is_object_type(case.hypotheses.get(last, "nat"))
+    )
     code, position = "", case.step[0].start
     for term in loose:
         code += f"{case.text[position : term[0].start]}({case.text[term[0].start : term[-1].end]})"
@@ -229,7 +237,14 @@ def parentheses(case: Case, _found: re.Match[str]) -> Explanation | None:
         _("After `{tactic}`, put `{term}` between parentheses.").format(
             tactic=case.tactic, term=case.source(loose[0][0], loose[0][-1])
         ),
-        fix=Fix(_("Add the parentheses"), case.step[0].start, position, code),
+        _("To act on a fact, write `{code}`.").format(
+            code=f"{case.tactic} {loose[0][0].text} in {last}"
+        )
+        if may_lack_in
+        else "",
+        fix=None
+        if may_lack_in
+        else Fix(_("Add the parentheses"), case.step[0].start, position, code),
     )
 
 

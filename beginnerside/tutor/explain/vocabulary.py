@@ -1,9 +1,8 @@
 """The words that start a sentence."""
 
 import functools
-import tomllib
 
-from beginnerside import paths
+from beginnerside.course import tactics
 
 ENDINGS = frozenset({"Qed", "Defined", "Admitted", "Abort"})
 STATEMENTS = frozenset({"Lemma", "Theorem", "Corollary", "Proposition", "Example"})
@@ -24,22 +23,18 @@ TAKE_NO_ARGUMENT = frozenset(
 )
 PREFIXES = frozenset({"try", "repeat", "now", "progress"})
 """They run the tactic that follows them."""
-_UNTAUGHT = frozenset(
-    {"admit", "idtac", "eapply", "eauto", "eexists", "erewrite", "case", "elim", "refine", "red"}
-    | {"cbv", "lazy", "hnf", "absurd", "rename", "pattern", "field", "lra", "nra", "firstorder"}
-)
 
 
 @functools.cache
 def examples() -> dict[str, str]:
     """A sample sentence for each tactic that students are shown."""
-    listed = tomllib.loads((paths.RESOURCES / "tactics.toml").read_text(encoding="utf-8"))
-    return {tactic["name"]: tactic["example"] for tactic in listed["tactic"]}
+    return {tactic.name: tactic.example for tactic in tactics.described()}
 
 
 def is_tactic(word: str) -> bool:
-    return word in examples() or word in _UNTAUGHT
+    return word in examples() or word in tactics.EXPLICIT or word in tactics.AUTOMATIC
 
 
 def starts_sentence(word: str) -> bool:
-    return is_tactic(word) or word in COMMANDS
+    """Rarer tactics are left out: `swap` or `move` is more likely a name of the student's."""
+    return word in examples() or word in COMMANDS or word == "admit"
