@@ -44,6 +44,11 @@ def _(message: str) -> str:
     return message if _language == "en" else _catalogue(_language).get(message, (message,))[0]
 
 
+def translated(message: str, code: str) -> str:
+    """A message marked with `N_`, in this language whatever the user's own."""
+    return _catalogue(code).get(message, (message,))[0] if code in LANGUAGES else message
+
+
 def ngettext(singular: str, plural: str, count: int) -> str:
     if _language == "en":
         return singular if count == 1 else plural
