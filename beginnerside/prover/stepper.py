@@ -248,8 +248,10 @@ class Stepper:
         answers = self._exchange(calls, limits, collect) if calls else []
         for other, answer in zip(others, answers, strict=True):
             if isinstance(answer, Rejection):
-                self._go_to(added[-1].state)
-                break
+                # Going back to a sentence that has not run yet would run it, and it may fail.
+                parsed = batch[: len(added)]
+                added.clear()
+                return self._add(parsed, added, limits, collect)
             added.append(Step(other, protocol.read_state(answer)))
         self._tip = added[-1].state
         return None
