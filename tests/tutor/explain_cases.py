@@ -205,6 +205,8 @@ FRAMES = [
     (r"P /\ Q", "split. - auto. Qed.", "not finished … prove `Q`"),
     (r"P /\ Q", "split. { idtac. }", "once its goal is proved … `P`"),
     (r"P /\ Q", "split. { auto. auto.", "Close them with `}`"),
+    ("R", "idtac. Qed. Admitted.", "not finished … prove `R`"),
+    ("P", "auto. Qed. - auto.", "`-` only makes sense inside a proof"),
     ("P", "{ auto. Qed.", "a `}` is missing"),
     ("P", "}", "closes nothing"),
     (r"P /\ Q", "split. 3: auto.", "only 2 goals"),
