@@ -1,0 +1,1 @@
+"""The goals of the proof, and the help with several at once."""

@@ -1,0 +1,144 @@
+"""Small widgets that both panes use."""
+
+import html
+from collections.abc import Collection, Sequence
+
+from PySide6.QtCore import QSize, Qt
+from PySide6.QtGui import QColor, QKeyEvent, QMouseEvent
+from PySide6.QtWidgets import (
+    QFrame,
+    QHBoxLayout,
+    QHeaderView,
+    QLabel,
+    QPushButton,
+    QSizePolicy,
+    QTreeWidget,
+    QTreeWidgetItem,
+)
+
+from beginnerside.ui.theme import code_font, colours
+
+
+def rich(text: str) -> str:
+    """Escaped, with what is between `backticks` in the font of code."""
+    opening = f"<span style=\"font-family: '{code_font().families()[0]}', monospace\">"
+    parts = html.escape(text, quote=False).replace("\n", "<br>").split("`")
+    marked = (f"{opening}{part}</span>" if at % 2 else part for at, part in enumerate(parts))
+    return f"<span>{''.join(marked)}</span>"
+
+
+def new_button() -> QPushButton:
+    button = QPushButton()
+    button.setAutoDefault(True)  # Enter presses it, as Space does.
+    return button
+
+
+class Notice(QFrame):
+    """A few words on a tinted ground, and the buttons that answer them."""
+
+    def __init__(self, *buttons: QPushButton) -> None:
+        super().__init__()
+        self.label = QLabel()
+        self.label.setTextFormat(Qt.TextFormat.RichText)
+        self.label.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)
+        self.label.setWordWrap(True)
+        row = QHBoxLayout(self)
+        row.setContentsMargins(8, 3, 3, 3)
+        row.addWidget(self.label, 1)
+        for button in buttons:
+            row.addWidget(button)
+        self.text = ""
+
+    def say(self, text: str, tone: str = "plain") -> None:
+        """Nothing to say hides it."""
+        self.text = text
+        self.label.setText(rich(text))
+        self.label.setAccessibleName(text.replace("`", ""))
+        if self.property("tone") != tone:
+            self.setProperty("tone", tone)
+            self.style().polish(self)
+        self.setVisible(bool(text))
+
+
+class GoalList(QTreeWidget):
+    """One line for each goal: its number, then its other columns."""
+
+    def __init__(self, columns: int) -> None:
+        super().__init__()
+        self.setColumnCount(columns)
+        self.setHeaderHidden(True)
+        self.setRootIsDecorated(False)
+        self.setUniformRowHeights(True)
+        self.setAllColumnsShowFocus(True)
+        self.setFrameShape(QFrame.Shape.NoFrame)
+        self.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
+        self.header().setMinimumSectionSize(0)
+        self.header().setSectionResizeMode(QHeaderView.ResizeMode.Fixed)
+        self.rows: list[QTreeWidgetItem] = []
+
+    def restyle(self) -> None:
+        font = code_font()
+        font.setPointSizeF(font.pointSizeF() - 1)
+        self.setFont(font)
+        chosen = colours()
+        self.setStyleSheet(
+            f"QTreeView {{ selection-background-color: {chosen.accent_tint};"
+            f" selection-color: {chosen.text}; }}"
+        )
+
+    @property
+    def row_height(self) -> int:
+        return self.fontMetrics().height() + 1
+
+    def fill(self, lines: Sequence[str]) -> None:
+        """Show the lines in the last column. No row is current afterwards."""
+        last = self.columnCount() - 1
+        self.clear()
+        self.rows = [QTreeWidgetItem([str(number)]) for number in range(1, len(lines) + 1)]
+        size, muted = QSize(0, self.row_height), QColor(colours().muted)
+        for row, line in zip(self.rows, lines, strict=True):
+            row.setSizeHint(0, size)
+            row.setForeground(0, muted)
+            self.write(row, last, line)
+        self.addTopLevelItems(self.rows)
+
+    def write(self, row: QTreeWidgetItem, column: int, text: str) -> None:
+        row.setText(column, text)
+        row.setToolTip(column, f"<code>{html.escape(text)}</code>")
+
+    def number_width(self) -> int:
+        return self.fontMetrics().horizontalAdvance(f"{len(self.rows)}  ")
+
+
+class TickList(GoalList):
+    """The whole row is the tick box's target, for the mouse and the keyboard alike."""
+
+    def mousePressEvent(self, event: QMouseEvent) -> None:
+        row = self.itemAt(event.position().toPoint())
+        if row and event.button() == Qt.MouseButton.LeftButton:
+            self.setCurrentItem(row)
+            self._toggle(row)
+
+    def mouseDoubleClickEvent(self, event: QMouseEvent) -> None:
+        self.mousePressEvent(event)
+
+    def keyPressEvent(self, event: QKeyEvent) -> None:
+        if event.key() == Qt.Key.Key_Space and (row := self.currentItem()):
+            self._toggle(row)
+        else:
+            super().keyPressEvent(event)
+
+    def ticked(self) -> set[int]:
+        rows = enumerate(self.rows, 1)
+        return {number for number, row in rows if row.checkState(0) == Qt.CheckState.Checked}
+
+    def tick(self, numbers: Collection[int]) -> None:
+        for number, row in enumerate(self.rows, 1):
+            row.setCheckState(0, _state(number in numbers))
+
+    def _toggle(self, row: QTreeWidgetItem) -> None:
+        row.setCheckState(0, _state(row.checkState(0) != Qt.CheckState.Checked))
+
+
+def _state(ticked: bool) -> Qt.CheckState:
+    return Qt.CheckState.Checked if ticked else Qt.CheckState.Unchecked
