@@ -43,6 +43,8 @@ class Step:
 class QueryResult:
     messages: tuple[Message, ...]
     error: str | None = None
+    rejected: bool = False
+    """The error is Coq's own, rather than a halt."""
 
 
 class Stepper:
@@ -147,7 +149,7 @@ class Stepper:
         except Halted as halted:
             return QueryResult(tuple(messages), halt_message(halted, limits))
         error = answer.message if isinstance(answer, Rejection) else None
-        return QueryResult(tuple(messages), error)
+        return QueryResult(tuple(messages), error, error is not None)
 
     def close(self) -> None:
         if self._process:

@@ -43,7 +43,7 @@ def first_refusal(answer: str, rules: Rules) -> Refusal | None:
     """The first sentence that may not run."""
     depth, finished = 0, False
     for sentence in sentences(answer):
-        words = _without_prefixes(list(tokens(answer, sentence.start, sentence.end)))
+        words = without_prefixes(list(tokens(answer, sentence.start, sentence.end)))
         head = words[0].text if words else ""
         if head == "Undo":
             count = words[1].text if len(words) > 1 else "."
@@ -70,7 +70,7 @@ def query_refusal(command: str, rules: Rules | None = None) -> str | None:
     return refusal.failure.message if refusal else None
 
 
-def _without_prefixes(words: list[Token]) -> list[Token]:
+def without_prefixes(words: list[Token]) -> list[Token]:
     """What follows `Time`, `Fail` and the like, and a goal selector."""
     at = 0
     while at < len(words) and words[at].text in _CONTROLS:

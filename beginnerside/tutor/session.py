@@ -1,7 +1,8 @@
 """Stepping through one answer or one file. The window, `check` and `grade` all go through it."""
 
+import re
 import threading
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from typing import Literal
 
@@ -19,7 +20,8 @@ from beginnerside.source.outline import ending_of
 from beginnerside.source.sentences import Sentence, next_sentence, sentences
 from beginnerside.source.tokens import words
 from beginnerside.tutor.explain import Explanation, Situation, explain
-from beginnerside.tutor.rules import Refusal, first_refusal
+from beginnerside.tutor.rules import Refusal, first_refusal, query_refusal
+from beginnerside.tutor.search import Hidden, SearchFilter, is_search
 
 Status = Literal["todo", "incomplete", "error", "proved", "refused"]
 Progress = Callable[[int], None]
@@ -55,6 +57,19 @@ class Snapshot:
     explanation: Explanation | None = None
     proved: bool = False
     """Coq accepted the whole answer to a task, its `Qed` included."""
+    search: str = ""
+    """The last sentence, if it is a Search. `Session.hidden_results` says what was left out."""
+
+
+@dataclass(frozen=True)
+class Response:
+    """To a question asked beside the proof."""
+
+    messages: tuple[Message, ...] = ()
+    error: str | None = None
+    explanation: Explanation | None = None
+    search: str = ""
+    """The question, if it is a Search."""
 
 
 @dataclass(frozen=True)
@@ -76,10 +91,12 @@ class Session:
         self.stepper = Stepper(environment, limits, on_build, stop)
         self.frame = Frame()
         self.text = ""
+        self._filter: SearchFilter | None = None
 
     def open(self, frame: Frame) -> None:
         """Turn to another text. Whatever its frame shares with the last one is not run again."""
         self.frame, self.text = frame, ""
+        self._filter = SearchFilter.of(frame.task)
         self.stepper.rewind(frame.prefix, len(frame.prefix))
 
     def close(self) -> None:
@@ -122,17 +139,53 @@ class Session:
             message = halt_message(halted, stepper.limits)
             failure = failure or Failure(halted.reason, message, place.start, place.end, place)
         last = self._last_step()
+        code = stepper.text[last.sentence.start : last.sentence.end] if last else ""
         return Snapshot(
             text,
             self.checked,
             Sentence(last.sentence.start - offset, last.sentence.end - offset) if last else None,
             goals,
             stepper.earlier_goals() if last else None,
-            tuple(last.messages) if last else (),
+            self._shown(code, last.messages, goals) if last else (),
             failure,
             self.explain(text, failure, goals) if failure else None,
             failure is None and goals is None and self._is_proved(),
+            code if is_search(code) else "",
         )
+
+    def query(self, command: str) -> Response:
+        """Ask a question after the last sentence accepted. The proof is left as it is."""
+        command = command.strip()
+        if (first := next_sentence(command)) and not first.complete:
+            command += "."
+        if refusal := query_refusal(command, self.frame.rules):
+            return Response(error=refusal)
+        if failure := self._run(self.text, self.checked):
+            return Response(error=failure.message)
+        command = "".join(command[start:end] for start, end, _complete in sentences(command))
+        narrowed = self._narrower(command)(command)
+        result = self.stepper.query(narrowed)
+        if result.rejected and narrowed != command:
+            result = self.stepper.query(command)  # For the error in the student's own text.
+        goals = self._goals()
+        if result.error is None:
+            shown = self._shown(command, result.messages, goals)
+            return Response(shown, search=command if is_search(command) else "")
+        # Coq gives no place here, and only this error is explained without one.
+        unknown = re.search(r"The reference (\S+) was not found", result.error)
+        if not unknown or (at := command.find(unknown[1])) < 0:
+            return Response(error=result.error)
+        failure = Failure(
+            "error", result.error, at, at + len(unknown[1]), Sentence(0, len(command))
+        )
+        return Response((), result.error, self.explain(command, failure, goals))
+
+    def hidden_results(self, search: str) -> Hidden | None:
+        """What the course leaves out of this Search. It takes as long as an ordinary Search."""
+        if self._filter is None or self.stepper.pid is None:
+            return None
+        result = self.stepper.query(search)
+        return None if result.error else self._filter.split(result.messages, self._goals())[1]
 
     def run(self, text: str, until: int, on_progress: Progress | None = None) -> Failure | None:
         """As `run_to`, without asking for the goals or restarting a Coq that was killed."""
@@ -174,7 +227,13 @@ class Session:
             if on_progress:
                 on_progress(max(0, checked - len(prefix)))
 
+        self.stepper.substitute = self._narrower(text)
         failure = self.stepper.run(prefix + text, len(prefix) + until, report)
+        self.stepper.substitute = str
+        if failure and failure.kind == "error" and self._filter:
+            code = (prefix + text)[failure.sentence.start : failure.sentence.end]
+            if self._filter.narrowed(code) != code:  # Get the error in the student's own text.
+                failure = self.stepper.run(prefix + text, len(prefix) + until, report)
         if failure is None or failure.sentence.start >= len(prefix):
             return failure and failure.shifted(-len(prefix))
         if failure.kind != "error":
@@ -186,6 +245,28 @@ class Session:
             sentence=prefix[failure.sentence.start : failure.sentence.end], message=failure.message
         )
         return Failure("build", message, 0, 0, Sentence(0, 0))
+
+    def _narrower(self, text: str) -> Callable[[str], str]:
+        """What makes the Searches of this text faster."""
+        prefix, search = self.frame.prefix, self._filter
+        if search is None or "Search" not in text:
+            return str
+        if not search.prepared and (self.checked or not self.stepper.run(prefix)):
+            search.prepare(self.stepper)
+        return search.narrowed
+
+    def _shown(
+        self, code: str, messages: Sequence[Message], goals: Goals | None
+    ) -> tuple[Message, ...]:
+        if self._filter and is_search(code):
+            return self._filter.split(messages, goals)[0]
+        return tuple(messages)
+
+    def _goals(self) -> Goals | None:
+        try:
+            return self.stepper.goals()
+        except Halted:
+            return None
 
     def _rewind(self, text: str) -> None:
         whole = self.frame.prefix + text

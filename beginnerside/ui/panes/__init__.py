@@ -1,0 +1,1 @@
+"""The tabs beside the proof: messages, lemmas and the console; and completion."""
