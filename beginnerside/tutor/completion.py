@@ -7,7 +7,8 @@ from typing import NamedTuple
 from beginnerside.course.model import Task
 from beginnerside.i18n import pick
 from beginnerside.prover.protocol import Goals
-from beginnerside.tutor.lemmas import citable, hypotheses, usable_tactics
+from beginnerside.tutor.hypotheses import by_name
+from beginnerside.tutor.lemmas import citable, usable_tactics
 from beginnerside.tutor.symbol_input import BY_COMMAND
 
 QUESTIONS = ("Check", "Search", "Print", "About", "Locate", "Compute")
@@ -76,9 +77,9 @@ def _openers(task: Task | None, questions_only: bool) -> list[Suggestion]:
 
 
 def _terms(task: Task | None, goals: Goals | None) -> list[Suggestion]:
-    local = hypotheses(goals.focused[0]) if goals and goals.focused else []
+    local = by_name(goals.focused[0]) if goals and goals.focused else {}
     return [
-        *(Suggestion(name, name, kind[:_LOOK_BACK]) for name, kind in local),
+        *(Suggestion(name, name, known.body[:_LOOK_BACK]) for name, known in local.items()),
         *(
             Suggestion(card.name, card.name, _statement(card.code) or pick(card.description))
             for card in citable(task)

@@ -1,4 +1,4 @@
-"""What a student may use in a task: lemmas, tactics and hypotheses; and finding them by words."""
+"""What a student may use in a task: lemmas and tactics, and finding them by words."""
 
 import functools
 import re
@@ -10,7 +10,6 @@ from beginnerside.course import library
 from beginnerside.course.model import Task
 from beginnerside.course.tactics import described
 from beginnerside.i18n import N_, _, pick
-from beginnerside.prover.protocol import Goal
 from beginnerside.source.comments import without_comments
 from beginnerside.source.outline import declared_name
 from beginnerside.source.requires import requires
@@ -22,7 +21,6 @@ _STATED = N_("Earlier in this worksheet")
 _ADDED = N_("Added by your teacher")
 _ASSUMPTION = re.compile(rf"(?:Axiom|Parameter|Conjecture|Hypothesis)\s+({IDENTIFIER})")
 _CONSTRUCTOR = re.compile(rf"(?::=|\|)\s*({IDENTIFIER})")
-_HYPOTHESIS = re.compile(r"(.*?)\s*:=?\s*(.*)", re.DOTALL)
 _RING = {"ArithRing", "Arith", "ZArith", "ZArithRing", "NArith", "QArith", "Reals", "Ring"}
 _NEEDS_ONE_OF = {
     **{"ring": _RING, "ring_simplify": _RING},
@@ -40,7 +38,6 @@ class Card:
     description: dict[str, str] = field(default_factory=dict)
     topic: dict[str, str] | str = ""
     """By language, or a message to translate."""
-    module: str = "Top"
     is_tactic: bool = False
 
     @property
@@ -63,32 +60,35 @@ class Card:
 
 @functools.lru_cache(maxsize=8)
 def citable(task: Task | None) -> tuple[Card, ...]:
-    """The whitelist, after what the worksheet has stated so far."""
+    """The whitelist, then what the worksheet has stated so far."""
     if task is None:
         return ()
     policy = task.sheet.course.settings.search
-    cards = [*_stated(task), *map(_listed, task.whitelist)]
-    cards += [Card(name, name, topic=_ADDED) for name in (policy.add if policy else ())]
-    by_name: dict[str, Card] = {}
-    for card in cards:
-        if card.name.rpartition(".")[2] not in task.rules.banned:
-            by_name.setdefault(card.name, card)
-    return tuple(by_name.values())
+    cards = {entry.name: _listed(entry) for entry in task.whitelist}
+    for name in policy.add if policy else ():
+        cards.setdefault(name, Card(name, name, topic=_ADDED))
+    for card in _stated(task):
+        # An exercise that was set from the library stays under its topic.
+        if card.name not in cards or cards[card.name].code != card.code:
+            cards.pop(card.name, None)
+            cards[card.name] = card
+    return tuple(
+        card for card in cards.values() if card.name.rpartition(".")[2] not in task.rules.banned
+    )
 
 
 def _listed(entry: library.Entry) -> Card:
     code = _from_name(entry.statement, entry.name)
-    return Card(entry.name, code, entry.description, entry.topic, entry.module)
+    return Card(entry.name, code, entry.description, entry.topic)
 
 
 def _stated(task: Task) -> Iterator[Card]:
     text = task.context
-    descriptions = {entry.name: entry.description for entry in task.sheet.whitelist}
     for start, end, _complete in sentences(text):
         sentence = without_comments(text[start:end])
         assumption = _ASSUMPTION.match(sentence)
         if name := assumption[1] if assumption else declared_name(sentence):
-            yield Card(name, _from_name(sentence, name), descriptions.get(name, {}), _STATED)
+            yield Card(name, _from_name(sentence, name), topic=_STATED)
         if sentence.startswith(("Inductive", "Variant")):
             yield from (Card(each, each, topic=_STATED) for each in _CONSTRUCTOR.findall(sentence))
 
@@ -121,12 +121,6 @@ def imported(code: str) -> set[str]:
 @functools.cache
 def _exported(module: str) -> list[str]:
     return [name for _root, name, exported in requires(library.source(module)) if exported]
-
-
-def hypotheses(goal: Goal) -> list[tuple[str, str]]:
-    """Each name with its type, or with its value and type."""
-    lines = filter(None, map(_HYPOTHESIS.match, goal.hypotheses))
-    return [(name.strip(), line[2]) for line in lines for name in line[1].split(",")]
 
 
 def matching(cards: Sequence[Card], query: str) -> list[Card]:

@@ -1,7 +1,7 @@
 """Search, kept to what the course lets a student cite."""
 
 import re
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 
 from beginnerside.course.model import Task
@@ -10,7 +10,8 @@ from beginnerside.prover.protocol import Goals
 from beginnerside.prover.replies import Message
 from beginnerside.prover.stepper import Stepper
 from beginnerside.source.tokens import IDENTIFIER, tokens
-from beginnerside.tutor.lemmas import citable, hypotheses
+from beginnerside.tutor.hypotheses import local_names
+from beginnerside.tutor.lemmas import citable
 from beginnerside.tutor.rules import without_prefixes
 
 _SEARCHES = ("Search", "SearchPattern", "SearchRewrite", "SearchHead")
@@ -94,22 +95,22 @@ class SearchFilter:
         return f"{sentence[:-1]} {'' if 'outside' in words else 'outside '}{self._skipped}."
 
     def split(
-        self, messages: Iterable[Message], goals: Goals | None
+        self, messages: Sequence[Message], goals: Goals | None
     ) -> tuple[tuple[Message, ...], Hidden]:
-        task = self._task
-        policy = task.sheet.course.settings.search
-        lemmas = citable(task)
-        names = {lemma.name for lemma in lemmas} | self._added
-        # A hypothesis may take the name of a lemma, which Coq then prints with its module.
-        local = {
-            name for goal in (goals.focused if goals else ()) for name, _type in hypotheses(goal)
-        }
-        names |= {f"{lemma.module}.{lemma.name}" for lemma in lemmas if lemma.name in local}
+        policy = self._task.sheet.course.settings.search
+        names = {card.name for card in citable(self._task)} | self._added
+        # Coq prints a lemma with its module once an exercise or a hypothesis has taken its name.
+        taken = {f"{entry.module}.{entry.name}" for entry in self._task.whitelist}
+        local = {name for goal in (goals.focused if goals else ()) for name in local_names(goal)}
+        texts = {message.text for message in messages}
         shown, hidden = [], []
         for message in messages:
             name = result_name(message.text) if message.level == "notice" else None
             if name is None:
                 if not message.text.startswith('(use "About"'):
+                    shown.append(message)
+            elif name in taken:
+                if message.text.partition(".")[2] not in texts:
                     shown.append(message)
             elif name in local or (name in names and not self._gives_away(name)):
                 shown.append(message)

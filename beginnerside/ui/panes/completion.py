@@ -7,7 +7,7 @@ from PySide6.QtGui import QKeyEvent, QTextCursor
 from PySide6.QtWidgets import QPlainTextEdit
 
 from beginnerside.course.model import Task
-from beginnerside.source.positions import from_utf16, to_utf16
+from beginnerside.source.positions import to_utf16
 from beginnerside.tutor.completion import Suggestion, suggestions, symbol_suggestions, word_before
 from beginnerside.tutor.lemmas import imported
 from beginnerside.tutor.session import Snapshot
@@ -18,6 +18,7 @@ from beginnerside.ui.panes.suggestion_popup import SuggestionPopup
 _PAUSE_MS = 300
 _SHORTEST_WORD = 3
 _IMPORT_LINES = 200
+_COMMENT_LINES = 60
 _Key, _Modifier = Qt.Key, Qt.KeyboardModifier
 _MOVES = {_Key.Key_Up: -1, _Key.Key_Down: 1}
 _MODIFIER_KEYS = (_Key.Key_Shift, _Key.Key_Control, _Key.Key_Alt, _Key.Key_AltGr, _Key.Key_Meta)
@@ -125,11 +126,14 @@ class Completer(QObject):
     def _line(self) -> str | None:
         """Up to the cursor. None in a comment or a string, or with a selection."""
         cursor = self._editor.textCursor()
-        text = cursor.block().text()
-        line = text[: from_utf16(text, cursor.positionInBlock())]
-        # The highlighter leaves there what `scan` gave for the line above.
-        state = max(0, cursor.block().previous().userState())
-        return None if cursor.hasSelection() or scan(line, state)[1] else line
+        if cursor.hasSelection():
+            return None
+        first = self._editor.document().findBlockByNumber(
+            max(0, cursor.blockNumber() - _COMMENT_LINES)
+        )
+        cursor.setPosition(first.position(), QTextCursor.MoveMode.KeepAnchor)
+        before = cursor.selectedText()
+        return None if scan(before, 0)[1] else before.rpartition("\u2029")[2]
 
     def _found(self) -> list[Suggestion]:
         line = self._line()

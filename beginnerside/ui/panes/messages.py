@@ -16,6 +16,7 @@ from PySide6.QtWidgets import (
 
 from beginnerside.i18n import _
 from beginnerside.prover.replies import Message
+from beginnerside.tutor.aside import stands_at
 from beginnerside.tutor.explain import Fix
 from beginnerside.tutor.pages import Page, pages
 from beginnerside.tutor.search import Hidden
@@ -104,8 +105,7 @@ class MessagesPane(QWidget):
             return _content(self._snapshot) == _content(snapshot)
 
         def count(session: Session) -> Hidden | None:
-            is_there = session.text[: session.checked] == snapshot.text[: snapshot.checked]
-            return session.hidden_results(snapshot.search) if is_there else None
+            return session.hidden_results(snapshot.search) if stands_at(session, snapshot) else None
 
         def show(hidden: Hidden | None) -> None:
             if hidden and is_current():

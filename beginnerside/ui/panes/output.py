@@ -30,7 +30,7 @@ def page_html(page: Page, *, is_search: bool) -> str:
         name = (is_search and result_name(text)) or ""
         body = html.escape(text[len(name) :])
         if name:
-            body = f'<b style="color: {colours.accent};">{html.escape(name)}</b> {body}'
+            body = f'<b style="color: {colours.accent};">{html.escape(name)}</b>{body}'
         elif message.level == "warning":
             body = f'<b style="color: {colours.note};">{_("Warning:")}</b> {body}'
         paragraphs.append(f'<p style="{style} margin: 0 0 4px 0;">{body}</p>')
