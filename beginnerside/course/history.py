@@ -24,13 +24,13 @@ class Version:
 
 class History:
     def __init__(self, folder: Path) -> None:
-        self._folder = folder
+        self.folder = folder
 
     def versions(self) -> list[Version]:
         """The newest first."""
         found = []
         with contextlib.suppress(OSError):
-            for path in self._folder.glob("*.txt"):
+            for path in self.folder.glob("*.txt"):
                 with contextlib.suppress(ValueError):
                     time = datetime.strptime(path.stem, _STAMP).replace(tzinfo=UTC)
                     found.append(Version(path, time))
@@ -41,9 +41,9 @@ class History:
         versions = self.versions()
         if versions and files.read_bytes(versions[0].path) == data:
             return
-        files.make_folder(self._folder)
+        files.make_folder(self.folder)
         # Not `.v`, so that a folder that is handed in whole does not count as many submissions.
-        files.write_bytes(self._folder / f"{datetime.now(UTC):{_STAMP}}.txt", data)
+        files.write_bytes(self.folder / f"{datetime.now(UTC):{_STAMP}}.txt", data)
         older = versions[RECENT_VERSIONS - 2 :]
         for newer, version in itertools.pairwise(older):
             if newer.time.date() == version.time.date():

@@ -20,6 +20,14 @@ _TACTIC_DEFINITION = re.compile(rf'(?:Ltac\s+|Tactic\s+Notation[^"]*")({IDENTIFI
 _SECTION = re.compile(r"\bSection\s")
 
 
+@dataclass(frozen=True)
+class Example:
+    name: str
+    context: str
+    header: str
+    script: str
+
+
 @dataclass(frozen=True, eq=False)
 class Course:
     folder: Path
@@ -108,7 +116,26 @@ class Task:
     @cached_property
     def context(self) -> str:
         """The Coq text before the statement. Earlier exercises are taken on trust."""
-        return "".join(task._stated for task in self.sheet.tasks[: self.index]) + self._given
+        return self._earlier + self._given
+
+    @property
+    def _earlier(self) -> str:
+        return "".join(task._stated for task in self.sheet.tasks[: self.index])
+
+    @cached_property
+    def examples(self) -> tuple[Example, ...]:
+        """The worked examples that lead up to this exercise."""
+        code = _code_of(self.lead_in)
+        return tuple(
+            Example(
+                proof.name,
+                self._earlier + code[: proof.start],
+                code[proof.start : proof.body_start],
+                code[proof.body_start : proof.end].strip(),
+            )
+            for proof in proofs(code)
+            if proof.claims_proved and proof.has_steps
+        )
 
     @cached_property
     def _given(self) -> str:

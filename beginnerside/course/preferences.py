@@ -7,7 +7,7 @@ from pathlib import Path
 
 from beginnerside import i18n, paths
 from beginnerside.course.json_file import read_json, read_record, write_json
-from beginnerside.course.settings import read_limits
+from beginnerside.course.settings import folder_name, read_limits
 from beginnerside.course.toml_file import Table
 from beginnerside.errors import UserError
 from beginnerside.prover.installation import Coq, find_coq
@@ -68,12 +68,27 @@ class Preferences:
             return Path(self.user.work_folder)
         return self.lab.work_folder or paths.default_work_folder()
 
+    def students(self) -> list[str]:
+        """The names that have a work folder on this account."""
+        return sorted(path.name for path in self._students_folder().glob("*") if path.is_dir())
+
+    def switch_student(self, name: str) -> None:
+        self.user.work_folder = str(self._students_folder() / folder_name(name))
+        self.user.student_name, self.user.recent = name, []
+
+    def _students_folder(self) -> Path:
+        return (self.lab.work_folder or paths.default_work_folder()) / "Students"
+
     def find_coq(self) -> Coq:
         """Raises `CoqMissing`."""
         return find_coq(Path(self.user.coq) if self.user.coq else self.lab.coq)
 
     def note_opened(self, path: Path) -> None:
-        name = str(path.absolute())
+        self.user.last_opened = name = str(path.absolute())
+        # The default course is not remembered: it moves when the program is upgraded.
+        if path == self.lab.course:
+            self.user.last_opened = ""
+            return
         self.user.recent = [name, *(other for other in self.user.recent if other != name)][:_RECENT]
 
     def save(self) -> None:

@@ -85,11 +85,11 @@ def _has_body(definition: str) -> bool:
     return False
 
 
-def proofs(text: str) -> Iterator[Proof]:
+def proofs(text: str, position: int = 0) -> Iterator[Proof]:
     """Each proof in order. One left open ends where the next statement starts."""
     statement: Sentence | None = None
     name, body_start, end, has_steps = "", 0, 0, False
-    for sentence in sentences(text):
+    for sentence in sentences(text, position):
         code = text[sentence.start : sentence.end]
         if new_name := _proof_name(code):
             if statement:

@@ -3,7 +3,8 @@
 import functools
 import html
 import re
-from typing import TYPE_CHECKING
+from collections.abc import Iterable
+from typing import TYPE_CHECKING, Any
 
 from beginnerside.course.tactics import AUTOMATIC, EXPLICIT, TACTICALS
 from beginnerside.ui.theme import colours
@@ -55,7 +56,8 @@ def colour_line(line: str, state: int) -> tuple[Span, ...]:
     code = line[:_LONGEST_COLOURED_LINE]
     for start, end, _kind in spans:
         code = code[:start] + " " * len(code[start:end]) + code[end:]
-    for start, token, text in _lexer().get_tokens_unprocessed(code) if code.strip() else ():
+    lexed: Iterable[tuple[int, Any, str]] = _lexer().get_tokens_unprocessed(code)
+    for start, token, text in lexed:
         if text in _TACTICS:
             spans.append((start, start + len(text), "tactic"))
         elif token in Keyword or token in Number:

@@ -45,9 +45,12 @@ class Link(QObject):
             worker.on_build = self.building.emit
 
     def submit(
-        self, work: Callable[[Session], _Result], done: Callable[[_Result], None] | None = None
+        self,
+        work: Callable[[Session], _Result],
+        done: Callable[[_Result], None] | None = None,
+        ended: Callable[[], None] | None = None,
     ) -> None:
-        """Run `work` on Coq's thread, in turn, then `done` here unless it raised."""
+        """Run `work` on Coq's thread, in turn. Then, here, `ended`, and `done` unless it raised."""
         worker = self._worker
         if worker is None:
             return
@@ -56,6 +59,8 @@ class Link(QObject):
             if worker is not self._worker:
                 return
             try:
+                if ended:
+                    ended()
                 if isinstance(error, UserError):
                     self.failed.emit(str(error))
                 elif error:

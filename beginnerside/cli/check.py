@@ -1,0 +1,70 @@
+"""`beginnerside check`: does Coq accept this file, and where does each proof stand?"""
+
+import argparse
+import json
+from pathlib import Path
+from typing import Any
+
+from beginnerside import i18n
+from beginnerside.cli.options import add_timeout, with_timeout
+from beginnerside.course.preferences import Preferences
+from beginnerside.course.tags import Solution, WorksheetError, has_solution_marks, read_tags
+from beginnerside.i18n import _
+from beginnerside.prover.environment import file_environment
+from beginnerside.source.nesting import read_coq
+from beginnerside.source.positions import line_and_column
+from beginnerside.tutor.check import Report, check_text
+from beginnerside.tutor.session import Session
+
+
+def add_arguments(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument("file", type=Path, metavar="FILE")
+    parser.add_argument("--json", action="store_true", help=_("print JSON"))
+    parser.add_argument("--lang", choices=i18n.LANGUAGES, help=_("the language of explanations"))
+    add_timeout(parser, _("seconds allowed for each sentence"))
+
+
+def run(options: argparse.Namespace, preferences: Preferences) -> int:
+    i18n.set_language(options.lang or i18n.language())
+    path: Path = options.file
+    text = read_coq(path)
+    warnings: list[dict[str, Any]] = []
+    solutions: list[Solution] = []
+    try:
+        solutions = read_tags(text, str(path))[1] if has_solution_marks(text) else []
+    except WorksheetError as error:
+        warnings.append({"line": error.line, "message": error.cause})
+    limits = with_timeout(preferences.lab.limits, options)
+    session = Session(file_environment(preferences.find_coq(), path), limits)
+    try:
+        report = check_text(session, text, solutions, path.name)
+    finally:
+        session.close()
+    result = _as_json(report, text) | {"warnings": warnings}
+    print(json.dumps(result, indent=1) if options.json else _as_text(result, path))
+    return 0 if result["ok"] else 1
+
+
+def _as_json(report: Report, text: str) -> dict[str, Any]:
+    error = None
+    if failure := report.failure:
+        line, column = line_and_column(text, failure.start)
+        error = {
+            "line": line,
+            "column": column,
+            "text": text[failure.start : failure.end],
+            "message": failure.message,
+            "explanation": report.explanation and report.explanation.text,
+        }
+    proofs = [{"name": proof.name, "status": status} for proof, status in report.statuses]
+    return {"ok": error is None, "error": error, "proofs": proofs}
+
+
+def _as_text(result: dict[str, Any], path: Path) -> str:
+    lines = [f"{path}:{warning['line']}: {warning['message']}" for warning in result["warnings"]]
+    if error := result["error"]:
+        lines.append(f"{path}:{error['line']}:{error['column']}: {error['text'][:200]}")
+        lines += filter(None, (error["explanation"], error["message"]))
+    proved = sum(proof["status"] == "proved" for proof in result["proofs"])
+    summary = _("Proved: {proved} of {total}.").format(proved=proved, total=len(result["proofs"]))
+    return "\n".join([*lines, summary if error else f"{_('No error.')} {summary}"])

@@ -1,0 +1,109 @@
+"""An ordinary `.v` file that is open, whole."""
+
+from collections.abc import Iterator
+from pathlib import Path
+
+from beginnerside.course.history import History
+from beginnerside.course.stored import ChangedOnDisk, StoredFile
+from beginnerside.course.workbook import moved_to_utf8
+from beginnerside.prover.environment import Environment, file_environment
+from beginnerside.prover.installation import Coq
+from beginnerside.prover.process import Limits
+from beginnerside.source.outline import Proof, proofs
+from beginnerside.source.positions import common_prefix
+from beginnerside.tutor.check import static_status
+from beginnerside.tutor.documents.rows import Group, Row, Standing
+from beginnerside.tutor.session import Frame, Snapshot
+
+
+class FileDocument:
+    frame = Frame()
+
+    def __init__(self, stored: StoredFile, limits: Limits, course: Path | None = None) -> None:
+        self._stored = stored
+        self.text = stored.text
+        self.limits = limits
+        self.course_source = course
+        """The course whose worksheet this file is the student's copy of, if any."""
+        self.notices: list[str] = []
+        self.proofs: list[Proof] = []
+        """As of the last `outlining` that ran to its end."""
+        self.checked = 0
+        self._error: int | None = None
+        self._outlined = ""
+
+    @property
+    def path(self) -> Path:
+        return self._stored.path
+
+    @property
+    def source(self) -> Path:
+        return self.course_source or self.path
+
+    @property
+    def title(self) -> str:
+        return self.path.name
+
+    @property
+    def history(self) -> History:
+        return self._stored.history
+
+    def environment(self, coq: Coq) -> Environment:
+        return file_environment(coq, self.path)
+
+    def edit(self, text: str) -> None:
+        self.text = text
+
+    def note(self, snapshot: Snapshot) -> None:
+        self.checked = snapshot.checked
+        failed = snapshot.failure and snapshot.failure.kind != "stopped"
+        self._error = snapshot.failure.sentence.start if snapshot.failure and failed else None
+
+    def outlining(self) -> Iterator[None]:
+        """Find the proofs, a little at each turn, so that typing never waits."""
+        text = self.text
+        same = common_prefix(self._outlined, text)
+        found = [proof for proof in self.proofs if proof.ending and proof.end < same]
+        found = self.proofs[: self.proofs.index(found[-1]) + 1] if found else []
+        for proof in proofs(text, found[-1].end if found else 0):
+            found.append(proof)
+            yield
+        self.proofs, self._outlined = found, text
+
+    def groups(self) -> list[Group]:
+        return [
+            Group(self.title, [Row(proof.name, self._standing(proof)) for proof in self.proofs])
+        ]
+
+    def _standing(self, proof: Proof) -> Standing:
+        if self._error is not None and proof.start <= self._error < proof.end:
+            return "error"
+        status = static_status(proof)
+        return "unchecked" if status == "proved" and proof.end > self.checked else status
+
+    def text_in_version(self, version: str) -> str | None:
+        return version
+
+    def save(self, *, overwrite: bool = False) -> None:
+        is_edited = overwrite or self.text != self._stored.text
+        if is_edited and self._stored.save(self.text, overwrite=overwrite):
+            self.notices.append(moved_to_utf8(self.path))
+
+    def save_as(self, path: Path) -> None:
+        """A file that is already there goes to its history."""
+        stored = StoredFile(path)
+        stored.save(self.text, overwrite=True)
+        self._stored, self.course_source = stored, None
+
+    def refresh(self) -> bool:
+        """Take in changes made elsewhere, and say if there were any. Raises `ChangedOnDisk`."""
+        if not self._stored.changed_on_disk():
+            return False
+        if self.text != self._stored.text:
+            raise ChangedOnDisk(self.path)
+        self.take_theirs()
+        return True
+
+    def take_theirs(self) -> None:
+        self.history.keep(self.text.encode("utf-8", "replace"))
+        self.text = self._stored.load()

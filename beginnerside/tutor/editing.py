@@ -1,0 +1,48 @@
+"""Edits that the window makes to a proof for the student."""
+
+from typing import NamedTuple
+
+from beginnerside.source.outline import ending_of
+from beginnerside.source.sentences import next_sentence
+from beginnerside.tutor.session import Snapshot
+
+
+class Edit(NamedTuple):
+    start: int
+    end: int
+    text: str
+
+
+def finishing_edit(snapshot: Snapshot) -> Edit | None:
+    """When no goal is left, the edit that ends the proof with `Qed`."""
+    if snapshot.goals is None or not snapshot.goals.finished:
+        return None
+    text, checked = snapshot.text, snapshot.checked
+    following = next_sentence(text, checked)
+    code = text[following.start : following.end] if following else ""
+    if following is None or (code[0].isupper() and not ending_of(code)):
+        return Edit(checked, checked, "\nQed.")
+    if ending_of(code) in ("Qed", "Defined"):
+        return Edit(following.start, following.end, code)
+    if not ending_of(code):
+        return None
+    gap = text[checked : following.start]
+    if gap.isspace() and gap.count("\n") > 1:
+        return Edit(checked, following.end, f"{gap[gap.rindex(chr(10)) :]}Qed.")
+    return Edit(following.start, following.end, "Qed.")
+
+
+def insertion(text: str, checked: int, line: str) -> Edit:
+    """Put a line right after the checked part, on the empty line there if there is one."""
+    line_start = text.rfind("\n", 0, checked) + 1
+    before = text[line_start:checked]
+    indent = before[: len(before) - len(before.lstrip(" \t-+*{"))]
+    if not checked:
+        return Edit(0, 0, line if text.startswith("\n") else f"{line}\n")
+    if before == indent:  # After a bullet.
+        return Edit(checked, checked, f" {line}")
+    after = "" if text[checked : checked + 1] in " \n" else " "
+    end = checked + text.startswith("\n\n", checked)
+    is_bullet = line[:1] in "-+*"
+    margin = len(indent) - len(indent.lstrip()) if is_bullet else len(indent)
+    return Edit(checked, end, f"\n{' ' * margin}{line}{after}")

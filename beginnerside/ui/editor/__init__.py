@@ -1,0 +1,1 @@
+"""The one text editor, for an answer or a whole file."""

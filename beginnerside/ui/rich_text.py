@@ -1,0 +1,52 @@
+"""Read-only text that is as tall as what it holds."""
+
+import math
+
+from PySide6.QtCore import QSize
+from PySide6.QtGui import QResizeEvent
+from PySide6.QtWidgets import QSizePolicy, QTextBrowser
+
+from beginnerside.ui.theme import code_font, colours, text_font
+
+
+class RichText(QTextBrowser):
+    def __init__(self, tallest: int = 10_000) -> None:
+        super().__init__()
+        self.tallest = tallest
+        self._height = 0
+        self.setOpenLinks(False)
+        self.setFrameShape(QTextBrowser.Shape.NoFrame)
+        self.setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Maximum)
+        self.document().setDocumentMargin(10)
+
+    def show_html(self, html: str, background: str = "") -> None:
+        self.setFont(text_font())
+        if background and background not in self.styleSheet():
+            self.setStyleSheet(f"QTextBrowser {{ background: {background}; }}")
+        families = ", ".join(f'"{family}"' for family in code_font().families())
+        self.document().setDefaultStyleSheet(
+            f"code, pre {{ font-family: {families}; white-space: pre-wrap; }}"
+            f"code {{ color: {colours().tactic}; }} pre {{ margin: 0; }}"
+            "p, ul { margin-top: 5px; margin-bottom: 5px; } ul { margin-left: -18px; }"
+            "h1, h2, h3, h4 { margin-top: 6px; margin-bottom: 3px; }"
+            f"a {{ color: {colours().accent}; }}"
+            f"h1 {{ font-size: x-large; }} h2 {{ font-size: large; color: {colours().muted}; }}"
+        )
+        self.setHtml(html)
+        self._measure()
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        super().resizeEvent(event)
+        self._measure()
+
+    def _measure(self) -> None:
+        height = math.ceil(self.document().size().height()) + 1
+        if height != self._height:
+            self._height = height
+            self.updateGeometry()
+
+    def sizeHint(self) -> QSize:
+        return QSize(300, min(self._height, self.tallest))
+
+    def minimumSizeHint(self) -> QSize:
+        return QSize(100, min(self._height, self.tallest, 60))
