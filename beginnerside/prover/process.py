@@ -4,6 +4,7 @@ import contextlib
 import os
 import queue
 import signal
+import subprocess
 import sys
 import threading
 import time
@@ -13,11 +14,12 @@ from pathlib import Path
 from typing import Literal
 
 from pexpect.popen_spawn import PopenSpawn
+from pexpect.spawnbase import SpawnBase
 
 from beginnerside.errors import UserError
 from beginnerside.i18n import _
 from beginnerside.prover.replies import Answer, Message, Processed, ReplyReader
-from beginnerside.prover.tether import Tether
+from beginnerside.prover.tether import NO_WINDOW, Tether
 from beginnerside.source.files import describe
 
 Halt = Literal["stopped", "timeout", "memory", "died"]
@@ -47,7 +49,19 @@ class _Spawn(PopenSpawn):  # type: ignore[type-arg]
 
     def __init__(self, command: list[str], folder: Path, environment: dict[str, str]) -> None:
         self._chunks: queue.SimpleQueue[bytes] = queue.SimpleQueue()
-        super().__init__(command, cwd=folder, env=environment)
+        # PopenSpawn's own constructor lets Windows make a console for the child.
+        SpawnBase.__init__(self)
+        self.proc = subprocess.Popen(
+            command,
+            bufsize=0,
+            stdin=subprocess.PIPE,
+            stdout=subprocess.PIPE,
+            stderr=subprocess.STDOUT,
+            cwd=folder,
+            env=environment,
+            creationflags=NO_WINDOW,
+        )
+        threading.Thread(target=self._read_incoming, daemon=True).start()
 
     def _read_incoming(self) -> None:
         output = self.proc.stdout
