@@ -1,7 +1,7 @@
 From Beginnerside Require Import WS_Helper.
 
-(*fr * Sommes, factorielles et coefficients binomiaux *)
-(*en * Sums, factorials and binomial coefficients *)
+(*fr * Sommes et binôme *)
+(*en * Sums and binomials *)
 
 (*fr ** Sommes *)
 (*en ** Sums *)

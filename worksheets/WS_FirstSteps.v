@@ -31,10 +31,10 @@ reflexivity.
 Qed.
 (* End solution for the teacher. *)
 
-(*fr Un ordre donné à Coq s'appelle une _tactique_ ; ce qui reste à prouver, à droite, est le _but_. Parcourez l'exemple avec « Avancer » (Alt+Bas) et « Reculer » (Alt+Haut), et regardez le but changer.
+(*fr Un ordre donné à Coq s'appelle une _tactique_ ; ce qui reste à prouver, à droite, est le _but_. Cliquez sur « Essayer cet exemple », parcourez-le avec « Avancer » (Alt+Bas) et « Reculer » (Alt+Haut), et regardez le but changer.
 
 [P : Prop] dit que P est une proposition, et [P -> Q] se lit « si P, alors Q ». [intros h.] suppose P et nomme [h] ce fait. [exact h.] conclut quand le but est exactement le fait [h]. *)
-(*en An order given to Coq is called a _tactic_; what is left to prove, on the right, is the _goal_. Go through the example with “Step” (Alt+Down) and “Back” (Alt+Up), and watch the goal change.
+(*en An order given to Coq is called a _tactic_; what is left to prove, on the right, is the _goal_. Click “Try this example”, go through it with “Step” (Alt+Down) and “Back” (Alt+Up), and watch the goal change.
 
 [P : Prop] says that P is a proposition, and [P -> Q] reads “if P, then Q”. [intros h.] assumes P and names that fact [h]. [exact h.] concludes when the goal is exactly the fact [h]. *)
 Lemma example_intros (P : Prop) : P -> P.
