@@ -3,6 +3,7 @@
 
 Local Set Warnings "-deprecated-from-Coq".
 From Coq Require Export PeanoNat.
+From Beginnerside Require Export Symbols.
 
 (*fr ** Addition *) (*en ** Addition *)
 

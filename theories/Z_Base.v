@@ -1,8 +1,15 @@
 (* Algebra, order and powers on Z, under names that read the same on every Coq. *)
 Local Set Warnings "-deprecated".
 From Coq Require Export ZArith Lia.
+From Beginnerside Require Export Symbols.
 
 #[global] Open Scope Z_scope.
+
+Notation "x ≤ y" := (x <= y) (only parsing) : Z_scope.
+Notation "x ≥ y" := (x >= y) (only parsing) : Z_scope.
+Notation "x ≤ y ≤ z" := (x <= y <= z) (only parsing) : Z_scope.
+Notation "x ≤ y < z" := (x <= y < z) (only parsing) : Z_scope.
+Notation "x < y ≤ z" := (x < y <= z) (only parsing) : Z_scope.
 
 (* Left alone, simpl turns 2 * n into a case analysis on the binary digits of n. *)
 Arguments Z.add !x !y.
