@@ -89,12 +89,17 @@ class _Writer:
         for at, (space, text, _end) in enumerate(words):
             if space:
                 _append(pieces, Piece(space, space, at in changed and at - 1 in changed))
-            piece = Piece(shown(text, self.symbols), acceptable(text), at in changed)
+            piece = Piece(_unbroken(shown(text, self.symbols)), acceptable(text), at in changed)
             _append(pieces, piece._replace(role="coercion") if text in self.coercions else piece)
         if len(term) > self.limit:
             rest = term[words[-1].end if words else 0 :]
             pieces.append(Piece(" […]", acceptable(rest), role="cut"))
         return tuple(pieces)
+
+
+def _unbroken(word: str) -> str:
+    """A line may end after a slash or a hyphen, unless a word joiner follows it."""
+    return "\u2060".join(word) if word in ("/\\", "\\/", "->", "<->") else word
 
 
 def _append(pieces: list[Piece], piece: Piece) -> None:

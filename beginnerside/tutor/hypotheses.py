@@ -10,7 +10,7 @@ from beginnerside.source.tokens import IDENTIFIER, tokens
 from beginnerside.tutor.explain.terms import is_object_type, outside_brackets, shape, sides
 
 _NAMES = re.compile(rf"({IDENTIFIER}(?:,\s*{IDENTIFIER})*)\s*(:=|:)\s*")
-_APPLICATION = re.compile(rf"@?({IDENTIFIER}(?:\.{IDENTIFIER})*)")
+_APPLICATION = re.compile(rf"({IDENTIFIER})(?: [\w']+| \([^()]*\))*")
 _LONGEST_READ = 600
 
 
@@ -47,8 +47,8 @@ def evident_fact(hypothesis: Hypothesis, context: Mapping[str, Hypothesis]) -> b
     outcome, is_statement = _outcome(hypothesis.body)
     if is_statement:
         return True
-    head = _APPLICATION.match(outcome)
-    if head and (declared := context.get(head[1])):
+    application = _APPLICATION.fullmatch(outcome)
+    if application and (declared := context.get(application[1])):
         return declared.body.endswith("Prop")
     return False if is_object_type(outcome) else None
 

@@ -54,16 +54,17 @@ def find_repeats(snapshot: Snapshot) -> list[Repeat]:
     text = snapshot.text[: snapshot.checked]
     script = last_script(text) if snapshot.goals else []
     codes = [without_comments(text[start:end]) for start, end, _complete in script]
+    case_is_done = not (snapshot.goals and snapshot.goals.focused)
     found = []
     for size in range(1, _MOST_STEPS + 1):
         last = _case_before(codes, len(codes), size)
-        if last is None:
+        if last is None or (is_bullet(last.opening) and not case_is_done):
             continue
         cases = [last]
         while earlier := _same_case_before(codes, cases[-1], size):
             cases.append(earlier)
-        if len(cases) > 1:
-            found.append(_repeat(text, script, cases))
+        # The first of the like steps may be the one that made the goals.
+        found += [_repeat(text, script, some) for some in (cases, cases[:-1]) if len(some) > 1]
     return sorted(found, key=lambda repeat: repeat.start)
 
 

@@ -59,9 +59,10 @@ def _between_cases(snapshot: Snapshot, goals: Goals) -> Standing | None:
     if len(levels) == len(goals.unfocused):
         for level, waiting in zip(levels, goals.unfocused, strict=True):
             if level.mark == "{":
-                return Standing(_("This case is done. Close it with `}`."), "good", "}")
+                words = _("This case is done. Close it with `{brace}`")
+                return Standing(words.format(brace="}"), "good", "}")
             if waiting:
-                words = _("This case is done. The next one starts with `{bullet}`.")
+                words = _("This case is done. The next one starts with `{bullet}`")
                 return Standing(words.format(bullet=level.mark), "good", level.mark)
     if any(goals.unfocused):
         return Standing(_("This case is done, but goals remain outside it."), "good")

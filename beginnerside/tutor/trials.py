@@ -54,6 +54,7 @@ def try_on_every_goal(
     snapshot: Snapshot,
     tactic: str,
     on_outcome: Callable[[Outcome], None],
+    is_wanted: Callable[[], bool] = lambda: True,
     seconds: float = TRIAL_SECONDS,
 ) -> Offer:
     """Offer a line for the goals that the tactic closes, or else for those that it changes."""
@@ -63,6 +64,8 @@ def try_on_every_goal(
     outcomes: list[Outcome] = []
     with aside(session, seconds) as excursion:
         for number in range(1, len(goals.focused) + 1):
+            if not is_wanted():
+                return Offer()
             result = excursion.attempt(f"{number}: {tactic}.")
             if isinstance(result, Failure) and result.kind in ("stopped", "refused", "build"):
                 return Offer(remark=result.message)

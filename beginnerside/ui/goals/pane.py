@@ -1,5 +1,7 @@
 """The goals: one in full, the others a line each, and where the proof stands."""
 
+import math
+
 from PySide6.QtCore import QPoint, Signal
 from PySide6.QtGui import QResizeEvent
 from PySide6.QtWidgets import QHBoxLayout, QLabel, QToolTip, QVBoxLayout, QWidget
@@ -7,7 +9,7 @@ from PySide6.QtWidgets import QHBoxLayout, QLabel, QToolTip, QVBoxLayout, QWidge
 from beginnerside.i18n import _
 from beginnerside.prover.protocol import Goal
 from beginnerside.tutor import lookups
-from beginnerside.tutor.goal_view import BUDGETS, parent_of, summaries, view_of
+from beginnerside.tutor.goal_view import BUDGETS, every_goal, parent_of, summaries, view_of
 from beginnerside.tutor.lookups import Knowledge
 from beginnerside.tutor.session import Snapshot
 from beginnerside.tutor.standing import standing_of
@@ -17,6 +19,8 @@ from beginnerside.ui.link import Link
 from beginnerside.ui.theme import text_font
 
 _FEWEST_ROWS = 3
+_FIRST_SERVED = 100
+"""A stretch so large that the list reaches its greatest height before the goal grows."""
 
 
 class GoalPane(QWidget):
@@ -40,8 +44,10 @@ class GoalPane(QWidget):
         self.step_button, self.more_button = new_button(), new_button()
         self.standing = Notice(self.step_button)
         self.text = GoalText()
+        self.text.setMinimumHeight(40)
         self.shortened = Notice(self.more_button)
         self.list = GoalList(2)
+        self.list.setMinimumHeight(1)
         top = QHBoxLayout()
         top.addWidget(self.heading, 1)
         top.addWidget(self.position)
@@ -52,7 +58,7 @@ class GoalPane(QWidget):
         column.addWidget(self.standing)
         column.addWidget(self.text, 1)
         column.addWidget(self.shortened)
-        column.addWidget(self.list)
+        column.addWidget(self.list, _FIRST_SERVED)
         column.addStretch()
 
         self.step_button.clicked.connect(lambda: self.insert.emit(self._next_step))
@@ -91,7 +97,7 @@ class GoalPane(QWidget):
 
     def show_goal(self, number: int) -> None:
         """Show this goal in full. They are numbered from 1, as in selectors."""
-        if 1 <= number <= len(self.list.rows):
+        if self._goals and 1 <= number <= len(self.list.rows):
             self.list.setCurrentItem(self.list.rows[number - 1])
 
     @property
@@ -101,19 +107,27 @@ class GoalPane(QWidget):
     def _show_standing(self) -> None:
         standing = standing_of(self._snapshot)
         self._next_step = standing.next_step if standing else ""
-        self.step_button.setText(_("Write {step}").format(step=f" {self._next_step}"))
+        self.step_button.setText(_("Write “{step}”").format(step=self._next_step))
         self.step_button.setVisible(bool(self._next_step))
         self.standing.say(*((standing.text, standing.tone) if standing else ("",)))
 
     def _show_list(self) -> None:
-        goals = self._goals
-        self.heading.setText(_("Goals: {count}").format(count=len(goals)) if goals else _("Goals"))
+        """Between two cases, it shows the goals that wait. Coq gives those no number."""
+        goals, state = self._goals, self._snapshot.goals
+        waiting = every_goal(state) if state and not goals else []
+        listed = goals if len(goals) > 1 else waiting
+        if goals:
+            self.heading.setText(_("Goals: {count}").format(count=len(goals)))
+        elif waiting:
+            self.heading.setText(_("Goals waiting: {count}").format(count=len(waiting)))
+        else:
+            self.heading.setText(_("Goals"))
         self.list.blockSignals(True)
-        self.list.fill(summaries(goals, self.symbols) if len(goals) > 1 else [])
+        self.list.fill(summaries(listed, self.symbols), numbered=not waiting)
         self.list.setColumnWidth(0, self.list.number_width())
         self.show_goal(self._number)
         self.list.blockSignals(False)
-        self.list.setVisible(len(goals) > 1)
+        self.list.setVisible(bool(listed))
 
     def _follow_list(self) -> None:
         self._number, self._budget = self.list.currentIndex().row() + 1 or 1, 0
@@ -154,10 +168,14 @@ class GoalPane(QWidget):
         assert layout is not None
         layout.activate()
         if self.list.rows:
-            room = self.text.height() + self.list.height()
-            spare = (room - int(self.text.document().size().height())) // self.list.row_height
-            rows = min(len(self.list.rows), max(spare, _FEWEST_ROWS))
-            self.list.setFixedHeight(rows * self.list.row_height)
+            top = self.heading if self.standing.isHidden() else self.standing
+            room = self.height() - top.geometry().bottom() - 3 * layout.spacing()
+            if self._goals:
+                room -= math.ceil(self.text.document().size().height()) + 2
+            if not self.shortened.isHidden():
+                room -= self.shortened.height()
+            rows = min(len(self.list.rows), max(room // self.list.row_height, _FEWEST_ROWS))
+            self.list.setMaximumHeight(rows * self.list.row_height)
             layout.activate()
         self.text.reveal_conclusion()
 

@@ -4,7 +4,7 @@ import html
 from collections.abc import Collection, Sequence
 
 from PySide6.QtCore import QSize, Qt
-from PySide6.QtGui import QColor, QKeyEvent, QMouseEvent
+from PySide6.QtGui import QColor, QKeyEvent, QMouseEvent, QPalette
 from PySide6.QtWidgets import (
     QFrame,
     QHBoxLayout,
@@ -12,6 +12,7 @@ from PySide6.QtWidgets import (
     QLabel,
     QPushButton,
     QSizePolicy,
+    QToolTip,
     QTreeWidget,
     QTreeWidgetItem,
 )
@@ -21,7 +22,8 @@ from beginnerside.ui.theme import code_font, colours
 
 def rich(text: str) -> str:
     """Escaped, with what is between `backticks` in the font of code."""
-    opening = f"<span style=\"font-family: '{code_font().families()[0]}', monospace\">"
+    families = ", ".join(f"'{family}'" for family in code_font().families())
+    opening = f'<span style="font-family: {families}; color: {colours().tactic}">'
     parts = html.escape(text, quote=False).replace("\n", "<br>").split("`")
     marked = (f"{opening}{part}</span>" if at % 2 else part for at, part in enumerate(parts))
     return f"<span>{''.join(marked)}</span>"
@@ -90,11 +92,12 @@ class GoalList(QTreeWidget):
     def row_height(self) -> int:
         return self.fontMetrics().height() + 1
 
-    def fill(self, lines: Sequence[str]) -> None:
+    def fill(self, lines: Sequence[str], numbered: bool = True) -> None:
         """Show the lines in the last column. No row is current afterwards."""
         last = self.columnCount() - 1
         self.clear()
-        self.rows = [QTreeWidgetItem([str(number)]) for number in range(1, len(lines) + 1)]
+        marks = (str(number) if numbered else "•" for number in range(1, len(lines) + 1))
+        self.rows = [QTreeWidgetItem([mark]) for mark in marks]
         size, muted = QSize(0, self.row_height), QColor(colours().muted)
         for row, line in zip(self.rows, lines, strict=True):
             row.setSizeHint(0, size)
@@ -106,12 +109,27 @@ class GoalList(QTreeWidget):
         row.setText(column, text)
         row.setToolTip(column, f"<code>{html.escape(text)}</code>")
 
+    def keyPressEvent(self, event: QKeyEvent) -> None:
+        """Enter shows a line that is too long for its row, as the mouse's tooltip does."""
+        if event.key() in (Qt.Key.Key_Return, Qt.Key.Key_Enter) and (row := self.currentItem()):
+            where = self.viewport().mapToGlobal(self.visualItemRect(row).bottomLeft())
+            QToolTip.showText(where, row.toolTip(self.columnCount() - 1), self)
+        else:
+            super().keyPressEvent(event)
+
     def number_width(self) -> int:
         return self.fontMetrics().horizontalAdvance(f"{len(self.rows)}  ")
 
 
 class TickList(GoalList):
     """The whole row is the tick box's target, for the mouse and the keyboard alike."""
+
+    def restyle(self) -> None:
+        super().restyle()
+        # Fusion outlines a tick box with the window's colour, darkened: unseen in the dark theme.
+        palette = QPalette()
+        palette.setColor(QPalette.ColorRole.Window, QColor(colours().muted))
+        self.setPalette(palette)
 
     def mousePressEvent(self, event: QMouseEvent) -> None:
         row = self.itemAt(event.position().toPoint())

@@ -97,6 +97,7 @@ class SeveralGoalsPane(QWidget):
         self.tactic.setPlaceholderText(_("A tactic to try"))
         self.tactic.setAccessibleName(_("A tactic to try"))
         self.list.setAccessibleName(_("Goals to tick"))
+        self.list.setAccessibleDescription(_("Space ticks a goal. Enter shows its whole line."))
         self.list.restyle()
         self.merge_button.setText(_("Merge"))
         self.keep_button.setText(_("No thanks"))
@@ -215,14 +216,18 @@ class SeveralGoalsPane(QWidget):
         def report(outcome: Outcome) -> None:
             self._link.post(lambda: self._take_outcome(request, outcome))
 
+        def is_wanted() -> bool:
+            return request == self._request
+
         def done(offer: Offer) -> None:
-            if request == self._request:
+            if is_wanted():
                 self._ticked = set(offer.numbers)
                 self._show_list()
             self._take_offer(request, offer)
 
         self._link.submit(
-            lambda session: trials.try_on_every_goal(session, snapshot, tactic, report), done
+            lambda session: trials.try_on_every_goal(session, snapshot, tactic, report, is_wanted),
+            done,
         )
 
     def _take_outcome(self, request: int, outcome: Outcome) -> None:
@@ -252,7 +257,7 @@ class SeveralGoalsPane(QWidget):
 
     def _suggest(self, merge: Merge | None) -> None:
         had_one, self._merge = self._merge is not None, merge
-        words = _("You repeat the same steps. One line does it: `{line}`")
+        words = _("You repeat the same steps. One line does it:\n`{line}`")
         self.suggestion.say(words.format(line=merge.line) if merge else "", "note")
         if had_one != (merge is not None):
             self.suggestion_changed.emit(merge is not None)

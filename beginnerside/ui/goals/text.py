@@ -131,10 +131,8 @@ class GoalText(QTextEdit):
         cursor = self.textCursor()
         start, end = cursor.selectionStart(), cursor.selectionEnd()
         if cursor.hasComplexSelection():  # Whole cells are shown as selected.
-            first_row, rows, _column, _columns = cursor.selectedTableCells()
             table = cursor.currentTable()
-            start = table.cellAt(first_row, 0).firstPosition()
-            end = table.cellAt(first_row + rows - 1, 1).lastPosition()
+            start, end = table.cellAt(start).firstPosition(), table.cellAt(end).lastPosition()
         lines = []
         block = self.document().findBlock(start)
         while block.isValid() and block.position() < end:
