@@ -1,0 +1,1 @@
+"""Grading a class: finding submissions, judging their answers, and reporting."""

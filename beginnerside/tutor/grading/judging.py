@@ -1,0 +1,163 @@
+"""Judging many answers, on one Coq per core, each within its time and memory."""
+
+import math
+import os
+import queue
+import threading
+import time
+from collections.abc import Callable, Sequence
+from concurrent.futures import ThreadPoolExecutor
+
+import psutil
+
+from beginnerside.course.model import Task
+from beginnerside.crash import write_log
+from beginnerside.errors import UserError
+from beginnerside.i18n import _
+from beginnerside.prover.environment import Environment
+from beginnerside.prover.failure import Failure
+from beginnerside.prover.process import Halt, Halted, Limits
+from beginnerside.source.sentences import Sentence
+from beginnerside.tutor.session import Frame, Session, Verdict, is_untouched
+
+Job = tuple[Task, str]
+Progress = Callable[[int, int], None]
+"""Called, from any thread, with how many answers are judged and how many there are."""
+
+LONGEST_ANSWER = 200_000
+_ANSWERS_WORTH_A_COQ = 8
+
+
+class _Alarm(threading.Event):
+    """Reads as set once an answer's time is up, or the whole batch is called off."""
+
+    def __init__(self, *batch: threading.Event) -> None:
+        super().__init__()
+        self.deadline = math.inf
+        self._batch = batch
+
+    @property
+    def called_off(self) -> bool:
+        return any(event.is_set() for event in self._batch)
+
+    def is_set(self) -> bool:
+        return self.called_off or time.monotonic() > self.deadline
+
+
+class _Judge:
+    """One Coq, which keeps the context of the exercise it has reached."""
+
+    def __init__(self, environment: Environment, limits: Limits, alarm: _Alarm) -> None:
+        self.session = Session(environment, limits, stop=alarm)
+        self._limits = limits
+        self._alarm = alarm
+        self._loaded: Task | None = None
+
+    def judge(self, task: Task, answer: str) -> Verdict:
+        if len(answer) > LONGEST_ANSWER:
+            cause = _("This answer is longer than {limit} characters.")
+            return _cut_short("memory", cause.format(limit=LONGEST_ANSWER))
+        if is_untouched(task, answer):
+            return self.session.judge(task, answer)
+        was_used = self.session.stepper.pid is not None
+        verdict = self._judge_once(task, answer)
+        if was_used and verdict.failure and verdict.failure.kind == "memory":
+            # Coq keeps the memory that earlier answers took. It has been killed: try a new one.
+            verdict = self._judge_once(task, answer)
+        return verdict
+
+    def _judge_once(self, task: Task, answer: str) -> Verdict:
+        self._load(task)
+        self._alarm.deadline = time.monotonic() + self._limits.seconds
+        try:
+            verdict = self.session.judge(task, answer)
+        except UserError:
+            raise
+        except Exception as error:  # Whatever an answer brings about, the batch goes on.
+            self.session.close()
+            verdict = _cut_short("died", write_log(error))
+        is_late = self._alarm.is_set()
+        self._alarm.deadline = math.inf
+        if self._alarm.called_off:
+            raise Halted("stopped")
+        kind = verdict.failure.kind if verdict.failure else None
+        if kind in ("stopped", "timeout") or (is_late and verdict.status == "incomplete"):
+            cause = _("Stopped after {seconds:g} s, the time limit for one answer.")
+            place = verdict.failure.sentence if verdict.failure else None
+            return _cut_short("timeout", cause.format(seconds=self._limits.seconds), place)
+        return verdict
+
+    def _load(self, task: Task) -> None:
+        """The teacher's text runs first, so that it does not count in the student's time."""
+        stepper = self.session.stepper
+        if task is self._loaded and stepper.steps:
+            return
+        prefix = Frame.of(task).prefix
+        stepper.limits = Limits(max(self._limits.seconds, Limits.seconds), self._limits.memory_mb)
+        was_used = stepper.pid is not None
+        failure = stepper.run(prefix)
+        if failure and failure.kind == "memory" and was_used:
+            failure = stepper.run(prefix)
+        stepper.limits = self._limits
+        if self._alarm.called_off:
+            raise Halted("stopped")
+        if failure:
+            cause = _("Nothing was graded: {file} has an error of its own.\n{sentence}\n{message}")
+            sentence = prefix[failure.sentence.start : failure.sentence.end]
+            file = task.sheet.settings.file
+            raise UserError(cause.format(file=file, sentence=sentence, message=failure.message))
+        self._loaded = task
+
+
+def _cut_short(kind: Halt, message: str, place: Sentence | None = None) -> Verdict:
+    place = place or Sentence(0, 0)
+    return Verdict("error", Failure(kind, message, place.start, place.end, place))
+
+
+def judge_all(
+    jobs: Sequence[Job],
+    environment: Environment,
+    limits: Limits,
+    stop: threading.Event,
+    on_progress: Progress,
+) -> dict[Job, Verdict]:
+    """Give the jobs exercise by exercise. Raises `Halted` or `UserError`."""
+    waiting: queue.SimpleQueue[Job | None] = queue.SimpleQueue()
+    count = _coq_count(len(jobs), limits)
+    for job in (*jobs, *[None] * count):
+        waiting.put(job)
+    verdicts: dict[Job, Verdict] = {}
+    failed, lock = threading.Event(), threading.Lock()
+
+    def work() -> None:
+        judge = _Judge(environment, limits, _Alarm(stop, failed))
+        try:
+            while job := waiting.get():
+                verdict = judge.judge(*job)
+                with lock:
+                    verdicts[job] = verdict
+                    on_progress(len(verdicts), len(jobs))
+        except Halted:
+            pass
+        except BaseException:
+            failed.set()
+            raise
+        finally:
+            judge.session.close()
+
+    on_progress(0, len(jobs))
+    with ThreadPoolExecutor(count, "grading") as pool:
+        try:
+            for worker in [pool.submit(work) for _each in range(count)]:
+                worker.result()
+        finally:
+            failed.set()  # After Ctrl-C, the pool would wait for all the work.
+    if stop.is_set():
+        raise Halted("stopped")
+    return verdicts
+
+
+def _coq_count(answers: int, limits: Limits) -> int:
+    cores = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count()
+    room = psutil.virtual_memory().available // (limits.memory_mb * 1_000_000)
+    return max(1, min(cores or 1, room, math.ceil(answers / _ANSWERS_WORTH_A_COQ)))

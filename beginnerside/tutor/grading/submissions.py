@@ -1,0 +1,189 @@
+"""Reading the files that were handed in, and putting together those of one student."""
+
+import contextlib
+import json
+import os
+import re
+import threading
+import unicodedata
+from collections import Counter
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+from pathlib import Path
+
+from beginnerside.course import hand_in
+from beginnerside.course.extraction import Answer, StudentFile
+from beginnerside.course.model import Course, Sheet, Task
+from beginnerside.course.workbook import SIDE_FOLDER, key_of
+from beginnerside.errors import UserError
+from beginnerside.i18n import _
+from beginnerside.source import files
+from beginnerside.tutor.grading.finding import Candidate, find_files, printable
+
+_ARCHIVES = (".zip", ".7z", ".rar", ".tar", ".gz", ".tgz")
+_EXPECTED = (".v", hand_in.SUFFIX, *_ARCHIVES)
+
+
+@dataclass
+class Submission:
+    student: str
+    files: list[Candidate]
+    answers: dict[Task, Answer] = field(default_factory=dict)
+    added_names: set[str] = field(default_factory=set)
+    """What the student declared outside the answers."""
+    hints: dict[str, tuple[int, ...]] | None = None
+    """By `worksheet/exercise`. None if the student's copy does not say."""
+    date: str | None = None
+    problem: str | None = None
+    """Why there is nothing to grade."""
+    unreadable: bool = False
+    notes: list[str] = field(default_factory=list)
+
+    @property
+    def file(self) -> str:
+        return self.files[0].label
+
+    @property
+    def remarks(self) -> list[str]:
+        return [self.problem, *self.notes] if self.problem else self.notes
+
+
+def read_submissions(
+    paths: Sequence[Path], course: Course, stop: threading.Event
+) -> tuple[list[Submission], list[str]]:
+    """The submissions by student's name, and the files that are no submission."""
+    by_owner: dict[str, list[Submission]] = {}
+    for candidate in find_files(paths, course):
+        if not stop.is_set():
+            by_owner.setdefault(candidate.owner, []).append(_read(candidate, course))
+    submissions: list[Submission] = []
+    left_out: list[str] = []
+    for group in by_owner.values():
+        merged = _merge([each for each in group if not each.problem])
+        unusable = [each for each in group if each.problem]
+        unusable.sort(key=lambda each: not _is_expected(each.files[0]))
+        if not merged and _deserves_a_row(unusable[0].files[0]):
+            merged = [unusable.pop(0)]
+        for each in unusable:
+            if merged and _is_expected(each.files[0]):
+                merged[0].notes += each.remarks
+            else:
+                left_out.append(each.file)
+        submissions += merged
+    _note_namesakes(submissions)
+    return sorted(submissions, key=lambda each: name_order(each.student)), left_out
+
+
+def name_order(name: str) -> str:
+    """Émile comes before Eve, and 2 before 10."""
+    bare = "".join(c for c in unicodedata.normalize("NFD", name) if not unicodedata.combining(c))
+    return re.sub(r"\d+", lambda digits: digits[0].zfill(12), bare.casefold())
+
+
+def _is_expected(candidate: Candidate) -> bool:
+    return candidate.path.suffix.lower() in _EXPECTED or os.path.isdir(candidate.path)  # noqa: PTH112
+
+
+def _deserves_a_row(candidate: Candidate) -> bool:
+    return candidate.given or candidate.from_moodle or _is_expected(candidate)
+
+
+def _read(candidate: Candidate, course: Course) -> Submission:
+    submission = Submission(candidate.student, [candidate])
+    path, name = candidate.path, candidate.label
+    try:
+        if path.suffix.lower() in _ARCHIVES:
+            raise UserError(_("{name} is an archive: unzip it first.").format(name=name))
+        text = files.decode(files.read_bytes(path), name).text
+        if hand_in.is_hand_in(text) or path.suffix.lower() == hand_in.SUFFIX:
+            _take_hand_in(submission, hand_in.parse_hand_in(text, name), course)
+        else:
+            _take_text(submission, text, path.stem, course)
+            submission.hints = _hints_beside(path)
+    except UserError as error:
+        submission.problem, submission.unreadable = printable(str(error)), True
+    if not (submission.answers or submission.problem):
+        submission.problem = _("{name} has no exercise of this course.").format(name=name)
+    return submission
+
+
+def _take_hand_in(submission: Submission, handed: hand_in.HandIn, course: Course) -> None:
+    typed = printable(handed.student)
+    if typed and not submission.files[0].from_moodle:
+        submission.student = typed
+    elif typed and {*name_order(typed).split()} != {*name_order(submission.student).split()}:
+        submission.notes.append(_("The name typed in the file is “{name}”.").format(name=typed))
+    submission.hints, submission.date = handed.hints, printable(handed.date) or None
+    names = {sheet.name for sheet in course.sheets}
+    # Worksheets that the course knows by name come last, so that their answers stand.
+    for name, text in sorted(handed.worksheets.items(), key=lambda pair: pair[0] in names):
+        _take_text(submission, text, name, course)
+
+
+def _take_text(submission: Submission, text: str, stem: str, course: Course) -> None:
+    file = StudentFile(text)
+    found = {
+        sheet: {task: answer for task in sheet.tasks if (answer := file.answer(task))}
+        for sheet in course.sheets
+    }
+    for sheet in _answered_sheets(found, stem):
+        submission.answers |= found[sheet]
+        submission.added_names |= file.added_names(sheet)
+
+
+def _answered_sheets(found: dict[Sheet, dict[Task, Answer]], stem: str) -> list[Sheet]:
+    """Worksheets may share names of exercises, and one file may answer several worksheets."""
+
+    def likeness(sheet: Sheet) -> tuple[int, bool]:
+        stated = sum(answer.restated is None for answer in found[sheet].values())
+        return stated, sheet.name.casefold() in stem.casefold()
+
+    best = max(found, key=lambda sheet: (bool(found[sheet]), likeness(sheet)))
+    taken = {task.name for task in found[best]}
+    others = [
+        sheet
+        for sheet, answers in found.items()
+        if any(task.name not in taken and not answer.restated for task, answer in answers.items())
+    ]
+    return [*others, best]
+
+
+def _hints_beside(path: Path) -> dict[str, tuple[int, ...]] | None:
+    """A work folder that was copied whole holds the student's progress."""
+    with contextlib.suppress(UserError, ValueError, RecursionError, LookupError, TypeError):
+        rows = json.loads(files.read_text(path.parent / SIDE_FOLDER / "progress.json").text)
+        return {
+            key: hand_in.hint_levels(row["hints"]) for key, row in dict(rows["exercises"]).items()
+        }
+    return None
+
+
+def hints_opened(submission: Submission, task: Task) -> tuple[int, ...] | None:
+    return None if submission.hints is None else submission.hints.get(key_of(task), ())
+
+
+def _merge(group: list[Submission]) -> list[Submission]:
+    """Files that answer the same exercises stay apart: the teacher chooses between them."""
+    merged: list[Submission] = []
+    for part in group:
+        whole = next(
+            (each for each in merged if each.answers.keys().isdisjoint(part.answers)), None
+        )
+        if whole is None:
+            merged.append(part)
+            continue
+        whole.files += part.files
+        whole.answers |= part.answers
+        whole.added_names |= part.added_names
+        whole.notes += part.notes
+        if part.hints is not None:
+            whole.hints = (whole.hints or {}) | part.hints
+    return merged
+
+
+def _note_namesakes(submissions: list[Submission]) -> None:
+    counts = Counter(name_order(each.student) for each in submissions)
+    for each in submissions:
+        if (count := counts[name_order(each.student)]) > 1:
+            note = _("{count} submissions have this name; this one is {file}.")
+            each.notes.append(note.format(count=count, file=each.file))
