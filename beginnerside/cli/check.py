@@ -2,23 +2,26 @@
 
 import argparse
 import json
+from dataclasses import asdict
 from pathlib import Path
 from typing import Any
 
 from beginnerside import i18n
 from beginnerside.cli.options import add_timeout, with_timeout
+from beginnerside.course.loading import load_course, load_settings
 from beginnerside.course.preferences import Preferences
 from beginnerside.course.tags import Solution, WorksheetError, has_solution_marks, read_tags
+from beginnerside.errors import UserError
 from beginnerside.i18n import _
 from beginnerside.prover.environment import file_environment
 from beginnerside.source.nesting import read_coq
 from beginnerside.source.positions import line_and_column
-from beginnerside.tutor.check import Report, check_text
+from beginnerside.tutor.check import Report, check_text, refused_proofs
 from beginnerside.tutor.session import Session
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
-    parser.add_argument("file", type=Path, metavar="FILE")
+    parser.add_argument("file", type=Path, metavar="FILE", help=_("a .v file, or a course folder"))
     parser.add_argument("--json", action="store_true", help=_("print JSON"))
     parser.add_argument("--lang", choices=i18n.LANGUAGES, help=_("the language of explanations"))
     add_timeout(parser, _("seconds allowed for each sentence"))
@@ -27,6 +30,8 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 def run(options: argparse.Namespace, preferences: Preferences) -> int:
     i18n.set_language(options.lang or i18n.language())
     path: Path = options.file
+    if path.is_dir() or path.suffix == ".toml":
+        return _check_course(path, options, preferences)
     text = read_coq(path)
     warnings: list[dict[str, Any]] = []
     solutions: list[Solution] = []
@@ -40,12 +45,44 @@ def run(options: argparse.Namespace, preferences: Preferences) -> int:
         report = check_text(session, text, solutions, path.name)
     finally:
         session.close()
-    result = _as_json(report, text) | {"warnings": warnings}
+    for proof, names in report.coercions:
+        message = _("{name} relies on a coercion, a conversion that Coq hides: {coercions}.")
+        warnings.append(
+            {
+                "line": line_and_column(text, proof.start)[0],
+                "message": message.format(name=proof.name, coercions=", ".join(names)),
+            }
+        )
+    result = _as_json(report, text, _refused(path) if solutions else set()) | {"warnings": warnings}
     print(json.dumps(result, indent=1) if options.json else _as_text(result, path))
     return 0 if result["ok"] else 1
 
 
-def _as_json(report: Report, text: str) -> dict[str, Any]:
+def _check_course(path: Path, options: argparse.Namespace, preferences: Preferences) -> int:
+    from beginnerside.tutor.course_check import check_course
+
+    settings = load_settings(path)
+    limits = with_timeout(settings.limits(preferences.lab.limits), options)
+    folder = path if path.is_dir() else path.parent
+    findings = check_course(folder, settings, preferences.find_coq(), limits)
+    ok = not any(finding.is_error for finding in findings)
+    if options.json:
+        rows = [asdict(f) | {"file": str(f.file), "is_error": f.is_error} for f in findings]
+        print(json.dumps({"ok": ok, "findings": rows}, indent=1))
+    else:
+        print(*findings, *([_("No error.")] if ok else []), sep="\n")
+    return 0 if ok else 1
+
+
+def _refused(path: Path) -> set[str]:
+    """By the rules of the course beside the file. A mistake in that course is not this file's."""
+    try:
+        return refused_proofs(load_course(path))
+    except UserError:
+        return set()
+
+
+def _as_json(report: Report, text: str, refused: set[str]) -> dict[str, Any]:
     error = None
     if failure := report.failure:
         line, column = line_and_column(text, failure.start)
@@ -56,7 +93,13 @@ def _as_json(report: Report, text: str) -> dict[str, Any]:
             "message": failure.message,
             "explanation": report.explanation and report.explanation.text,
         }
-    proofs = [{"name": proof.name, "status": status} for proof, status in report.statuses]
+    proofs = [
+        {
+            "name": proof.name,
+            "status": "refused" if status == "proved" and proof.name in refused else status,
+        }
+        for proof, status in report.statuses
+    ]
     return {"ok": error is None, "error": error, "proofs": proofs}
 
 

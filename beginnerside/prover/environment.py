@@ -15,6 +15,9 @@ _IDE_ARGUMENTS = (
     *("-main-channel", "stdfds", "-q"),
     # With asynchronous proofs on, Coq answers "good" after a false lemma.
     *("-async-proofs", "off"),
+    # Likewise with these on, when it runs several sentences in one go.
+    *("-async-proofs-command-error-resilience", "off"),
+    *("-async-proofs-tactic-error-resilience", "off"),
     *("-set", "Printing Coercions"),
     # The window wraps lines itself, and a goal with "..." in it could not be copied.
     *("-set", "Printing Width=100000", "-set", "Printing Depth=100000"),

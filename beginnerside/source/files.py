@@ -84,8 +84,8 @@ def encode(text: str, style: Style) -> tuple[bytes, Style]:
     spelt = text.replace("\n", style.newline)
     with contextlib.suppress(UnicodeError, UserError):
         data = style.mark + spelt.encode(style.encoding)
-        # Some Windows-1252 text is also valid UTF-8, and would be read back as other text.
-        if style.encoding != "cp1252" or decode(data, "").text == text:
+        # With no mark the encoding is guessed, and some texts would be read back as others.
+        if style.mark or style.encoding == "utf-8" or decode(data, "").text == text:
             return data, style
     return spelt.encode("utf-8", "replace"), replace(style, encoding="utf-8", mark=b"")
 

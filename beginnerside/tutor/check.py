@@ -1,8 +1,10 @@
 """Checking a whole file as `coqc` would, and going on after errors to give each proof a status."""
 
 import bisect
+import contextlib
 from dataclasses import dataclass
 
+from beginnerside.course.model import Course
 from beginnerside.course.tags import Solution
 from beginnerside.course.worksheet import ADMITTED
 from beginnerside.prover.failure import Failure
@@ -10,7 +12,9 @@ from beginnerside.prover.process import Halted
 from beginnerside.source.comments import blank
 from beginnerside.source.outline import Proof, proofs
 from beginnerside.source.sentences import Sentence
+from beginnerside.tutor.coercions import coercions_used
 from beginnerside.tutor.explain import Explanation
+from beginnerside.tutor.rules import first_refusal
 from beginnerside.tutor.session import Session, Status
 
 _MOST_ERRORS = 200
@@ -22,6 +26,8 @@ class Report:
     """The first one."""
     explanation: Explanation | None
     statuses: list[tuple[Proof, Status]]
+    coercions: list[tuple[Proof, list[str]]]
+    """The statements of a worksheet that rely on some. Looked for only if there is no error."""
 
 
 def static_status(proof: Proof) -> Status:
@@ -52,7 +58,19 @@ def check_text(session: Session, text: str, solutions: list[Solution], name: str
         (proof, "error" if run.is_broken(proof) else static_status(proof)) for proof in run.proofs
     ]
     failure, explanation = min(run.failures, key=lambda pair: pair[0].start, default=(None, None))
-    return Report(failure, explanation, statuses)
+    is_worksheet = bool(solutions) or "Coercion" in text
+    stated = [proof for proof in run.proofs if is_worksheet or proof.ending == "Admitted"]
+    return Report(failure, explanation, statuses, [] if failure else run.coercions(stated))
+
+
+def refused_proofs(course: Course) -> set[str]:
+    """The exercises whose first solution breaks the course's rules."""
+    return {
+        task.exercise.lemma
+        for task in course.tasks
+        for solution in task.exercise.solutions[:1]
+        if first_refusal(task.exercise.answer_with(solution), task.rules)
+    }
 
 
 class _Run:
@@ -117,6 +135,15 @@ class _Run:
     def _proof_at(self, position: int) -> Proof | None:
         at = bisect.bisect_right(self.proofs, position, key=lambda proof: proof.start)
         return self.proofs[at - 1] if at and position < self.proofs[at - 1].end else None
+
+    def coercions(self, stated: list[Proof]) -> list[tuple[Proof, list[str]]]:
+        found = []
+        for proof in reversed(stated):  # Going back costs nothing.
+            self._session.run(self._text, proof.statement_end)
+            with contextlib.suppress(Halted):
+                if names := coercions_used(self._session.stepper):
+                    found.append((proof, names))
+        return found[::-1]
 
     def check_closed(self, name: str) -> None:
         """coqidetop never sees the end of a file, so these errors of `coqc` are made here."""

@@ -12,7 +12,13 @@ from beginnerside.course.loading import arrange, read_sheet
 from beginnerside.course.model import Course, Sheet, Task
 from beginnerside.course.settings import FILE_NAME, CourseSettings, SheetSettings
 from beginnerside.course.tactics import Rules
-from beginnerside.course.tags import Solution, WorksheetError, has_solution_marks, read_tags
+from beginnerside.course.tags import (
+    Solution,
+    WorksheetError,
+    has_hints,
+    has_solution_marks,
+    read_tags,
+)
 from beginnerside.course.toml_file import SettingsError
 from beginnerside.course.worksheet import ADMITTED, Code, Exercise, exercises
 from beginnerside.errors import UserError
@@ -23,9 +29,11 @@ from beginnerside.prover.installation import Coq
 from beginnerside.prover.process import Halted, Limits
 from beginnerside.source.files import read_text
 from beginnerside.source.nesting import read_coq
+from beginnerside.source.outline import proofs
 from beginnerside.source.positions import line_and_column
 from beginnerside.source.sentences import Sentence
 from beginnerside.source.tokens import IDENTIFIER, short_names
+from beginnerside.tutor.coercions import coercions_used
 from beginnerside.tutor.findings import Finding, Kind
 from beginnerside.tutor.session import Frame, Session, admitted_at
 from beginnerside.tutor.translation_check import translation_gaps
@@ -120,9 +128,18 @@ class _SheetCheck:
         if not self.sheet.tasks:
             message = _("No exercise of this worksheet is set.")
             yield Finding("unchecked", self._file, 1, message)
+        for item in self.sheet.items:
+            yield from self._unmarked_solutions(item.text) if isinstance(item, Code) else ()
         for gap in translation_gaps(self.sheet):
             line = self._line(gap.beside.start)
             yield Finding("translation", self._file, line, gap.message, gap.exercise)
+
+    def _unmarked_solutions(self, code: str) -> Iterator[Finding]:
+        for proof in proofs(code) if has_hints(code) else ():
+            if proof.claims_proved and has_hints(code[proof.start : proof.end]):
+                message = _("This has hints but no marked solution, so students get its proof.")
+                line = self._line_in(code, proof.start)
+                yield Finding("unmarked", self._file, line, message, proof.name)
 
     def given(self) -> Iterator[Finding]:
         """Run the imports, definitions, worked examples and statements, in the chosen order."""
@@ -155,6 +172,7 @@ class _SheetCheck:
         if not task.exercise.solutions:
             message = _("This exercise has no solution, so nothing shows that it can be solved.")
             yield self._about(task.exercise, "unchecked", message)
+        yield from self._coercions(task)
         accepted: list[Solution] = []
         refused: list[Finding] = []
         for solution in task.exercise.solutions:
@@ -170,6 +188,17 @@ class _SheetCheck:
             else:
                 accepted.append(solution)
         yield from self._hidden_lemmas(task, accepted) if accepted else refused[:1]
+
+    def _coercions(self, task: Task) -> Iterator[Finding]:
+        self._session.open(Frame.of(task))
+        used = coercions_used(self._session.stepper) if self._run("") is None else []
+        written = short_names(task.exercise.statement)
+        if names := [name for name in used if name.rpartition(".")[2] not in written]:
+            message = _(
+                "The statement hides a coercion, {names}: students will meet it in their goals. "
+                "Write the conversion out."
+            )
+            yield self._about(task.exercise, "coercion", message.format(names=", ".join(names)))
 
     def _try(self, task: Task, answer: str, rules: Rules | None) -> Failure | None:
         self._session.open(replace(Frame.of(task), rules=rules))
@@ -194,8 +223,7 @@ class _SheetCheck:
         kind: Kind = "order" if need else "given"
         if isinstance(item, Exercise):
             return self._about(item, kind, message)
-        line = self._line(max(0, self._text.find(item.text)) + max(0, failure.start))
-        return Finding(kind, self._file, line, message)
+        return Finding(kind, self._file, self._line_in(item.text, failure.start), message)
 
     def _broken(self, task: Task, solution: Solution, answer: str, failure: Failure) -> Finding:
         position = _position(solution, answer, failure)
@@ -245,6 +273,9 @@ class _SheetCheck:
 
     def _line(self, position: int) -> int:
         return line_and_column(self._text, position)[0]
+
+    def _line_in(self, code: str, position: int) -> int:
+        return self._line(max(0, self._text.find(code)) + max(0, position))
 
     def _line_of_stray_mark(self) -> int:
         """The line of the first mark of a solution that is inside a comment or a string."""

@@ -2,14 +2,12 @@
 
 from dataclasses import dataclass
 from pathlib import Path
-from typing import Literal
+from typing import Literal, get_args
 
 from beginnerside.i18n import _
 
-Kind = Literal[
-    "file", "given", "solution", "rules", "order", "coercion", "translation", "search", "unchecked"
-]
-_WARNINGS = ("coercion", "translation", "search", "unchecked")
+_Warning = Literal["coercion", "translation", "search", "unchecked", "unmarked"]
+Kind = Literal["file", "given", "solution", "rules", "order", _Warning]
 
 
 @dataclass(frozen=True)
@@ -23,7 +21,7 @@ class Finding:
     @property
     def is_error(self) -> bool:
         """Whether it would block students, rather than merely hinder them."""
-        return self.kind not in _WARNINGS
+        return self.kind not in get_args(_Warning)
 
     def __str__(self) -> str:
         return _("{name}, line {line}: {cause}").format(

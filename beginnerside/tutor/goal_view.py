@@ -114,18 +114,21 @@ def _append(pieces: list[Piece], piece: Piece) -> None:
 
 def _changed(old: list[str], new: list[str]) -> set[int]:
     """The places of the words that are new."""
-    start, old_end, end = 0, len(old), len(new)
-    while start < min(old_end, end) and old[start] == new[start]:
-        start += 1
-    while start < min(old_end, end) and old[old_end - 1] == new[end - 1]:
-        old_end, end = old_end - 1, end - 1
-    changed = set(range(start, end))
-    if max(old_end, end) - start <= _LONGEST_COMPARED:
-        matcher = difflib.SequenceMatcher(None, old[start:old_end], new[start:end], autojunk=False)
-        for _old, at, size in matcher.get_matching_blocks():
-            if size > 1:  # One word in common is chance.
-                changed -= set(range(start + at, start + at + size))
+    if max(len(old), len(new)) > _LONGEST_COMPARED:
+        start = _common_start(old, new)
+        return set(range(start, len(new) - _common_start(old[start:][::-1], new[start:][::-1])))
+    changed = set(range(len(new)))
+    matcher = difflib.SequenceMatcher(None, old, new, autojunk=False)
+    for old_at, at, size in matcher.get_matching_blocks():
+        at_an_end = old_at == at == 0 or (old_at + size, at + size) == (len(old), len(new))
+        if size > 1 or at_an_end:  # One word in common, in the middle, is chance.
+            changed -= set(range(at, at + size))
     return changed
+
+
+def _common_start(old: list[str], new: list[str]) -> int:
+    pairs = enumerate(zip(old, new, strict=False))
+    return next((at for at, (one, other) in pairs if one != other), min(len(old), len(new)))
 
 
 def every_goal(goals: Goals) -> list[Goal]:

@@ -15,7 +15,7 @@ from beginnerside.prover.failure import Failure, halt_message
 from beginnerside.prover.process import Halted, Limits
 from beginnerside.prover.protocol import Goals
 from beginnerside.prover.replies import Message
-from beginnerside.prover.stepper import Step, Stepper
+from beginnerside.prover.stepper import QueryResult, Step, Stepper
 from beginnerside.source.outline import ending_of
 from beginnerside.source.sentences import Sentence, next_sentence, sentences
 from beginnerside.source.tokens import words
@@ -164,9 +164,9 @@ class Session:
             return Response(error=failure.message)
         command = "".join(command[start:end] for start, end, _complete in sentences(command))
         narrowed = self._narrower(command)(command)
-        result = self.stepper.query(narrowed)
+        result = self._ask(narrowed)
         if result.rejected and narrowed != command:
-            result = self.stepper.query(command)  # For the error in the student's own text.
+            result = self._ask(command)  # For the error in the student's own text.
         goals = self._goals()
         if result.error is None:
             shown = self._shown(command, result.messages, goals)
@@ -184,7 +184,7 @@ class Session:
         """What the course leaves out of this Search. It takes as long as an ordinary Search."""
         if self._filter is None or self.stepper.pid is None:
             return None
-        result = self.stepper.query(search)
+        result = self._ask(search)
         return None if result.error else self._filter.split(result.messages, self._goals())[1]
 
     def run(self, text: str, until: int, on_progress: Progress | None = None) -> Failure | None:
@@ -245,6 +245,14 @@ class Session:
             sentence=prefix[failure.sentence.start : failure.sentence.end], message=failure.message
         )
         return Failure("build", message, 0, 0, Sentence(0, 0))
+
+    def _ask(self, command: str) -> QueryResult:
+        checked = self.checked
+        result = self.stepper.query(command)
+        if self.stepper.pid is None:  # Coq was killed, or died. Come back to the same place.
+            self.stepper.stop.clear()
+            self._run(self.text, checked)
+        return result
 
     def _narrower(self, text: str) -> Callable[[str], str]:
         """What makes the Searches of this text faster."""

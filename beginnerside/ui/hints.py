@@ -30,6 +30,7 @@ class HintBar(QWidget):
         self._shown: int | None = None
         row = QHBoxLayout()
         row.setContentsMargins(10, 6, 10, 6)
+        row.setSpacing(6)
         row.addWidget(self._label)
         for level, button in self.buttons.items():
             button.setCheckable(True)

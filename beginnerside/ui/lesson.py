@@ -46,7 +46,8 @@ class LessonView(RichText):
                 if isinstance(item, Code) and (code := _without_imports(item.text)):
                     shown = code_html(filter_code(code, task.sheet, languages))
                     yield (
-                        f'<table width="100%" cellpadding="7" bgcolor="{colours().panel}">'
+                        f'<table width="100%" cellpadding="7" bgcolor="{colours().panel}" '
+                        'style="margin: 4px 0">'
                         f"<tr><td><pre>{shown}</pre>{self._links(task, code)}</td></tr></table>"
                     )
 

@@ -45,7 +45,7 @@ class ProvingView(QSplitter):
         for at, column in enumerate((self.navigator, self.workspace, self.side)):
             self.addWidget(column)
             self.setStretchFactor(at, (0, 3, 2)[at])
-        self.setSizes([250, 660, 456])
+        self.setSizes([270, 646, 450])
         self._connect()
 
     def _connect(self) -> None:

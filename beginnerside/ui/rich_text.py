@@ -20,9 +20,12 @@ class RichText(QTextBrowser):
         self.document().setDocumentMargin(10)
 
     def show_html(self, html: str, background: str = "") -> None:
-        self.setFont(text_font())
-        if background and background not in self.styleSheet():
-            self.setStyleSheet(f"QTextBrowser {{ background: {background}; }}")
+        # A font set on the widget is lost when the style sheet is applied.
+        font = f"font-size: {text_font().pointSizeF()}pt"
+        style = f"QTextBrowser {{ background: {background or colours().paper}; {font}; }}"
+        if style != self.styleSheet():
+            self.setStyleSheet(style)
+        self.document().setDefaultFont(text_font())
         families = ", ".join(f'"{family}"' for family in code_font().families())
         self.document().setDefaultStyleSheet(
             f"code, pre {{ font-family: {families}; white-space: pre-wrap; }}"

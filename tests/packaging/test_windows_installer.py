@@ -82,7 +82,7 @@ def installers(tmp_path_factory):
         script = STAND_IN.format(folder / "beginnerside.exe")
         subprocess.run(["makensis", "-V1", "-"], input=script, text=True, check=True)
         shutil.copy(folder / "beginnerside.exe", folder / "beginnerside-window.exe")
-        built[version] = scratch / "setup.exe"
+        built[version] = scratch / "beginnerside-setup.exe"
         icon = write_icon(scratch / "icon.ico", 256)
         write_installer(folder, icon, built[version], version, TARGET)
     return built

@@ -139,3 +139,23 @@ def test_any_edits_and_steps_leave_the_state_of_a_fresh_check(shared_stepper, wi
         failure = shared_stepper.run(text, until)
         witness.run("")
         assert observed(shared_stepper, failure) == observed(witness, witness.run(text, until))
+
+
+@pytest.mark.parametrize(
+    "broken",
+    [
+        "Lemma a : 1 = 2. Proof. WRONG. Qed.",
+        "Lemma a : 1 = 2. Proof. WRONG. Admitted.",
+        "Lemma a : True /\\ True. split. { WRONG. } exact I. Qed.",
+        "Lemma a : True /\\ True. split. - WRONG. - exact I. Defined.",
+        "Check WRONG.",
+        "Definition a := WRONG.",
+        "Lemma a : WRONG. Proof. Admitted.",
+    ],
+)
+def test_an_error_is_never_passed_over_by_what_follows(shared_stepper, broken):
+    text = f"{broken.replace('WRONG', 'absent')} Lemma b : True. Proof. exact I. Qed. Check 1."
+    shared_stepper.run("")
+    failure = shared_stepper.run(text)
+    assert text[failure.start : failure.end] == "absent"
+    assert failure.sentence.start - 1 <= shared_stepper.checked <= failure.sentence.start

@@ -4,9 +4,11 @@ from pathlib import Path
 
 from beginnerside.course.export.bundle import gather, student_course
 from beginnerside.course.export.coq_folder import coq_folder
+from beginnerside.course.export.jscoq import write_live_page
 from beginnerside.course.export.narrowing import narrow
 from beginnerside.course.export.notices import notices
 from beginnerside.course.export.output import write_file, write_folder
+from beginnerside.course.export.page import page
 from beginnerside.course.export.withholding import student_library
 from beginnerside.course.model import Course
 from beginnerside.course.pack import PACK_SUFFIX, pack_bytes
@@ -50,6 +52,10 @@ def export(
     bundle = gather(course)
     if format == "pack":
         write_file(out, pack_bytes(student_course(bundle), out.name), bundle.sources)
+    elif jscoq:
+        write_live_page(bundle, out, jscoq)
+    elif format == "html":
+        write_file(out, page(bundle).encode("utf-8", "replace"), bundle.sources)
     elif not (one_file or out.suffix.lower() == ".v"):
         write_folder(out, coq_folder(bundle), bundle.sources)
     elif len(bundle.sheets) == 1:

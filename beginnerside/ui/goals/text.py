@@ -123,7 +123,10 @@ class GoalText(QTextEdit):
 
     def createMimeDataFromSelection(self) -> QMimeData:
         """Copying, dragging and the middle button all come here."""
-        data = QMimeData()
+        # One made in Python would crash the program if it were still in the clipboard at exit.
+        data = super().createMimeDataFromSelection()
+        data.text()  # Qt fills it at the first reading, over whatever was put there.
+        data.clear()
         data.setText(self._selected_source())
         return data
 

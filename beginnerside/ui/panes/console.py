@@ -27,7 +27,7 @@ from beginnerside.tutor.session import Response, Snapshot
 from beginnerside.ui import theme
 from beginnerside.ui.link import Link
 from beginnerside.ui.panes.completion import Completer
-from beginnerside.ui.panes.output import hidden_note, no_result_note
+from beginnerside.ui.panes.output import code_family, hidden_note, no_result_note
 
 _PROMPT = "> "
 _TONE = QTextCharFormat.Property.UserProperty
@@ -170,8 +170,9 @@ class _Terminal(HistoryConsoleWidget):  # type: ignore[misc]
             QApplication.sendEvent(self.editor, key)
 
     def restyle(self) -> None:
-        self._set_font(theme.code_font())
-        self.editor.setFont(theme.code_font())
+        # A font given with `setFont` is lost here when the tab moves to its window.
+        size = theme.code_font().pointSizeF() - 1
+        self.editor.setStyleSheet(f"QPlainTextEdit {{ {code_family()} font-size: {size}pt; }}")
         cursor, block = self.editor.textCursor(), self.editor.document().begin()
         while block.isValid():
             for span in block.textFormats():

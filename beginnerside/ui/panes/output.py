@@ -11,20 +11,24 @@ from beginnerside.ui import theme
 _CODE = re.compile(r"`([^`]+)`")
 
 
-def code_style() -> str:
+def code_family() -> str:
     families = ", ".join(f"'{family}'" for family in theme.code_font().families())
-    return f"font-family: {families}; white-space: pre-wrap;"
+    return f"font-family: {families};"
+
+
+def _code_style() -> str:
+    return f"{code_family()} white-space: pre-wrap;"
 
 
 def prose_html(text: str) -> str:
     """Escaped, with what stands between `backticks` shown as code."""
-    opening = f'<span style="{code_style()} color: {theme.colours().tactic};">'
+    opening = f'<span style="{_code_style()} color: {theme.colours().tactic};">'
     marked = _CODE.sub(lambda code: f"{opening}{code[1]}</span>", html.escape(text))
     return marked.replace("\n", "<br>")
 
 
 def page_html(page: Page, *, is_search: bool) -> str:
-    colours, style, paragraphs = theme.colours(), code_style(), []
+    colours, style, paragraphs = theme.colours(), _code_style(), []
     for message in page:
         text = message.text.strip("\n")
         name = (is_search and result_name(text)) or ""

@@ -1,0 +1,38 @@
+BIN := .venv/bin
+
+.PHONY: run test lint setup bench fuzz test-jscoq test-versions
+
+run: setup
+	$(BIN)/beginnerside
+
+test: setup
+	$(BIN)/pytest -q -n auto --maxprocesses 4 --dist loadfile
+
+lint: setup
+	$(BIN)/ruff check .
+	$(BIN)/ruff format --check .
+	$(BIN)/mypy
+	$(BIN)/lint-imports
+
+setup: .venv/installed
+	@packaging/debian-packages.sh
+
+.venv/installed: pyproject.toml
+	@packaging/debian-packages.sh
+	python3 -m venv .venv
+	$(BIN)/pip install --quiet --editable '.[dev]'
+	touch $@
+
+bench: setup
+	@packaging/debian-packages.sh coqide xvfb xauth xdotool
+	xvfb-run -a -s '-screen 0 1366x768x24' $(BIN)/python -m tests.benchmarks
+
+fuzz: setup
+	KILLS=100 $(BIN)/pytest -q --hypothesis-profile fuzz -m fuzz
+
+test-jscoq: setup
+	@packaging/debian-packages.sh chromium
+	$(BIN)/pytest -q -m slow -k jscoq
+
+test-versions: setup
+	packaging/coq-versions.sh

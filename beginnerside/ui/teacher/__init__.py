@@ -1,0 +1,1 @@
+"""The teacher's window: setting up a course, handing it out, grading it."""

@@ -1,0 +1,109 @@
+"""The buttons that write what students get."""
+
+import functools
+from collections.abc import Callable
+from pathlib import Path
+
+from PySide6.QtCore import QUrl
+from PySide6.QtGui import QDesktopServices
+from PySide6.QtWidgets import QFileDialog, QFrame, QPushButton, QWidget
+
+from beginnerside.course.export import export, notices
+from beginnerside.course.model import Course
+from beginnerside.course.pack import PACK_SUFFIX
+from beginnerside.i18n import _
+from beginnerside.ui.banner import Banner
+from beginnerside.ui.teacher.job import Job
+from beginnerside.ui.teacher.widgets import button, column, label, row
+
+
+class HandingOut(QWidget):
+    def __init__(self, ready_course: Callable[[], Course | None], home: Path) -> None:
+        """`ready_course` gives the course once it is saved, or None if the teacher backs out."""
+        super().__init__()
+        self._ready_course = ready_course
+        self._folder = home
+        self.buttons: dict[str, QPushButton] = {}
+        self.job = Job(_("Writing"), stoppable=False)
+        self.banner = Banner()
+        about = _("Solutions, and the hints that you do not offer, are left out.")
+        self.setLayout(
+            column(
+                label(_("Hand out"), "heading"),
+                label(about, "muted"),
+                self._card(
+                    "pack",
+                    _("Make a pack…"),
+                    _(
+                        "One file that students open in Beginnerside. If you hand out a newer "
+                        "one later, they keep their proofs."
+                    ),
+                ),
+                self._card(
+                    "html",
+                    _("Make a web page…"),
+                    _("One page to read or to print, with the hints folded."),
+                ),
+                self._card(
+                    "v",
+                    _("Make Coq files…"),
+                    _("A folder with the worksheets and the library, for CoqIDE or any editor."),
+                ),
+                *(self.job, self.banner, None),
+            )
+        )
+        self.job.running_changed.connect(self._enable)
+        self.job.done.connect(self._report)
+        self.job.failed.connect(lambda text: self.banner.tell(text, "bad"))
+
+    def _card(self, format: str, action: str, about: str) -> QFrame:
+        start = functools.partial(self._hand_out, format)
+        self.buttons[format] = button(action, start, primary=format == "pack")
+        self.buttons[format].setAccessibleDescription(about)
+        card = QFrame(frameShape=QFrame.Shape.StyledPanel)
+        card.setLayout(column(row(self.buttons[format], None), label(about)))
+        return card
+
+    def _enable(self, running: bool) -> None:
+        for each in self.buttons.values():
+            each.setEnabled(not running)
+
+    def _hand_out(self, format: str) -> None:
+        course = self._ready_course()
+        if course is None or (out := self._ask_where(course, format)) is None:
+            return
+
+        def write(_stop: object) -> tuple[Path, list[str]]:
+            export(course, out, format)
+            return out, notices(course, out, format)
+
+        self.banner.hide()
+        self.job.start(write)
+
+    def _ask_where(self, course: Course, format: str) -> Path | None:
+        if format == "v":
+            title = _("Choose where to put the folder of Coq files")
+            parent = QFileDialog.getExistingDirectory(self, title, str(self._folder))
+            name = _("{course} for students").format(course=course.settings.id)
+            return Path(parent, name) if parent else None
+        suffix = PACK_SUFFIX if format == "pack" else ".html"
+        return ask_new_file(self, _("Hand out"), self._folder / f"{course.settings.id}{suffix}")
+
+    def _report(self, outcome: tuple[Path, list[str]]) -> None:
+        out, remarks = outcome
+        self._folder = out.parent
+        text = "\n".join([_("Wrote {name}.").format(name=out.name), *remarks])
+        folder = QUrl.fromLocalFile(out.parent)
+        show = (_("Show the folder"), lambda: QDesktopServices.openUrl(folder))
+        self.banner.tell(text, "note" if remarks else "good", show)
+
+
+def ask_new_file(parent: QWidget, title: str, suggestion: Path) -> Path | None:
+    """The dialog adds the suffix itself, so that it asks before replacing the right file."""
+    dialog = QFileDialog(parent, title, str(suggestion.parent), f"*{suggestion.suffix}")
+    dialog.setAcceptMode(QFileDialog.AcceptMode.AcceptSave)
+    dialog.setDefaultSuffix(suggestion.suffix)
+    dialog.selectFile(suggestion.name)
+    chosen = Path(dialog.selectedFiles()[0]) if dialog.exec() else None
+    dialog.deleteLater()
+    return chosen

@@ -1,0 +1,60 @@
+"""Running the teacher's window on its own, with a student's window to try the course in."""
+
+import os
+import signal
+import sys
+from pathlib import Path
+from types import TracebackType
+
+from PySide6.QtCore import QObject
+
+from beginnerside.course.preferences import Preferences
+from beginnerside.crash import write_log
+from beginnerside.errors import UserError
+from beginnerside.i18n import _
+from beginnerside.tutor.desk import Desk
+from beginnerside.tutor.documents.opening import open_document
+from beginnerside.ui.application import start_application
+from beginnerside.ui.launch import open_window
+from beginnerside.ui.teacher.window import TeacherWindow
+from beginnerside.ui.window import MainWindow
+
+
+class Trial(QObject):
+    """Serves "Try as a student" with one window, for as long as it is open."""
+
+    def __init__(self, teacher: TeacherWindow, preferences: Preferences) -> None:
+        super().__init__(teacher)
+        self.student: MainWindow | None = None
+        self._teacher, self._preferences = teacher, preferences
+        teacher.try_course.connect(self._open)
+
+    def _open(self, course: Path) -> None:
+        if self.student and self.student.isVisible():
+            self.student.present(course)
+            return
+        try:
+            desk = Desk.lay(open_document(course, self._preferences), self._preferences)
+        except UserError as error:
+            self._teacher.editing.refused.emit(str(error))
+            return
+        self.student = open_window(desk, self._preferences)
+        # Two windows on one course would not see each other's changes.
+        self.student.teacher = self._teacher
+
+
+def run_teacher_window(preferences: Preferences, path: Path | None) -> int:
+    has_screen = any(map(os.environ.get, ("DISPLAY", "WAYLAND_DISPLAY", "QT_QPA_PLATFORM")))
+    if sys.platform == "linux" and not has_screen:  # Qt would abort.
+        raise UserError(_("There is no screen to open a window on: DISPLAY is not set."))
+    application = start_application(preferences)
+    window = TeacherWindow(preferences, path)
+    Trial(window, preferences)
+    window.show()
+
+    def hook(_kind: type, error: BaseException, _trace: TracebackType | None) -> None:
+        window.editing.refused.emit(write_log(error))
+
+    sys.excepthook = hook
+    signal.signal(signal.SIGINT, signal.SIG_DFL)
+    return application.exec()

@@ -1,0 +1,131 @@
+"""What a student will see of the selected exercise."""
+
+import html
+from collections.abc import Sequence
+
+from PySide6.QtWidgets import QFrame, QSizePolicy, QTabWidget, QWidget
+
+from beginnerside import i18n
+from beginnerside.course.model import Task
+from beginnerside.course.progress import Record
+from beginnerside.course.tactics import described
+from beginnerside.errors import UserError
+from beginnerside.i18n import _, pick
+from beginnerside.tutor.hints import offers
+from beginnerside.ui.banner import Banner
+from beginnerside.ui.hints import hint_name
+from beginnerside.ui.lesson import LessonView, prose_html
+from beginnerside.ui.lexing import code_html
+from beginnerside.ui.rich_text import RichText
+from beginnerside.ui.teacher.editing import Editing
+from beginnerside.ui.teacher.widgets import choice, column, label, language_name, row, show_choice
+from beginnerside.ui.theme import colours
+
+
+class Preview(QWidget):
+    def __init__(self, editing: Editing) -> None:
+        super().__init__()
+        self._editing = editing
+        self._language = i18n.language()
+        self.language = choice(())
+        self.language.setAccessibleName(_("Language of the preview"))
+        self.banner = Banner()
+        self.lesson, self.statement = LessonView(), RichText(tallest=130)
+        self.statement.setAccessibleName(_("The statement"))
+        self.hints, self.tactics, self.lemmas, self.solution = (RichText() for _each in range(4))
+        self.tabs = QTabWidget()
+        for view, name in (
+            (self.hints, _("Hints")),
+            (self.tactics, _("Tactics")),
+            (self.lemmas, _("Lemmas")),
+            (self.solution, _("Solution (for you only)")),
+        ):
+            view.setAccessibleName(name)
+            self.tabs.addTab(view, name)
+        for view in (self.lesson, self.hints, self.tactics, self.lemmas, self.solution):
+            view.setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Ignored)
+        self._sheet = QFrame(frameShape=QFrame.Shape.StyledPanel)
+        page = column(self.lesson, self.statement)
+        page.setContentsMargins(0, 0, 0, 0)
+        page.setSpacing(0)
+        page.setStretch(0, 1)
+        self._sheet.setLayout(page)
+        heading = row(label(_("What students will see"), "heading"), self.language)
+        heading.setStretch(0, 1)
+        layout = column(heading, self.banner, self._sheet, self.tabs)
+        layout.setStretch(2, 6)
+        layout.setStretch(3, 5)
+        self.setLayout(layout)
+        self.language.activated.connect(self._switch_language)
+        editing.updated.connect(self._show)
+
+    def _switch_language(self) -> None:
+        self._language = self.language.currentData()
+        self._show()
+
+    def _show(self) -> None:
+        settings = self._editing.draft.settings
+        self.language.clear()
+        for code in settings.languages:
+            self.language.addItem(language_name(code), code)
+        show_choice(self.language, self._language)
+        self.language.setEnabled(len(settings.languages) > 1 and not settings.together)
+        if task := self._task():
+            self._show_task(task, task.sheet.course.shown_languages(self._language))
+        else:
+            for view in self.findChildren(RichText):
+                view.show_html("")
+
+    def _task(self) -> Task | None:
+        """The selected exercise, or the worksheet's first. The banner says what is amiss."""
+        sheet, name = self._editing.sheet, self._editing.exercise
+        self.banner.hide()
+        try:
+            tasks = self._editing.draft.preview(sheet, name).tasks
+        except UserError as error:
+            self.banner.tell(str(error), "bad")
+            return None
+        if not tasks:
+            self.banner.tell(_("No exercise of this worksheet is set."), "note")
+        elif not sheet.included or (name and name not in sheet.chosen):
+            self.banner.tell(_("This is left out: students will not see it."), "note")
+        return next((task for task in tasks if name in (None, task.name)), None)
+
+    def _show_task(self, task: Task, languages: Sequence[str]) -> None:
+        exercise = task.exercise
+        self.lesson.show_task(task, languages)
+        self.statement.show_html(_code(exercise.statement), colours().panel)
+        self.hints.show_html(_hints(task, languages))
+        tactics = {t.name: pick(t.description, languages[0]) for t in described()}
+        allowed = dict.fromkeys(sorted(task.sheet.course.settings.rules.allow), "") | tactics
+        self.tactics.show_html(_listing({n: d for n, d in allowed.items() if task.rules.allows(n)}))
+        lemmas = {entry.name: pick(entry.description, languages[0]) for entry in task.whitelist}
+        self.lemmas.show_html(_listing(dict.fromkeys(self._editing.draft.search.add, "") | lemmas))
+        scripts = [_code(exercise.answer_with(solution)) for solution in exercise.solutions]
+        self.solution.show_html("<hr>".join(scripts) or _muted(_("There is none.")))
+
+
+def _hints(task: Task, languages: Sequence[str]) -> str:
+    pieces = [
+        f"<p><b>{html.escape(hint_name(offer.level))}</b> &nbsp; "
+        f'<span style="color: {colours().muted}">{html.escape(offer.lock)}</span></p>'
+        f"{prose_html(offer.texts, languages)}"
+        for offer in offers(task, Record(), languages)
+    ]
+    return "".join(pieces) or _muted(_("No hint is offered."))
+
+
+def _listing(descriptions: dict[str, str]) -> str:
+    rows = (
+        f"<p><code>{html.escape(name)}</code> &nbsp; {html.escape(text)}</p>"
+        for name, text in descriptions.items()
+    )
+    return "".join(rows) or _muted(_("There is none."))
+
+
+def _code(text: str) -> str:
+    return f"<pre>{code_html(text)}</pre>"
+
+
+def _muted(text: str) -> str:
+    return f'<p style="color: {colours().muted}">{html.escape(text)}</p>'

@@ -1,0 +1,56 @@
+"""Choosing the lemmas that Search shows."""
+
+from dataclasses import replace
+
+from PySide6.QtWidgets import QCheckBox, QLineEdit, QWidget
+
+from beginnerside.i18n import _
+from beginnerside.ui.teacher.editing import Editing
+from beginnerside.ui.teacher.lemma_list import LemmaList
+from beginnerside.ui.teacher.widgets import column, label
+
+
+class SearchPanel(QWidget):
+    def __init__(self, editing: Editing) -> None:
+        super().__init__()
+        self._editing = editing
+        self.lemmas = LemmaList(_("Lemmas that Search shows"))
+        self._note = label(style="muted")
+        self.extra = QLineEdit(placeholderText="Nat.add_shuffle0, Z.gcd_diag")
+        self.show_hidden = QCheckBox(_("Students may ask for the other results"))
+        self.setLayout(
+            column(
+                label(_("Lemmas that Search shows"), "heading"),
+                self._note,
+                self.lemmas,
+                label(_("Also show these lemmas"), names=self.extra),
+                self.extra,
+                self.show_hidden,
+            )
+        )
+        self.lemmas.toggled.connect(
+            lambda names, shown: editing.edit(lambda: editing.draft.set_searchable(names, shown))
+        )
+        self.extra.editingFinished.connect(lambda: editing.edit(self._set_extra))
+        self.show_hidden.clicked.connect(lambda: editing.edit(self._set_show_hidden))
+        editing.updated.connect(self._show)
+
+    def _set_extra(self) -> None:
+        self._editing.draft.set_extra_lemmas(self.extra.text().replace(",", " ").split())
+
+    def _set_show_hidden(self) -> None:
+        draft = self._editing.draft
+        draft.change(search=replace(draft.search, show_hidden=self.show_hidden.isChecked()))
+
+    def _show(self) -> None:
+        search, sheet = self._editing.draft.search, self._editing.sheet
+        entries = sheet.whitelist
+        self.lemmas.show_entries(entries, {entry.name for entry in entries} - {*search.remove})
+        note = (
+            _("Those of “{title}”. A tick that you change holds for the whole course.")
+            if entries
+            else _("“{title}” does not use the built-in library. Name its lemmas below.")
+        )
+        self._note.setText(note.format(title=sheet.title()))
+        self.extra.setText(", ".join(search.add))
+        self.show_hidden.setChecked(search.show_hidden)

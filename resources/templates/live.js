@@ -1,0 +1,207 @@
+// Runs one worksheet in jsCoq. Each has a Coq of its own, so a link to another reloads the page.
+const course = JSON.parse(document.getElementById("course").textContent);
+const articles = [...document.querySelectorAll("article")];
+const asked = Number(new URLSearchParams(location.search).get("sheet")) - 1;
+const place = articles[asked] ? asked : 0;
+const article = articles[place];
+const LIBRARIES = "/lib";
+// jsCoq would export the prelude from each module, and importing one would then reopen nat_scope.
+const PRELUDE = "Require Import Coq.Init.Prelude.\n";
+
+function show(state, detail = "") {
+  document.body.dataset.coq = state;
+  for (const message of document.querySelectorAll("#status [data-state]")) {
+    message.hidden = message.dataset.state !== state;
+  }
+  document.getElementById("status").append(detail);
+}
+
+// A browser may refuse storage. The page then works without a memory.
+function remembered(key, value) {
+  const name = `beginnerside/${course.course}/${key}`;
+  try {
+    return value === undefined ? localStorage.getItem(name) : localStorage.setItem(name, value);
+  } catch {
+    return null;
+  }
+}
+
+function rememberLanguage() {
+  const chosen = document.getElementById(remembered("language"));
+  if (chosen) chosen.checked = true;
+  for (const choice of document.getElementsByName("language")) {
+    choice.addEventListener("change", () => remembered("language", choice.id));
+  }
+}
+
+// The modules that this worksheet loads, each after those it needs.
+function modulesOf(file, found = new Set()) {
+  for (const name of file.ours) {
+    if (!found.has(name)) modulesOf(course.modules[name], found).add(name);
+  }
+  return found;
+}
+
+function answerKey(field) {
+  return `${article.dataset.name}/${field.dataset.exercise}`;
+}
+
+function makeFields() {
+  return [...article.querySelectorAll("pre.coq")].map((listing) => {
+    const field = document.createElement("textarea");
+    field.className = listing.className;
+    Object.assign(field.dataset, listing.dataset);
+    const saved = field.dataset.exercise ? remembered(answerKey(field)) : null;
+    field.value = saved ?? listing.textContent;
+    field.rows = field.value.split("\n").length;
+    field.readOnly = true;
+    listing.replaceWith(field);
+    return field;
+  });
+}
+
+function setUpEditor(editor) {
+  const field = editor.getTextArea();
+  editor.getWrapperElement().classList.add(...field.classList);
+  if (!field.dataset.exercise) {
+    editor.getInputField().tabIndex = -1;
+    return;
+  }
+  editor.setOption("readOnly", false);
+  const label = document.getElementById("answer-label").textContent;
+  editor.setOption("screenReaderLabel", `${label} (${field.dataset.exercise})`);
+  editor.on("change", () => {
+    editor.save();
+    remembered(answerKey(field), field.value);
+  });
+}
+
+// The same marks as in a student edition, so that the file can be graded.
+function saveAnswers(fields) {
+  const parts = fields.map(({ value, dataset: { exercise } }) =>
+    exercise ? `(* Begin answer: ${exercise} *)\n${value}\n(* End answer: ${exercise} *)\n` : value,
+  );
+  const link = document.createElement("a");
+  link.href = URL.createObjectURL(new Blob([parts.join("\n"), "\n"]));
+  link.download = `${article.dataset.name}.v`;
+  link.click();
+}
+
+function managerClass(CoqManager) {
+  const modules = [...modulesOf(course.sheets[place])];
+  const files = [course.sheets[place], ...modules.map((name) => course.modules[name])];
+
+  return class extends CoqManager {
+    getLoadPath() {
+      const folders = new Set(modules.map((name) => name.split(".").slice(0, -1).join(".")));
+      const ours = [...folders].map((name) => [name ? name.split(".") : [], [LIBRARIES]]);
+      return [...super.getLoadPath(), ...ours];
+    }
+
+    // jsCoq cannot load what another Coq has compiled, so the libraries are compiled here first.
+    async coqInit() {
+      try {
+        if (!this.compiled) {
+          await this.loadStandardLibrary();
+          this.compiled = await this.compileAll();
+          await this.reset();
+          return;
+        }
+        for (const [path, content] of this.compiled) this.coq.put(path, content);
+        super.coqInit();
+      } catch (error) {
+        show("failed", ` (${error.message})`);
+      }
+    }
+
+    loadStandardLibrary() {
+      const names = files.flatMap((file) => file.others).flatMap(([root, name]) => [
+        ...this.packages.index.findPackageDeps(root ? root.split(".") : null, name.split(".")),
+      ]);
+      return this.packages.loadDeps([...new Set(names)]);
+    }
+
+    async compileAll() {
+      const compiled = [];
+      this.coq.observers.splice(this.coq.observers.indexOf(this), 1);
+      this.coq.config.warn = false;
+      this.coq.init({ implicit_libs: true, lib_path: this.getLoadPath() });
+      for (const name of modules) {
+        const path = `${LIBRARIES}/${name.replaceAll(".", "/")}.v`;
+        this.coq.put(path, new TextEncoder().encode(PRELUDE + course.modules[name].text));
+        await this.ask(["NewDoc", { top_name: name, lib_init: [] }], "Ready");
+        this.coq.refreshLoadPath(this.getLoadPath());
+        await this.ask(["Load", path], "Loaded");
+        const [, content] = await this.ask(["Compile", `${path}o`], "Compiled");
+        compiled.push([`${path}o`, content]);
+      }
+      this.coq.observers.push(this);
+      return compiled;
+    }
+
+    ask(command, expected) {
+      return new Promise((resolve, reject) => {
+        const listening = new AbortController();
+        const listener = ({ data: [kind, ...values] }) => {
+          if (kind !== expected && !kind.endsWith("Exn")) return;
+          listening.abort();
+          if (kind === expected) resolve(values);
+          else reject(new Error(`${command[1]}: ${values[0].msg ?? values[0]}`));
+        };
+        this.coq.worker.addEventListener("message", listener, { signal: listening.signal });
+        this.coq.sendCommand(command);
+      });
+    }
+
+    coqReady(state) {
+      super.coqReady(state);
+      show("ready");
+    }
+
+    coqCoqExn(error) {
+      super.coqCoqExn(error);
+      if (!this.when_ready.isDone()) show("failed", ` (${error.msg})`);
+    }
+
+    handleLaunchFailure(error) {
+      super.handleLaunchFailure(error);
+      show("failed");
+    }
+  };
+}
+
+async function start() {
+  if (location.protocol === "file:") return show("offline");
+  const base = new URL(course.base, location.href).href;
+  const { CoqManager, CmCoqProvider, JsCoq } = await import(`${base}jscoq.js`);
+  const fields = makeFields();
+  document.getElementById("save").addEventListener("click", () => saveAnswers(fields));
+  // jsCoq makes its editors a few at a time, and calls this once for each.
+  const trackLineCount = CmCoqProvider.prototype.trackLineCount;
+  CmCoqProvider.prototype.trackLineCount = function () {
+    trackLineCount.call(this);
+    setUpEditor(this.editor);
+  };
+  window.JsCoq = JsCoq;
+  window.coq = new (managerClass(CoqManager))([fields], {
+    base_path: base,
+    all_pkgs: ["coq"],
+    implicit_libs: true,
+    debug: false,
+    focus: false,
+    line_numbers: "restart",
+    editor: {
+      readOnly: true,
+      lineNumbers: false,
+      lineWrapping: true,
+      viewportMargin: Infinity,
+      // Tab leaves the editor, so that the page works from the keyboard.
+      extraKeys: { Tab: false, "Shift-Tab": false },
+    },
+  });
+}
+
+for (const other of articles) other.hidden = other !== article;
+document.querySelectorAll("nav a")[place]?.setAttribute("aria-current", "page");
+rememberLanguage();
+start().catch((error) => show("failed", ` (${error.message})`));

@@ -1,0 +1,39 @@
+import pytest
+
+from beginnerside import paths
+from beginnerside.course.loading import load_course
+from beginnerside.prover.process import Limits
+from beginnerside.tutor.session import Frame, Session
+
+
+@pytest.fixture(scope="module")
+def shared_session(environment):
+    session = Session(environment, Limits())
+    yield session
+    session.close()
+
+
+@pytest.fixture
+def session(shared_session):
+    shared_session.frame = Frame()
+    return shared_session
+
+
+@pytest.fixture
+def reach(session):
+    """Run a text, and then one more step as a student would, so that the earlier goals are seen."""
+
+    def run(text, step=""):
+        snapshot = session.run_to(text, len(text))
+        if step:
+            text = f"{text} {step}"
+            snapshot = session.run_to(text, len(text))
+        assert snapshot.failure is None, snapshot.failure
+        return snapshot
+
+    return run
+
+
+@pytest.fixture(scope="module")
+def tasks():
+    return {task.name: task for task in load_course(paths.WORKSHEETS).tasks}

@@ -1,0 +1,175 @@
+import pytest
+
+from beginnerside.prover.protocol import Goal
+from beginnerside.source.sentences import sentences
+from beginnerside.tutor import lookups
+from beginnerside.tutor.coercions import coercions_used
+from beginnerside.tutor.goal_view import BUDGETS, parent_of, summaries, view_of
+from beginnerside.tutor.lookups import Knowledge
+from beginnerside.tutor.session import Frame
+from beginnerside.tutor.symbols import one_line
+
+COERCIONS = """Require Import ZArith.
+Coercion Z.of_nat : nat >-> Z.
+Coercion is_true : bool >-> Sortclass.
+Record map := { apply :> nat -> nat }.
+"""
+CONVERTED = f"{COERCIONS}Lemma l (n : nat) (b : bool) (f : map) (h : b) : f n = n :> Z."
+
+
+def view(session, snapshot, number=1, symbols=True):
+    goal = snapshot.goals.focused[number - 1]
+    parent = parent_of(goal, snapshot.goals, snapshot.earlier_goals)
+    return view_of(goal, parent, lookups.learn(session, snapshot, number, None), symbols)
+
+
+def text(line):
+    return "".join(piece.text for piece in line).replace("\u2060", "")
+
+
+def source(line):
+    return "".join(piece.source for piece in line)
+
+
+def lines(shown):
+    return [*shown.objects, *shown.facts, shown.conclusion]
+
+
+def changes(shown):
+    return [text(p for p in line if p.changed) for line in lines(shown)]
+
+
+def test_objects_are_set_apart_from_facts(session, reach):
+    snapshot = reach(
+        'Definition rel (a b : nat) := a = b. Notation "a ∈ b" := (rel a b) (at level 70). '
+        "Lemma l (A : Type) (x : A) (P : A -> Prop) (Q : Prop) (l : list nat) (n m : nat)"
+        " (f : forall k : nat, option nat) (k := 2) (p : P x) (q : Q -> Q) (r : rel n m)"
+        " (s : n ∈ m) (t : forall y, P y) (u : ~ Q) (d : {n = m} + {n <> m}) : True."
+    )
+    shown = view(session, snapshot)
+    assert [line[0].text for line in shown.objects] == [*"AxPQlnfkd"]
+    assert [line[0].text for line in shown.facts] == [*"pqrstu"]
+
+
+def test_each_goal_is_asked_about_in_its_own_context(session, reach):
+    snapshot = reach("Goal (option nat -> True) /\\ (inhabited nat -> True).", "split; intros h.")
+    assert [len(view(session, snapshot, number).facts) for number in (1, 2)] == [0, 1]
+
+
+def test_coercions_are_shown_marked_and_explained(session, reach):
+    snapshot = reach(CONVERTED)
+    shown = view(session, snapshot)
+    assert text(shown.conclusion) == "Z.of_nat (apply f n) = Z.of_nat n"
+    marked = [piece.text for line in lines(shown) for piece in line if piece.role == "coercion"]
+    assert marked == ["is_true", "Z.of_nat", "apply", "Z.of_nat"]
+    for name, words in {
+        "Z.of_nat": "`Z.of_nat : nat → Z`\n`Z.of_nat` converts a value of type `nat` into one of",
+        "is_true": "of type `bool` into a statement",
+        "apply": "of type `map` into a function",
+    }.items():
+        assert words in lookups.describe(session, snapshot, name, True, True)
+
+
+def test_the_coercions_of_a_statement_are_named(session, reach):
+    reach(CONVERTED)
+    assert coercions_used(session.stepper) == ["is_true", "Z.of_nat", "apply"]
+    reach(f"{COERCIONS}Lemma l (apply : nat) : apply = 0.")
+    assert coercions_used(session.stepper) == []
+    reach(COERCIONS)
+    assert coercions_used(session.stepper) == []
+
+
+@pytest.mark.parametrize(
+    "script",
+    [
+        CONVERTED,
+        f"{COERCIONS}Goal forall n, exists k, ~ k <= n /\\ (k <> 0 \\/ k >= 1 <-> True -> True).",
+        f"{COERCIONS}Goal exists k, forall n, match n with 0 => k = 1 | _ => True end. eexists.",
+        f"{COERCIONS}Goal forall a : nat, a = 0 -> exists k, k = a. intros a h. eexists. subst.",
+        f"{COERCIONS}Goal exists! n, (n <=? 2) = true.",
+        f"{COERCIONS}Require Import Utf8. Goal forall n, n <= 1 -> n <> 2.",
+    ],
+)
+@pytest.mark.parametrize("symbols", [True, False])
+def test_copied_text_is_accepted_by_check(session, reach, script, symbols):
+    for line in lines(view(session, reach(script), symbols=symbols)):
+        assert session.stepper.query(f"Check ({source(line)}).").error is None
+
+
+def test_every_goal_of_a_study_exercise_is_accepted_by_check(session, reach, tasks):
+    task = tasks["fermat_7"]
+    session.open(Frame.of(task))
+    script = task.exercise.solutions[0].script
+    checked = 0
+    for sentence in sentences(script):
+        snapshot = reach(script[: sentence.start])
+        for number in range(1, len(snapshot.goals.focused) + 1):
+            for line in lines(view(session, snapshot, number)):
+                assert session.stepper.query(f"{number}: Check ({source(line)}).").error is None
+                checked += 1
+    assert checked > 24
+
+
+def test_symbols_replace_whole_operators_only():
+    term = 'forall x, exists y, ~ x <= y /\\ (x <=? y) <> f "->" \\/ x >= forall_1 -> a <-> b'
+    assert one_line(term, True) == '∀ x, ∃ y, ¬ x ≤ y ∧ (x <=? y) ≠ f "->" ∨ x ≥ forall_1 → a ↔ b'
+    assert one_line(term, False) == term
+
+
+def test_what_the_last_step_changed_is_marked(session, reach):
+    start = "Goal forall a b, a = b + 1 -> 2 * a + 3 = 5 /\\ a = 0. intros a b."
+    assert changes(view(session, reach(start, "intros h."))) == ["", "h : a = b + 1", ""]
+    start += " intros h. split."
+    rewritten = reach(start, "rewrite h.")
+    assert changes(view(session, rewritten)) == ["", "", "(b + 1)"]
+    assert changes(view(session, rewritten, 2)) == ["", "", ""]
+    assert changes(view(session, reach(start, "all: rewrite h."), 2)) == ["", "", "b + 1"]
+    assert changes(view(session, reach(start, "admit."))) == ["", "", ""]
+
+
+def test_a_step_needs_no_question_but_a_command_or_a_jump_does(session, reach):
+    text = "Goal True -> True -> True. intro. Check I. intro. idtac."
+    stated = session.run_to(text, 1)
+    stepped = session.forward(text)
+    assert lookups.same_surroundings(stated, stepped)
+    assert lookups.same_surroundings(stepped, session.back(text))
+    session.forward(text)
+    asked = session.forward(text)
+    assert not lookups.same_surroundings(stepped, asked)
+    assert not lookups.same_surroundings(asked, reach(text))
+    assert lookups.learn(session, asked, 1, None) is None
+
+
+@pytest.mark.parametrize(
+    ("line", "expected"),
+    [
+        ("∀ n : Z, §n = 0", "`n : Z`"),
+        ("∀ (a : bool) (n m : list (Z * Z)), §n = m", "`n : list (Z * Z)`"),
+        ("(∃ n : Z, n = 0) ∧ §n = 0", "`n : nat`"),
+        ("§n = 0 → ∀ n : Z, n = 0", "`n : nat`"),
+        ("§h", "`h : n ≤ 1`"),
+        ("§?k = 0", "`?k` is an unknown"),
+    ],
+)
+def test_a_local_name_is_described_without_coq(line, expected):
+    goal = Goal("1", ("m, n : nat", "h : n <= 1"), "True")
+    position, line = line.index("§"), line.replace("§", "")
+    name = lookups.name_at(line, position)
+    assert lookups.describe_locally(name, line, position, goal, True).startswith(expected)
+
+
+def test_a_goal_of_megabytes_is_shortened_but_copied_whole():
+    conclusion = " + ".join(["x"] * 600_000) + " = 0"
+    goal = Goal("1", ("x : nat", "h : x = 0"), conclusion)
+    first, more = (view_of(goal, None, Knowledge(), True, budget) for budget in BUDGETS[:2])
+    assert len(text(first.conclusion)) <= BUDGETS[0] < len(text(more.conclusion))
+    assert first.hidden > more.hidden > 2_000_000
+    assert text(first.facts[0]) == "h : x = 0"
+    assert source(first.conclusion) == conclusion
+
+
+def test_a_summary_keeps_what_sets_a_goal_apart():
+    goals = [Goal("1", ("n : Z", "h : 0 = n"), "n <= 1"), Goal("2", ("n : Z",), "n <= 1")]
+    assert summaries(goals, True) == ["with h : 0 = n", "n ≤ 1"]
+    goals.append(Goal("3", ("n : Z",), "True"))
+    assert summaries(goals, False) == ["n <= 1   with h : 0 = n", "n <= 1", "True"]
