@@ -11,7 +11,7 @@ from typing import Any
 from beginnerside import paths
 from beginnerside.course.draft_sheet import DraftSheet
 from beginnerside.course.json_file import read_json, write_json
-from beginnerside.course.loading import arrange
+from beginnerside.course.loading import arrange, composed
 from beginnerside.course.model import Course, Sheet
 from beginnerside.course.settings import (
     FILE_NAME,
@@ -66,7 +66,7 @@ class Draft:
             cause = _("{name} holds neither a course.toml nor a worksheet with exercises.")
             raise UserError(cause.format(name=path))
         if draft.is_new:
-            draft._start_with([draft.folder / sheet.file for sheet in draft.sheets])
+            draft._start_with([sheet.path for sheet in draft.sheets])
         return draft
 
     @classmethod
@@ -99,7 +99,7 @@ class Draft:
                 self.sheets += [sheet] if sheet.written or sheet.problem else []
 
     def _named(self, file: Path) -> DraftSheet | None:
-        stem = file.stem.casefold()
+        stem = composed(file.stem).casefold()
         return next((s for s in self.sheets if Path(s.file).stem.casefold() == stem), None)
 
     def _parse(self, text: str) -> CourseSettings:
@@ -209,7 +209,7 @@ class Draft:
         place = file if is_inside else self.folder / file.name
         sheet = self._named(file)
         is_taken = os.path.lexists(place) and files.read_bytes(place) != data
-        if is_taken or (sheet and self.folder / sheet.file != place):
+        if is_taken or (sheet and sheet.path != place):
             cause = _("The course already has another {name}. Rename one of the two.")
             raise UserError(cause.format(name=file.name))
         if not os.path.lexists(place):
@@ -226,11 +226,12 @@ class Draft:
         if self.is_built_in:
             raise UserError(_("The built-in course cannot be changed. Save a copy of it first."))
 
-    def save(self, *, overwrite: bool = False) -> None:
-        """Raises `ChangedOnDisk` or `UserError`."""
+    def save(self, *, overwrite: bool = False) -> bool:
+        """Return whether the file had to move to UTF-8. Raises `ChangedOnDisk` or `UserError`."""
         self._need_to_write()
-        self._stored.save(self._text(self.settings), overwrite=overwrite)
+        moved = self._stored.save(self._text(self.settings), overwrite=overwrite)
         self._saved, self.is_new = self.settings, False
+        return moved
 
     def _text(self, settings: CourseSettings) -> str:
         self._need_a_sheet()
@@ -257,7 +258,7 @@ class Draft:
 
     def _sources(self) -> list[Path]:
         """The worksheets, and whatever they may require from the course's folder."""
-        found = {self.folder / sheet.file for sheet in self.sheets}
+        found = {sheet.path for sheet in self.sheets}
         found |= {self.folder / "_CoqProject", self.folder / "_RocqProject"}
         for root in project_of(self.folder / FILE_NAME).roots:
             found |= {source for _name, source in root.modules()}
@@ -281,11 +282,11 @@ class Draft:
 
     def _read_sheets(self) -> None:
         for sheet in self.sheets:
-            sheet.read(self.folder, self._general.languages)
+            sheet.read(self._general.languages)
 
     def _stamp(self) -> dict[Path, tuple[int, int]]:
         stamps = {}
-        for file in {*self.folder.glob("*.v"), *(self.folder / s.file for s in self.sheets)}:
+        for file in {*self.folder.glob("*.v"), *(sheet.path for sheet in self.sheets)}:
             with contextlib.suppress(OSError):
                 stamps[file] = (file.stat().st_mtime_ns, file.stat().st_size)
         return stamps

@@ -5,7 +5,7 @@ from functools import cached_property
 from pathlib import Path
 
 from beginnerside.course import library
-from beginnerside.course.loading import library_exercises, read_sheet
+from beginnerside.course.loading import composed, library_exercises, path_of, read_sheet
 from beginnerside.course.settings import SheetSettings
 from beginnerside.course.worksheet import Code, Exercise, Item, exercises, headings
 from beginnerside.errors import UserError
@@ -14,7 +14,8 @@ from beginnerside.i18n import pick
 
 class DraftSheet:
     def __init__(self, folder: Path, settings: SheetSettings, languages: Sequence[str]) -> None:
-        self.file = settings.file
+        self.file = composed(settings.file)
+        self._folder = folder
         self.included = True
         self.automation = settings.automation
         self.hints = settings.hints
@@ -27,13 +28,17 @@ class DraftSheet:
         """Every exercise that is listed to the teacher, whether chosen or not."""
         self.chosen: set[str] = set()
         self._picked = settings.exercises
-        self.read(folder, languages)
+        self.read(languages)
 
-    def read(self, folder: Path, languages: Sequence[str]) -> None:
+    @property
+    def path(self) -> Path:
+        return path_of(self._folder, self.file)
+
+    def read(self, languages: Sequence[str]) -> None:
         """Take in the file as it is now."""
         picked = self.settings.exercises
         try:
-            self.items, self.problem = read_sheet(folder / self.file, languages), None
+            self.items, self.problem = read_sheet(self.path, languages), None
         except UserError as error:
             self.items, self.problem = [], error
         self.__dict__.pop("offered", None)

@@ -1,6 +1,8 @@
 """Reading a course from its folder, or making one of a lone worksheet."""
 
 import difflib
+import os
+import unicodedata
 from collections.abc import Sequence
 from dataclasses import replace
 from pathlib import Path
@@ -37,17 +39,39 @@ def load_settings(path: Path) -> CourseSettings:
         return parse_settings(read_text(file).text, str(file), file.resolve().parent.name)
     if (path.parent / FILE_NAME).is_file():
         settings = load_settings(path.parent)
-        if own := tuple(sheet for sheet in settings.sheets if sheet.file == path.name):
+        if own := tuple(sheet for sheet in settings.sheets if sheet.file == composed(path.name)):
             return replace(settings, sheets=own)
-    return CourseSettings(folder_name(path.stem), (SheetSettings(path.name),))
+    return CourseSettings(folder_name(path.stem), (SheetSettings(composed(path.name)),))
 
 
 def build_course(folder: Path, settings: CourseSettings) -> Course:
     contents = tuple(
-        tuple(arrange(read_sheet(folder / sheet.file, settings.languages), sheet))
+        tuple(arrange(read_sheet(existing_file(folder, sheet), settings.languages), sheet))
         for sheet in settings.sheets
     )
     return Course(folder, settings, contents)
+
+
+def composed(name: str) -> str:
+    """A file's name as `course.toml` is read: macOS may store accents apart from their letters."""
+    return unicodedata.normalize("NFC", name)
+
+
+def path_of(folder: Path, name: str) -> Path:
+    """The file that has this composed name, however the disk spells it."""
+    spellings = (folder / name, folder / unicodedata.normalize("NFD", name))
+    return next(filter(os.path.lexists, spellings), spellings[0])
+
+
+def existing_file(folder: Path, sheet: SheetSettings) -> Path:
+    """Raises `UserError`, with the line, if `course.toml` names a file that is not there."""
+    file = path_of(folder, sheet.file)
+    if os.path.lexists(file) or sheet.table is None:
+        return file
+    close = difflib.get_close_matches(sheet.file, [it.name for it in folder.glob("*.v")], 5, 0)
+    cause = _("there is no file {name}.").format(name=sheet.file)
+    choices = _("Choose from: {choices}.").format(choices=", ".join(close))
+    raise sheet.table.error("file", f"{cause} {choices}" if close else cause)
 
 
 def read_sheet(file: Path, languages: Sequence[str] = ()) -> list[Item]:

@@ -42,9 +42,13 @@ def check_contents(contents: Mapping[str, bytes], name: str) -> None:
 
 def _check_coq(text: str, name: str) -> None:
     if any(word in text for word in _REACHES_OUT):
+        previous = ""
         for token in tokens(text):
-            if token.text in _REACHES_OUT:
+            # Alone, ML may be a segment in a geometry exercise.
+            is_name = token.text == "ML" and previous not in ("Declare", "Add", "Rec")
+            if token.text in _REACHES_OUT and not is_name:
                 raise _refusal(name, line_and_column(text, token.start)[0], token.text)
+            previous = token.text
 
 
 def _is_harmless(line: str) -> bool:

@@ -1,6 +1,7 @@
 """A teacher's choices, as `course.toml` holds them."""
 
 import re
+import unicodedata
 from dataclasses import dataclass, field
 from pathlib import PurePosixPath
 
@@ -66,7 +67,7 @@ class CourseSettings:
 
 def folder_name(text: str) -> str:
     """A course id made from any text, that every system takes as a folder's name."""
-    name = re.sub(r"[^\w -]+", "-", text)[:60].strip(" -") or "course"
+    name = re.sub(r"[^\w -]+", "-", unicodedata.normalize("NFC", text))[:60].strip(" -") or "course"
     return f"{name}-course" if re.fullmatch(r"(?i)con|prn|aux|nul|(com|lpt)\d", name) else name
 
 
@@ -104,7 +105,7 @@ def parse_settings(text: str, name: str, default_id: str) -> CourseSettings:
         HintPolicy(
             hints.some_of("levels", LEVELS, LEVELS),
             hints.choice("opening", OPENINGS, HintPolicy.opening),
-            int(hints.number("attempts", HintPolicy.attempts, 1, 100)),
+            hints.count("attempts", HintPolicy.attempts, 1, 100),
         ),
         Rules(
             rules.choice("automation", AUTOMATION, Rules.automation),

@@ -38,7 +38,12 @@ class Table:
             line = int(place[1]) if place and place[1] else text.rstrip().count("\n") + 1
             cause = _("this is not valid TOML ({detail}).")
             detail = str(error).removesuffix(place[0] if place else "")
-            raise SettingsError(name, line, cause.format(detail=detail)) from None
+            cause = cause.format(detail=detail)
+            if detail == "Invalid value":
+                cause += " " + _(
+                    'Text goes in straight quotes, as in "none". A switch is true or false.'
+                )
+            raise SettingsError(name, line, cause) from None
         except RecursionError:
             raise SettingsError(name, 1, _("brackets are nested too deep.")) from None
 
@@ -96,6 +101,13 @@ class Table:
 
         expected = _("a number from {least:g} to {most:g}").format(least=least, most=most)
         return float(self._get(key, default, is_valid, expected))
+
+    def count(self, key: str, default: int, least: int, most: int) -> int:
+        def is_valid(value: Any) -> bool:
+            return type(value) is int and least <= value <= most
+
+        expected = _("a whole number from {least} to {most}").format(least=least, most=most)
+        return int(self._get(key, default, is_valid, expected))
 
     def choice(self, key: str, choices: Collection[str], default: str) -> str:
         expected = _("one of: {choices}").format(choices=", ".join(f'"{c}"' for c in choices))

@@ -1,5 +1,6 @@
 """Check my course: run what is given and every solution, as a student's window would."""
 
+import difflib
 import re
 import threading
 from collections.abc import Callable, Iterator
@@ -8,17 +9,12 @@ from pathlib import Path
 
 from beginnerside.course import library
 from beginnerside.course.edition import student_edition
-from beginnerside.course.loading import arrange, read_sheet
+from beginnerside.course.export.slips import slips
+from beginnerside.course.loading import arrange, existing_file, path_of, read_sheet
 from beginnerside.course.model import Course, Sheet, Task
 from beginnerside.course.settings import FILE_NAME, CourseSettings, SheetSettings
-from beginnerside.course.tactics import Rules
-from beginnerside.course.tags import (
-    Solution,
-    WorksheetError,
-    has_hints,
-    has_solution_marks,
-    read_tags,
-)
+from beginnerside.course.tactics import AUTOMATIC, EXPLICIT, TACTICALS, Rules
+from beginnerside.course.tags import Solution, WorksheetError, has_solution_marks, read_tags
 from beginnerside.course.toml_file import SettingsError
 from beginnerside.course.worksheet import ADMITTED, Code, Exercise, exercises
 from beginnerside.errors import UserError
@@ -29,7 +25,6 @@ from beginnerside.prover.installation import Coq
 from beginnerside.prover.process import Halted, Limits
 from beginnerside.source.files import read_text
 from beginnerside.source.nesting import read_coq
-from beginnerside.source.outline import proofs
 from beginnerside.source.positions import line_and_column
 from beginnerside.source.sentences import Sentence
 from beginnerside.source.tokens import IDENTIFIER, short_names
@@ -64,16 +59,15 @@ def _check(
     findings: list[Finding] = []
     checks: list[_SheetCheck] = []
     for sheet in settings.sheets:
+        file = path_of(folder, sheet.file)
         try:
             checks.append(_SheetCheck(folder, settings, sheet, session))
         except WorksheetError as error:
-            findings.append(
-                Finding("file", folder / sheet.file, error.line, _sentence(error.cause))
-            )
+            findings.append(Finding("file", file, error.line, _sentence(error.cause)))
         except SettingsError as error:
             findings.append(Finding("file", folder / FILE_NAME, error.line, _sentence(error.cause)))
         except UserError as error:
-            findings.append(Finding("file", folder / sheet.file, 1, str(error)))
+            findings.append(Finding("file", file, 1, str(error)))
     done, total = 0, sum(len(check.sheet.tasks) for check in checks)
     unknown = list(settings.search.add) if settings.search and not findings else []
     for check in checks:
@@ -89,10 +83,31 @@ def _check(
         message = _("“{name}” is added to Search, but no worksheet knows this name.")
         line = _line_in_settings(folder, name)
         findings.append(Finding("search", folder / FILE_NAME, line, message.format(name=name)))
+    findings += _misspelt_names(folder, settings, [check.sheet for check in checks])
     files = list(dict.fromkeys(finding.file for finding in findings))
     return sorted(
         dict.fromkeys(findings), key=lambda it: (not it.is_error, files.index(it.file), it.line)
     )
+
+
+def _misspelt_names(
+    folder: Path, settings: CourseSettings, sheets: list[Sheet]
+) -> Iterator[Finding]:
+    """A rule about a name that does not exist would silently do nothing."""
+    modules = library.all_modules()
+    lemmas = {entry.name for module in modules for entry in library.entries(module)}
+    # Coq has more tactics than we list, so only a name that is close to one of ours is suspect.
+    tactics = {*AUTOMATIC, *EXPLICIT, *TACTICALS}
+    written = {name for sheet in sheets for name in short_names(sheet.code)}
+    for names, known, closeness in (
+        (settings.rules.allow | settings.rules.forbid, tactics, 0.65),
+        (set(settings.search.remove if settings.search else ()), lemmas, 0),
+    ):
+        for name in sorted(names - known - written):
+            if close := difflib.get_close_matches(name, known, 3, closeness):
+                message = _("“{name}” may be misspelt. The nearest names are: {choices}.")
+                message = message.format(name=name, choices=", ".join(close))
+                yield Finding("name", folder / FILE_NAME, _line_in_settings(folder, name), message)
 
 
 def _sentence(cause: str) -> str:
@@ -110,7 +125,7 @@ class _SheetCheck:
         self, folder: Path, course: CourseSettings, settings: SheetSettings, session: Session
     ) -> None:
         """Raises `UserError` if the worksheet cannot be read."""
-        self._folder, self._file, self._session = folder, folder / settings.file, session
+        self._folder, self._file, self._session = folder, existing_file(folder, settings), session
         self._text = read_coq(self._file)
         items = read_sheet(self._file, course.languages)
         self._written = {exercise.lemma for exercise in exercises(items)}
@@ -128,18 +143,12 @@ class _SheetCheck:
         if not self.sheet.tasks:
             message = _("No exercise of this worksheet is set.")
             yield Finding("unchecked", self._file, 1, message)
-        for item in self.sheet.items:
-            yield from self._unmarked_solutions(item.text) if isinstance(item, Code) else ()
+        for slip in slips(self.sheet):
+            line = slip.line_in(self._text)
+            yield Finding("unmarked", self._file, line, slip.message, slip.exercise)
         for gap in translation_gaps(self.sheet):
             line = self._line(gap.beside.start)
             yield Finding("translation", self._file, line, gap.message, gap.exercise)
-
-    def _unmarked_solutions(self, code: str) -> Iterator[Finding]:
-        for proof in proofs(code) if has_hints(code) else ():
-            if proof.claims_proved and has_hints(code[proof.start : proof.end]):
-                message = _("This has hints but no marked solution, so students get its proof.")
-                line = self._line_in(code, proof.start)
-                yield Finding("unmarked", self._file, line, message, proof.name)
 
     def given(self) -> Iterator[Finding]:
         """Run the imports, definitions, worked examples and statements, in the chosen order."""

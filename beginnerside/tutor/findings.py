@@ -6,7 +6,7 @@ from typing import Literal, get_args
 
 from beginnerside.i18n import _
 
-_Warning = Literal["coercion", "translation", "search", "unchecked", "unmarked"]
+_Warning = Literal["coercion", "translation", "search", "name", "unchecked", "unmarked"]
 Kind = Literal["file", "given", "solution", "rules", "order", _Warning]
 
 

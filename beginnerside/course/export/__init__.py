@@ -49,6 +49,8 @@ def export(
         raise UserError(cause.format(name=format, choices=", ".join(FORMATS)))
     if jscoq and format != "html":
         raise UserError(_("jsCoq goes with the format html only."))
+    if format == "pack" and not course.tasks:
+        raise UserError(_("{name} has no exercise.").format(name=course.title()))
     bundle = gather(course)
     if format == "pack":
         write_file(out, pack_bytes(student_course(bundle), out.name), bundle.sources)

@@ -10,7 +10,7 @@ from beginnerside.course.edition import student_edition
 from beginnerside.course.export.narrowing import as_given, names_in
 from beginnerside.course.export.withholding import set_lemmas, withhold
 from beginnerside.course.library import whitelist
-from beginnerside.course.loading import load_settings, read_sheet
+from beginnerside.course.loading import load_settings, path_of, read_sheet
 from beginnerside.course.model import Course, Sheet
 from beginnerside.course.pack import portable_name
 from beginnerside.course.settings import FILE_NAME, SearchPolicy, SheetSettings
@@ -94,9 +94,9 @@ def resolve(required: Require, modules: dict[str, Root]) -> list[str]:
 def gather(course: Course) -> Bundle:
     """Raises `UserError` rather than leak a solution."""
     project = _Project(course.folder)
-    own = {project.folder / sheet.settings.file: sheet for sheet in course.sheets}
+    own = {path_of(project.folder, sheet.settings.file): sheet for sheet in course.sheets}
     documents = {
-        source: Document(_path_of(sheet.settings), student_edition(_complete(sheet)))
+        source: Document(_exported_name(sheet.settings), student_edition(_complete(sheet)))
         for source, sheet in own.items()
     }
     needs: dict[Path, list[Path]] = {}
@@ -135,7 +135,7 @@ def _in_order(needs: dict[Path, list[Path]]) -> list[Path]:
         raise UserError(cause.format(names=names)) from error
 
 
-def _path_of(sheet: SheetSettings) -> str:
+def _exported_name(sheet: SheetSettings) -> str:
     return portable_name(PurePosixPath(sheet.file).with_suffix(".v").as_posix())
 
 
@@ -150,7 +150,7 @@ def _languages_in_use(course: Course) -> set[str]:
 def _complete(sheet: Sheet) -> Sheet:
     """So that it compiles, with the statement of each left-out exercise that the rest uses."""
     course = sheet.course
-    written = read_sheet(course.folder / sheet.settings.file, [*_languages_in_use(course)])
+    written = read_sheet(path_of(course.folder, sheet.settings.file), [*_languages_in_use(course)])
     missing = {exercise.lemma: exercise for exercise in exercises(written)}
     for name in (*_declared(sheet.items), *(entry.name for entry in whitelist(sheet.code))):
         missing.pop(name, None)

@@ -1,20 +1,21 @@
 """What a teacher should know about an export that went through."""
 
+from collections.abc import Iterator
 from pathlib import Path
 
 from beginnerside.course import library
 from beginnerside.course.export.bundle import gather
-from beginnerside.course.model import Course
-from beginnerside.course.tags import has_hints
-from beginnerside.course.worksheet import Code
+from beginnerside.course.export.slips import slips
+from beginnerside.course.loading import path_of
+from beginnerside.course.model import Course, Sheet
 from beginnerside.i18n import _
 from beginnerside.prover.project import is_identifier
-from beginnerside.source.outline import proofs
+from beginnerside.source.files import read_text
 
 
 def notices(course: Course, out: Path, format: str, *, is_live: bool = False) -> list[str]:
     """To be asked once `out` is written."""
-    found = _hinted_examples(course)
+    found = [notice for sheet in course.sheets for notice in _about_sheet(sheet)]
     if is_live:
         advice = _("Put {name} and the jsCoq folder on a web server: they do not run from a disk.")
         found.append(advice.format(name=out.name))
@@ -23,17 +24,15 @@ def notices(course: Course, out: Path, format: str, *, is_live: bool = False) ->
     return found
 
 
-def _hinted_examples(course: Course) -> list[str]:
-    """These may be exercises whose solution was not marked."""
-    notice = _("{file}: {name} has hints but no marked solution, so its proof is handed out.")
-    return [
-        notice.format(file=sheet.settings.file, name=proof.name)
-        for sheet in course.sheets
-        for item in sheet.items
-        if isinstance(item, Code)
-        for proof in proofs(item.text)
-        if proof.claims_proved and has_hints(item.text[proof.start : proof.end])
-    ]
+def _about_sheet(sheet: Sheet) -> Iterator[str]:
+    file = sheet.settings.file
+    if not sheet.tasks:
+        yield _("{name} sets no exercise.").format(name=file)
+    if found := list(slips(sheet)):
+        text = read_text(path_of(sheet.course.folder, file)).text
+        located = _("{name}, line {line}: {cause}")
+        for slip in found:
+            yield located.format(name=file, line=slip.line_in(text), cause=slip.message)
 
 
 def _about_one_file(course: Course, out: Path) -> list[str]:

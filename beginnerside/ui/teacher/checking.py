@@ -65,7 +65,7 @@ class Checking(QWidget):
 
     def forget(self) -> None:
         """Another course was opened."""
-        self.job.shutdown()
+        self.job.abandon()
         self._list([])
         self.is_current = False
         self.banner.hide()
@@ -113,9 +113,7 @@ class Checking(QWidget):
         draft = self._editing.draft
         for sheet in draft.sheets:
             is_listed = finding.exercise in sheet.order
-            if draft.folder / sheet.file == finding.file or (
-                is_listed and finding.file.suffix != ".v"
-            ):
+            if sheet.path == finding.file or (is_listed and finding.file.suffix != ".v"):
                 self._editing.select(sheet, finding.exercise if is_listed else None)
                 break
         self.place_wanted.emit()

@@ -9,6 +9,7 @@ from PySide6.QtWidgets import QFileDialog, QMessageBox, QWidget
 from beginnerside.course.draft import Draft, remember
 from beginnerside.course.settings import FILE_NAME
 from beginnerside.course.stored import ChangedOnDisk
+from beginnerside.course.workbook import moved_to_utf8
 from beginnerside.errors import UserError
 from beginnerside.i18n import _
 from beginnerside.ui.teacher.editing import Editing
@@ -30,6 +31,7 @@ class CourseFiles(QObject):
     opened = Signal()
     """Another course took the place of the last one."""
     saved = Signal()
+    noted = Signal(str)
 
     def __init__(self, editing: Editing, window: QWidget, home: Path) -> None:
         super().__init__(window)
@@ -86,17 +88,19 @@ class CourseFiles(QObject):
             return self.save_copy()
         try:
             try:
-                draft.save()
+                moved = draft.save()
             except ChangedOnDisk as conflict:
                 answer = ask(self._window, str(conflict), _("Save a copy…"), _("Replace it"))
                 if answer != 1:
                     return answer == 0 and self.save_copy()
-                draft.save(overwrite=True)
+                moved = draft.save(overwrite=True)
         except UserError as error:
             self._editing.refused.emit(str(error))
             return False
         remember(draft)
         self.saved.emit()
+        if moved:
+            self.noted.emit(moved_to_utf8(draft.folder / FILE_NAME))
         return True
 
     def save_copy(self) -> bool:

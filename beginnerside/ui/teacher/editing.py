@@ -28,9 +28,8 @@ class Editing(QObject):
         """Show this draft, at the same place if it has it."""
         self.draft = draft
         same = [sheet for sheet in draft.sheets if sheet.file == self.sheet.file]
-        self.sheet = (same or [sheet for sheet in draft.sheets if sheet.included] or draft.sheets)[
-            0
-        ]
+        included = [sheet for sheet in draft.sheets if sheet.included]
+        self.sheet = (same or included or draft.sheets)[0]
         self.exercise = self.exercise if self.exercise in self.sheet.order else None
         self.loaded.emit()
         if not is_same_course:

@@ -11,6 +11,7 @@ from PySide6.QtWidgets import QFileDialog, QFrame, QPushButton, QWidget
 from beginnerside.course.export import export, notices
 from beginnerside.course.model import Course
 from beginnerside.course.pack import PACK_SUFFIX
+from beginnerside.course.settings import folder_name
 from beginnerside.i18n import _
 from beginnerside.ui.banner import Banner
 from beginnerside.ui.teacher.job import Job
@@ -45,6 +46,14 @@ class HandingOut(QWidget):
                     _("One page to read or to print, with the hints folded."),
                 ),
                 self._card(
+                    "live",
+                    _("Make a live web page…"),
+                    _(
+                        "Proofs run in the browser. You need a copy of jsCoq 0.17, and a web "
+                        "server to put the page on."
+                    ),
+                ),
+                self._card(
                     "v",
                     _("Make Coq files…"),
                     _("A folder with the worksheets and the library, for CoqIDE or any editor."),
@@ -56,38 +65,48 @@ class HandingOut(QWidget):
         self.job.done.connect(self._report)
         self.job.failed.connect(lambda text: self.banner.tell(text, "bad"))
 
-    def _card(self, format: str, action: str, about: str) -> QFrame:
-        start = functools.partial(self._hand_out, format)
-        self.buttons[format] = button(action, start, primary=format == "pack")
-        self.buttons[format].setAccessibleDescription(about)
+    def _card(self, kind: str, action: str, about: str) -> QFrame:
+        start = functools.partial(self._hand_out, kind)
+        self.buttons[kind] = button(action, start, primary=kind == "pack")
+        self.buttons[kind].setAccessibleDescription(about)
         card = QFrame(frameShape=QFrame.Shape.StyledPanel)
-        card.setLayout(column(row(self.buttons[format], None), label(about)))
+        card.setLayout(column(row(self.buttons[kind], None), label(about)))
         return card
 
     def _enable(self, running: bool) -> None:
         for each in self.buttons.values():
             each.setEnabled(not running)
 
-    def _hand_out(self, format: str) -> None:
-        course = self._ready_course()
-        if course is None or (out := self._ask_where(course, format)) is None:
+    def _hand_out(self, kind: str) -> None:
+        course, is_live = self._ready_course(), kind == "live"
+        format = "html" if is_live else kind
+        jscoq = self._ask_jscoq() if course and is_live else None
+        if course is None or (is_live and jscoq is None):
+            return
+        if (out := self._ask_where(course, format)) is None:
             return
 
         def write(_stop: object) -> tuple[Path, list[str]]:
-            export(course, out, format)
-            return out, notices(course, out, format)
+            export(course, out, format, jscoq=jscoq)
+            return out, notices(course, out, format, is_live=is_live)
 
         self.banner.hide()
         self.job.start(write)
 
+    def _ask_jscoq(self) -> Path | None:
+        title = _("Choose the folder that holds jscoq.js")
+        folder = QFileDialog.getExistingDirectory(self, title, str(self._folder))
+        return Path(folder) if folder else None
+
     def _ask_where(self, course: Course, format: str) -> Path | None:
+        stem = folder_name(course.title())
         if format == "v":
             title = _("Choose where to put the folder of Coq files")
             parent = QFileDialog.getExistingDirectory(self, title, str(self._folder))
-            name = _("{course} for students").format(course=course.settings.id)
+            name = _("{course} for students").format(course=stem)
             return Path(parent, name) if parent else None
         suffix = PACK_SUFFIX if format == "pack" else ".html"
-        return ask_new_file(self, _("Hand out"), self._folder / f"{course.settings.id}{suffix}")
+        return ask_new_file(self, _("Hand out"), self._folder / f"{stem}{suffix}")
 
     def _report(self, outcome: tuple[Path, list[str]]) -> None:
         out, remarks = outcome

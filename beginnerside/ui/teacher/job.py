@@ -28,6 +28,7 @@ class Job(QWidget):
         super().__init__()
         self._thread: threading.Thread | None = None
         self._stop = threading.Event()
+        self._is_wanted = False
         self._bar = QProgressBar(textVisible=False)
         self._bar.setAccessibleName(name)
         self.stop_button = button(_("Stop"), self._stop.set)
@@ -53,6 +54,7 @@ class Job(QWidget):
                 self._ended.emit(None, error)
 
         self._stop.clear()
+        self._is_wanted = True
         self._show_progress(0, 0)
         self._thread = threading.Thread(target=run, name="teacher", daemon=True)
         self._thread.start()
@@ -65,6 +67,11 @@ class Job(QWidget):
         if self._thread:
             self._thread.join()
 
+    def abandon(self) -> None:
+        """Stop, and report nothing: what the work was about is gone."""
+        self.shutdown()
+        self._is_wanted = False
+
     def _show_progress(self, done: int, total: int) -> None:
         self._bar.setRange(0, total)
         self._bar.setValue(done)
@@ -73,6 +80,8 @@ class Job(QWidget):
         self._thread = None
         self.running_changed.emit(False)
         self.hide()
+        if not self._is_wanted:
+            return
         if error is None:
             self.done.emit(result)
         elif isinstance(error, Halted):

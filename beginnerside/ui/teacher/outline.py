@@ -149,11 +149,8 @@ class Outline(QWidget):
 
     def _place(self) -> tuple[int, int]:
         """Where the selection is among its neighbours, and how many they are."""
-        sheet, name, sheets = (
-            self._editing.sheet,
-            self._editing.exercise,
-            self._editing.draft.sheets,
-        )
+        sheet, name = self._editing.sheet, self._editing.exercise
+        sheets = self._editing.draft.sheets
         if name is None:
             return sheets.index(sheet), len(sheets)
         return sheet.order.index(name), len(sheet.order)

@@ -94,7 +94,9 @@ class Preview(QWidget):
     def _show_task(self, task: Task, languages: Sequence[str]) -> None:
         exercise = task.exercise
         self.lesson.show_task(task, languages)
-        self.statement.show_html(_code(exercise.statement), colours().panel)
+        self.statement.show_html(
+            _code(f"{exercise.statement}\n{exercise.given}".strip()), colours().panel
+        )
         self.hints.show_html(_hints(task, languages))
         tactics = {t.name: pick(t.description, languages[0]) for t in described()}
         allowed = dict.fromkeys(sorted(task.sheet.course.settings.rules.allow), "") | tactics

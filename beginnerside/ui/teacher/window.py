@@ -22,6 +22,13 @@ from beginnerside.ui.teacher.handing_out import HandingOut
 from beginnerside.ui.teacher.setting_up import SettingUp
 from beginnerside.ui.teacher.widgets import button, column, row
 
+_STEPS_STYLE = """
+QTabBar::tab { padding: 9px 20px; font-weight: bold; color: palette(placeholder-text);
+    border: none; border-bottom: 3px solid transparent; }
+QTabBar::tab:hover { color: palette(text); }
+QTabBar::tab:selected { color: palette(text); border-bottom-color: palette(highlight); }
+"""
+
 
 class TeacherWindow(QMainWindow):
     try_course = Signal(Path)
@@ -63,7 +70,8 @@ class TeacherWindow(QMainWindow):
         second.addWidget(self.handing_out)
         second.setStretchFactor(0, 1)
         second.setSizes([850, 450])
-        self.tabs.tabBar().setStyleSheet("QTabBar::tab { padding: 9px 20px; }")
+        self.tabs.tabBar().setStyleSheet(_STEPS_STYLE)
+        self.tabs.tabBar().setDrawBase(False)
         self.tabs.addTab(self.setting_up, _("1. Set up"))
         self.tabs.addTab(second, _("2. Check and hand out"))
         self.tabs.addTab(self.grading, _("3. Grade"))
@@ -127,6 +135,7 @@ class TeacherWindow(QMainWindow):
         self.files.opened.connect(self.handing_out.banner.hide)
         self.files.opened.connect(self._welcome)
         self.files.saved.connect(self._note_saved)
+        self.files.noted.connect(lambda text: self._tell(text, "note"))
         self.setting_up.outline.worksheet_wanted.connect(self.files.add_worksheets)
         self.checking.place_wanted.connect(self._show_outline)
         self.tabs.currentChanged.connect(self._update_grading)
@@ -143,7 +152,10 @@ class TeacherWindow(QMainWindow):
             )
 
     def _refuse(self, cause: str) -> None:
-        self.banner.tell(cause, "bad", (_("Close"), self._welcome))
+        self._tell(cause, "bad")
+
+    def _tell(self, text: str, tone: str) -> None:
+        self.banner.tell(text, tone, (_("Close"), self._welcome))
 
     def _note_change(self) -> None:
         self._is_grading_current = False
@@ -216,6 +228,7 @@ class TeacherWindow(QMainWindow):
         if event.type() == QEvent.Type.ActivationChange and self.isActiveWindow():
             self.files.refresh()
         elif event.type() == QEvent.Type.PaletteChange:
+            self.tabs.tabBar().setStyleSheet(_STEPS_STYLE)
             self.editing.updated.emit()
 
     def closeEvent(self, event: QCloseEvent) -> None:

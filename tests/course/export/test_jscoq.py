@@ -1,8 +1,9 @@
-"""The live page, in headless Chromium. JSCOQ_DIR names a copy of the npm package jscoq 0.17.1."""
+"""The live page, in headless Chromium. npm fetches jsCoq once, unless JSCOQ_DIR names a copy."""
 
 import json
 import os
-import runpy
+import subprocess
+import tempfile
 from pathlib import Path
 
 import pytest
@@ -11,16 +12,28 @@ from beginnerside import paths
 from beginnerside.course.export import export
 from beginnerside.course.extraction import answers_in
 from beginnerside.course.loading import load_course
+from tests.course.export.browser import Browser, serving
 
 pytestmark = pytest.mark.slow
-driver = runpy.run_path(str(Path(__file__).with_name("browser.py")))
+VERSION = "0.17.1"
 ENTER, A = ("Enter", 13), ("KeyA", 65)
 
 
 @pytest.fixture(scope="module")
-def package():
-    assert "JSCOQ_DIR" in os.environ, "Set JSCOQ_DIR to a copy of the npm package jscoq 0.17.1."
-    return Path(os.environ["JSCOQ_DIR"])
+def package(pytestconfig):
+    if "JSCOQ_DIR" in os.environ:
+        return Path(os.environ["JSCOQ_DIR"])
+    folder = pytestconfig.rootpath / "build" / f"jscoq-{VERSION}"
+    if not folder.exists():
+        folder.parent.mkdir(exist_ok=True)
+        with tempfile.TemporaryDirectory(dir=folder.parent) as scratch:
+            for command in (
+                ["npm", "pack", "--silent", f"jscoq@{VERSION}"],
+                ["tar", "xzf", f"jscoq-{VERSION}.tgz"],
+            ):
+                subprocess.run(command, cwd=scratch, check=True)
+            Path(scratch, "package").rename(folder)
+    return folder
 
 
 @pytest.fixture(scope="module")
@@ -32,13 +45,13 @@ def course():
 def site(tmp_path_factory, course, package):
     folder = tmp_path_factory.mktemp("site")
     export(course, folder / "cours été.html", "html", jscoq=package)
-    with driver["serving"](folder) as address:
+    with serving(folder) as address:
         yield folder, address
 
 
 @pytest.fixture
 def browser(tmp_path):
-    browser = driver["Browser"](tmp_path / "profile")
+    browser = Browser(tmp_path / "profile")
     yield browser
     browser.close()
 
@@ -53,7 +66,7 @@ def start(browser, url):
 
 
 def editor_of(name):
-    return f"document.querySelector('textarea[data-exercise={json.dumps(name, ensure_ascii=False)}]').nextSibling.CodeMirror"
+    return f"""document.querySelector('textarea[data-exercise="{name}"]').nextSibling.CodeMirror"""
 
 
 def check(browser, name, answer):
