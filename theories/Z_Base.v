@@ -133,6 +133,16 @@ Proof. symmetry. exact (Z.le_succ_l a b). Qed.
 Lemma add_le_mono a b c d : a <= b -> c <= d -> a + c <= b + d.
 Proof. exact (Z.add_le_mono a b c d). Qed.
 
+(*fr Ajouter un entier strictement positif donne un résultat strictement plus grand. *)
+(*en Adding a positive integer gives a greater result. *)
+Lemma lt_add_pos a b : 0 < a -> b < a + b.
+Proof. exact (Z.lt_add_pos_l a b). Qed.
+
+(*fr Pour prouver un encadrement, on peut retrancher un même entier à ses trois membres. *)
+(*en To prove a double inequality, the same integer can be subtracted from all three parts. *)
+Lemma sub_bounds c a lo hi : lo - c <= a - c <= hi - c -> lo <= a <= hi.
+Proof. lia. Qed.
+
 (*fr On peut multiplier une inégalité par un entier positif ou nul. *)
 (*en An inequality can be multiplied by a non-negative integer. *)
 Lemma mul_le_mono c a b : 0 <= c -> a <= b -> c * a <= c * b.

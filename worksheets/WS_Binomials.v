@@ -251,10 +251,10 @@ Qed.
 
 (*fr *** L'astuce du jeune Gauss
 
-Vous avez prouvé par récurrence que 2(0 + 1 + … + n) = (n + 1)n. Retrouvez-le sans récurrence, en écrivant la somme deux fois, dont une à l'envers. *)
+La formule 2(0 + 1 + … + n) = (n + 1)n se prouve d'ordinaire par récurrence. Retrouvez-la sans récurrence, en écrivant la somme deux fois, dont une à l'envers. *)
 (*en *** Young Gauss's trick
 
-You have proved by induction that 2(0 + 1 + … + n) = (n + 1)n. Prove it again without induction, by writing the sum twice, once backwards. *)
+The formula 2(0 + 1 + … + n) = (n + 1)n is usually proved by induction. Prove it without induction, by writing the sum twice, once backwards. *)
 Lemma gauss_pairing (n : nat) : 2 * sum_range 0 n (fun i => i) = S n * n.
 Proof.
 (*fr3 Écrivez n, n − 1, …, 0 au-dessus de 0, 1, …, n : toutes les colonnes ont le même total. *)
@@ -300,8 +300,8 @@ Proof.
 (*en3 Write T = 0 + 1 + … + n. Going from T² to (T + (n + 1))² gains 2T(n + 1) + (n + 1)², and you know what 2T is. *)
 (*fr2 Dans l'hérédité, isolez le dernier terme des deux sommes, utilisez l'hypothèse de récurrence et développez le carré. Écartez le T² commun aux deux membres, remplacez 2T par la formule de Gauss, puis factorisez par n + 1, deux fois. *)
 (*en2 In the inductive step, take the last term out of both sums, use the induction hypothesis and expand the square. Set aside the T² common to both sides, replace 2T by Gauss's formula, then factor out n + 1, twice. *)
-(*fr1 Hérédité : [rewrite !sum_range_0_last, IH, nat_sqr_add, <- add_assoc.] et [f_equal.] Puis [rewrite mul_assoc, gauss_pairing.] élimine la somme, et [rewrite (pow_succ_r (S n) 2), pow_2_r.] les puissances. Factorisez par [rewrite <- mul_add_distr_r, <- mul_succ_r.] et concluez par [apply mul_comm.] *)
-(*en1 Inductive step: [rewrite !sum_range_0_last, IH, nat_sqr_add, <- add_assoc.] and [f_equal.] Then [rewrite mul_assoc, gauss_pairing.] gets rid of the sum, and [rewrite (pow_succ_r (S n) 2), pow_2_r.] of the powers. Factor with [rewrite <- mul_add_distr_r, <- mul_succ_r.] and conclude with [apply mul_comm.] *)
+(*fr1 Après [induction n as [|n IH].], le rang 0 est un calcul. Hérédité : [rewrite !sum_range_0_last, IH, nat_sqr_add, <- add_assoc.] et [f_equal.] Puis [rewrite mul_assoc, gauss_pairing.] élimine la somme, et [rewrite (pow_succ_r (S n) 2), pow_2_r.] les puissances. Factorisez par [rewrite <- mul_add_distr_r, <- mul_succ_r.] et concluez par [apply mul_comm.] *)
+(*en1 After [induction n as [|n IH].], the base case is a computation. Inductive step: [rewrite !sum_range_0_last, IH, nat_sqr_add, <- add_assoc.] and [f_equal.] Then [rewrite mul_assoc, gauss_pairing.] gets rid of the sum, and [rewrite (pow_succ_r (S n) 2), pow_2_r.] of the powers. Factor with [rewrite <- mul_add_distr_r, <- mul_succ_r.] and conclude with [apply mul_comm.] *)
 (* Begin solution for the teacher. *)
 induction n as [|n IH].
 - reflexivity.
@@ -1082,8 +1082,8 @@ Proof.
 (*en3 Multiplying the expansion of (a + b)ⁿ by b, then by a, gives two sums. They are the ones that Pascal's rule draws from the expansion for n + 1. *)
 (*fr2 Après avoir déplacé les parenthèses, raisonnez par récurrence sur n. À droite, coupez la somme par l'exercice précédent, et ôtez de la première moitié son dernier terme, nul car C(n, n + 1) = 0. À gauche, utilisez l'hypothèse de récurrence, développez et faites entrer b et a dans les sommes. Comparez enfin les sommes deux à deux, terme à terme ; n + 1 − i = (n − i) + 1 demande i ≤ n. *)
 (*en2 Once the brackets are moved, use induction on n. On the right, split the sum by the previous exercise, and drop the last term of the first half, which is zero since C(n, n + 1) = 0. On the left, use the induction hypothesis, expand, and bring b and a into the sums. Lastly compare the sums in pairs, term by term; n + 1 − i = (n − i) + 1 needs i ≤ n. *)
-(*fr1 Écrivez [rewrite (sum_range_ext _ _ _ (fun i => binom n i * (a ^ i * b ^ (n - i)))).], dont le second but relève de [mul_assoc]. Hérédité, à droite : [rewrite binom_sum_pascal, sum_range_0_last.], [rewrite (binom_gt n (S n)) by apply lt_succ_diag_r.] et [rewrite mul_0_l, add_0_r.] À gauche : [rewrite pow_succ_r, IH, (add_comm a b), mul_add_distr_r, !sum_range_mul_l.] Puis [f_equal.] laisse deux buts pour [sum_range_ext]. Le premier : [intros i [Hlo Hhi].], [rewrite sub_succ_l by exact Hhi.] et [rewrite pow_succ_r, !(mul_shuffle3 b).] Le second : [intros i Hi.] et [rewrite sub_succ, pow_succ_r, mul_shuffle3, (mul_assoc a).] *)
-(*en1 Write [rewrite (sum_range_ext _ _ _ (fun i => binom n i * (a ^ i * b ^ (n - i)))).], whose second goal calls for [mul_assoc]. Inductive step, on the right: [rewrite binom_sum_pascal, sum_range_0_last.], [rewrite (binom_gt n (S n)) by apply lt_succ_diag_r.] and [rewrite mul_0_l, add_0_r.] On the left: [rewrite pow_succ_r, IH, (add_comm a b), mul_add_distr_r, !sum_range_mul_l.] Then [f_equal.] leaves two goals for [sum_range_ext]. The first: [intros i [Hlo Hhi].], [rewrite sub_succ_l by exact Hhi.] and [rewrite pow_succ_r, !(mul_shuffle3 b).] The second: [intros i Hi.] and [rewrite sub_succ, pow_succ_r, mul_shuffle3, (mul_assoc a).] *)
+(*fr1 Écrivez [rewrite (sum_range_ext _ _ _ (fun i => binom n i * (a ^ i * b ^ (n - i)))).], dont le second but relève de [intros i Hi.] et de [mul_assoc]. Dans le premier, [induction n as [|n IH].] ; le rang 0 est un calcul. Hérédité, à droite : [rewrite binom_sum_pascal, sum_range_0_last.], [rewrite (binom_gt n (S n)) by apply lt_succ_diag_r.] et [rewrite mul_0_l, add_0_r.] À gauche : [rewrite pow_succ_r, IH, (add_comm a b), mul_add_distr_r, !sum_range_mul_l.] Puis [f_equal.] laisse deux buts pour [sum_range_ext]. Le premier : [intros i [Hlo Hhi].], [rewrite sub_succ_l by exact Hhi.] et [rewrite pow_succ_r, !(mul_shuffle3 b).] Le second : [intros i Hi.] et [rewrite sub_succ, pow_succ_r, mul_shuffle3, (mul_assoc a).] *)
+(*en1 Write [rewrite (sum_range_ext _ _ _ (fun i => binom n i * (a ^ i * b ^ (n - i)))).], whose second goal calls for [intros i Hi.] and [mul_assoc]. In the first, [induction n as [|n IH].]; the base case is a computation. Inductive step, on the right: [rewrite binom_sum_pascal, sum_range_0_last.], [rewrite (binom_gt n (S n)) by apply lt_succ_diag_r.] and [rewrite mul_0_l, add_0_r.] On the left: [rewrite pow_succ_r, IH, (add_comm a b), mul_add_distr_r, !sum_range_mul_l.] Then [f_equal.] leaves two goals for [sum_range_ext]. The first: [intros i [Hlo Hhi].], [rewrite sub_succ_l by exact Hhi.] and [rewrite pow_succ_r, !(mul_shuffle3 b).] The second: [intros i Hi.] and [rewrite sub_succ, pow_succ_r, mul_shuffle3, (mul_assoc a).] *)
 (* Begin solution for the teacher. *)
 (* From the library. *)
 exact (Nat_Binomial.binom_formula a b n).

@@ -106,12 +106,12 @@ Qed.
 
 Si d divise a et b, alors d divise a + b.
 
-Pour réécrire avec deux égalités de suite, séparez leurs noms par une virgule. *)
+Pour réécrire avec deux égalités de suite, séparez leurs noms par une virgule : [rewrite h1, h2.] *)
 (*en *** Dividing a sum
 
 If d divides a and b, then d divides a + b.
 
-To rewrite with two equalities in a row, separate their names with a comma. *)
+To rewrite with two equalities in a row, separate their names with a comma: [rewrite h1, h2.] *)
 Lemma divide_add d a b : (d | a) -> (d | b) -> (d | a + b).
 Proof.
 (*fr3 Dans une somme de deux multiples de d, on peut mettre d en facteur. *)
@@ -126,10 +126,10 @@ apply Z_Divide.divide_add.
 Qed.
 (* End solution for the teacher. *)
 
-(*fr Plutôt que de revenir aux témoins, on peut citer un lemme. [divide_linear] dit qu'un diviseur de a et de b divise toute combinaison [u * a + v * b].
+(*fr Plutôt que de revenir aux témoins, on peut citer un lemme. [divide_linear] dit qu'un diviseur de a et de b divise toute combinaison [u * a + v * b]. Il a deux hypothèses : [apply] laisse donc deux buts.
 
 Encore faut-il que le but ait exactement cette forme : [replace x with y by ring.] y remplace x par une expression égale y. *)
-(*en Instead of going back to witnesses, you can cite a lemma. [divide_linear] says that a divisor of a and b divides any combination [u * a + v * b].
+(*en Instead of going back to witnesses, you can cite a lemma. [divide_linear] says that a divisor of a and b divides any combination [u * a + v * b]. It has two hypotheses, so [apply] leaves two goals.
 
 But the goal must have exactly that shape: [replace x with y by ring.] replaces x in it with an equal expression y. *)
 Lemma example_replace d n : (d | n) -> (d | 2 * n + 5) -> (d | 5).
@@ -223,12 +223,12 @@ Qed.
 
 Deux entiers naturels qui se divisent l'un l'autre sont égaux.
 
-Cherchez dans la liste des lemmes ce qui relie la divisibilité à l'ordre ≤, et prenez garde à 0. *)
+Cherchez dans la liste des lemmes ce qui relie la divisibilité à l'ordre ≤, et prenez garde à 0. Pour des cas à l'intérieur d'un cas, on change de puce : [-], puis [+], puis [*], puis [--]. *)
 (*en *** Antisymmetry
 
 Two non-negative integers that divide each other are equal.
 
-Look in the lemma list for what links divisibility to the order ≤, and watch out for 0. *)
+Look in the lemma list for what links divisibility to the order ≤, and watch out for 0. For cases inside a case, change bullet: [-], then [+], then [*], then [--]. *)
 Lemma divide_antisym a b : 0 <= a -> 0 <= b -> (a | b) -> (b | a) -> a = b.
 Proof.
 (*fr3 Un diviseur ne dépasse pas le nombre qu'il divise, sauf si ce nombre est nul. *)
@@ -251,10 +251,10 @@ Qed.
 
 (*fr Comment prouver que b ne divise _pas_ a ? Par le reste de la division, noté [a mod b]. Le lemme [mod_0_divide_equiv] dit qu'il est nul si et seulement si b divise a.
 
-Une équivalence, notée [<->], s'applique dans les deux sens. [discriminate] calcule ensuite le reste et voit la contradiction. *)
+Devant une négation, [intros h.] suppose le contraire, même sans [unfold not.] Une équivalence, notée [<->], s'applique dans les deux sens. [discriminate.] trouve ensuite toute seule le fait absurde, en calculant le reste. *)
 (*en How do you prove that b does _not_ divide a? With the remainder of the division, written [a mod b]. The lemma [mod_0_divide_equiv] says that it is zero if and only if b divides a.
 
-An equivalence, written [<->], can be applied in either direction. [discriminate] then computes the remainder and sees the contradiction. *)
+On a negation, [intros h.] assumes the opposite, even without [unfold not.] An equivalence, written [<->], can be applied in either direction. [discriminate.] then finds the absurd fact by itself, by computing the remainder. *)
 Lemma example_not_divide : ~ (4 | 10).
 Proof.
 intros h.
@@ -266,12 +266,12 @@ Qed.
 
 Contrairement à ≤, la divisibilité n'est pas un ordre total : il est faux que, de deux entiers, l'un divise toujours l'autre.
 
-Si [h] commence par « pour tous a et b », [(h 5 10)] est son cas particulier pour 5 et 10. *)
+Si [h] commence par « pour tous a et b », [(h 5 10)] est son cas particulier pour 5 et 10. On s'en sert comme d'un fait : [destruct (h 5 10) as [h1 | h2].] *)
 (*en *** A partial order
 
 Unlike ≤, divisibility is not a total order: it is false that, of two integers, one always divides the other.
 
-If [h] starts with “for all a and b”, [(h 5 10)] is its special case for 5 and 10. *)
+If [h] starts with “for all a and b”, [(h 5 10)] is its special case for 5 and 10. Use it like any fact: [destruct (h 5 10) as [h1 | h2].] *)
 Lemma divide_not_total : ~ (forall a b, (a | b) \/ (b | a)).
 Proof.
 (*fr3 Un seul contre-exemple suffit, et il y en a de tout petits. *)
@@ -364,10 +364,10 @@ Qed.
 
 (*fr Si a = bq + r avec 0 ≤ r < b, alors q est le quotient [a / b] et r le reste [a mod b]. C'est le lemme [mod_unique], auquel on donne q.
 
-Entre deux nombres écrits en chiffres, une inégalité stricte se prouve par [reflexivity], une inégalité large par [discriminate]. *)
+L'encadrement [0 <= r < b] est un « et ». Entre deux nombres écrits en chiffres, une inégalité stricte se prouve par [reflexivity], une inégalité large par [discriminate]. *)
 (*en If a = bq + r with 0 ≤ r < b, then q is the quotient [a / b] and r the remainder [a mod b]. This is the lemma [mod_unique], to which we give q.
 
-Between two numbers written in digits, a strict inequality is proved by [reflexivity], a weak one by [discriminate]. *)
+The double inequality [0 <= r < b] is an “and”. Between two numbers written in digits, a strict inequality is proved by [reflexivity], a weak one by [discriminate]. *)
 Lemma example_remainder n : (6 * n + 5) mod 3 = 2.
 Proof.
 apply (mod_unique (2 * n + 1)).
@@ -381,12 +381,12 @@ Qed.
 
 Le reste de la division de n par 12 est 7. Montrez que le reste de sa division par 4 est 3.
 
-[rewrite (div_mod n 12).] remplace n par son écriture « 12 × quotient + reste ». *)
+Commencez par remplacer n par son écriture « 12 × quotient + reste », avec [rewrite (div_mod n 12).] Plus tard, cela changerait aussi le n de [n / 12]. *)
 (*en *** From one remainder to another
 
 The remainder of n divided by 12 is 7. Show that its remainder when divided by 4 is 3.
 
-[rewrite (div_mod n 12).] replaces n with its expression “12 × quotient + remainder”. *)
+Start by replacing n with its expression “12 × quotient + remainder”, using [rewrite (div_mod n 12).] Later on, this would also change the n in [n / 12]. *)
 Lemma remainder_12_to_4 n : n mod 12 = 7 -> n mod 4 = 3.
 Proof.
 (*fr3 Dans 12q + 7, combien de paquets de 4 peut-on faire ? *)
@@ -458,10 +458,10 @@ Qed.
 
 (*fr [a ≡ b [n]] se lit « a est congru à b modulo n », et signifie que n divise a − b. Au clavier, on peut taper [a == b [n]].
 
-[unfold congruent.] remplace les congruences du but par cette définition. *)
+[unfold congruent.] remplace les congruences du but par cette définition. Même sans cela, Coq sait qu'une congruence est une divisibilité : [exists] lui donne un témoin, et un lemme sur l'une s'applique à l'autre. *)
 (*en [a ≡ b [n]] reads “a is congruent to b modulo n”, and means that n divides a − b. On the keyboard, you can type [a == b [n]].
 
-[unfold congruent.] replaces the congruences in the goal with this definition. *)
+[unfold congruent.] replaces the congruences in the goal with this definition. Even without it, Coq knows that a congruence is a divisibility: [exists] gives it a witness, and a lemma about one applies to the other. *)
 Lemma example_congruence a b n : a ≡ b [n] -> a + 1 ≡ b + 1 [n].
 Proof.
 unfold congruent.
@@ -590,20 +590,20 @@ Qed.
 
 Les puissances de 7 se terminent par 1, 7, 9, 3, 1, 7, 9, 3… Montrez que 7⁴ⁿ⁺³ se termine toujours par 3.
 
-Les lemmes sur les puissances demandent des exposants positifs : chaque condition devient un but de plus. *)
+Les lemmes sur les puissances demandent des exposants positifs : chaque condition devient un but de plus. Quand vous donnez ses nombres à un lemme, écrivez [_] pour ceux que Coq peut deviner : [apply (congr_add _ 2 _ 5).] *)
 (*en *** The powers of 7
 
 The powers of 7 end in 1, 7, 9, 3, 1, 7, 9, 3… Show that 7⁴ⁿ⁺³ always ends in 3.
 
-The lemmas on powers ask for non-negative exponents: each condition becomes one more goal. *)
+The lemmas on powers ask for non-negative exponents: each condition becomes one more goal. When you give a lemma its numbers, write [_] for those that Coq can guess: [apply (congr_add _ 2 _ 5).] *)
 Lemma powers_of_7 n : 0 <= n -> 7 ^ (4 * n + 3) ≡ 3 [10].
 Proof.
 (*fr3 Le cycle recommence parce que 7⁴ = 2401 se termine par 1. *)
 (*en3 The cycle starts again because 7⁴ = 2401 ends in 1. *)
 (*fr2 Écrivez 7⁴ⁿ⁺³ = (7⁴)ⁿ × 7³. Modulo 10, le premier facteur est congru à 1 et le second à 3 : multipliez ces deux congruences. *)
 (*en2 Write 7⁴ⁿ⁺³ = (7⁴)ⁿ × 7³. Modulo 10, the first factor is congruent to 1 and the second to 3: multiply these two congruences. *)
-(*fr1 Faites [intros hn. rewrite pow_add, pow_mul.] Dans le premier but, [apply (congr_mul _ 1 _ 3).] sépare les facteurs (Coq devine les [_]) : utilisez [congr_pow_1] et le témoin 240 pour l'un, le témoin 34 pour l'autre. Les conditions de signe se prouvent par [discriminate], [assumption] et [mul_nonneg]. *)
-(*en1 Do [intros hn. rewrite pow_add, pow_mul.] In the first goal, [apply (congr_mul _ 1 _ 3).] separates the factors (Coq guesses each [_]): use [congr_pow_1] and the witness 240 for one, the witness 34 for the other. The sign conditions are proved with [discriminate], [assumption] and [mul_nonneg]. *)
+(*fr1 Faites [intros hn. rewrite pow_add, pow_mul.] Dans le premier but, [apply (congr_mul _ 1 _ 3).] sépare les facteurs : utilisez [congr_pow_1] et le témoin 240 pour l'un, le témoin 34 pour l'autre. Les conditions de signe se prouvent par [discriminate], [assumption] et [mul_nonneg]. *)
+(*en1 Do [intros hn. rewrite pow_add, pow_mul.] In the first goal, [apply (congr_mul _ 1 _ 3).] separates the factors: use [congr_pow_1] and the witness 240 for one, the witness 34 for the other. The sign conditions are proved with [discriminate], [assumption] and [mul_nonneg]. *)
 (* Begin solution for the teacher. *)
 intros hn. rewrite pow_add, pow_mul.
 - apply (congr_mul _ 1 _ 3).
@@ -628,12 +628,12 @@ Qed.
 (*fr ** Tableaux de cas *)
 (*en ** Tables of cases *)
 
-(*fr Modulo 7, il n'y a que sept restes : on peut les essayer tous. [study (n mod 7) between 0 and 6 as h.] crée un but par valeur, puis un huitième où le reste sortirait de ces bornes, que [mod_out_of_range] réfute. Les parenthèses autour de [n mod 7] sont obligatoires.
+(*fr Modulo 7, il n'y a que sept restes : on peut les essayer tous. [study (n mod 7) between 0 and 6 as h.] crée un but par valeur, puis un huitième où le reste sortirait de ces bornes. [mod_out_of_range] en déduit 7 ≤ 0, que [contradiction] rejette. Les parenthèses autour de [n mod 7] sont obligatoires.
 
-Le sélecteur [1-7:] traite les sept premiers buts d'un coup. Auparavant, [mod_pow] fait apparaître [n mod 7] dans le but. *)
-(*en Modulo 7 there are only seven remainders: we can try them all. [study (n mod 7) between 0 and 6 as h.] makes one goal per value, then an eighth where the remainder would fall outside these bounds, which [mod_out_of_range] refutes. The parentheses around [n mod 7] are required.
+Le sélecteur [1-7:] traite les sept premiers buts d'un coup. Auparavant, [mod_pow] fait apparaître [n mod 7] dans le but. Le fait obtenu s'écrit [h : 0 = n mod 7], d'où la flèche de [rewrite <- h]. *)
+(*en Modulo 7 there are only seven remainders: we can try them all. [study (n mod 7) between 0 and 6 as h.] makes one goal per value, then an eighth where the remainder would fall outside these bounds. From this [mod_out_of_range] deduces 7 ≤ 0, which [contradiction] rejects. The parentheses around [n mod 7] are required.
 
-The selector [1-7:] deals with the first seven goals at once. Beforehand, [mod_pow] makes [n mod 7] appear in the goal. *)
+The selector [1-7:] deals with the first seven goals at once. Beforehand, [mod_pow] makes [n mod 7] appear in the goal. The new fact reads [h : 0 = n mod 7], hence the arrow in [rewrite <- h]. *)
 Lemma example_study n : n ^ 2 mod 7 <> 3.
 Proof.
 rewrite mod_pow.
@@ -711,10 +711,10 @@ Proof.
 (*en2 Since n is a cube, the previous exercise leaves only 0, 1 and 6. So it is enough to rule out 6: show, by a table on the remainder of a, that it is not the remainder of a square. *)
 (*fr1 Après [intros ha hb.], posez [assert (not_6 : n mod 7 <> 6).] Pour le prouver : [rewrite ha, mod_pow.], [study (a mod 7) between 0 and 6 as h.], [1-7: rewrite <- h; discriminate.] et [mod_out_of_range].
 
-Ensuite [rewrite hb. rewrite hb in not_6.] puis [destruct (cube_mod_7 b); tauto.] *)
+Ensuite [rewrite hb. rewrite hb in not_6.] puis [destruct (cube_mod_7 b) as [h | h]; tauto.] *)
 (*en1 After [intros ha hb.], state [assert (not_6 : n mod 7 <> 6).] To prove it: [rewrite ha, mod_pow.], [study (a mod 7) between 0 and 6 as h.], [1-7: rewrite <- h; discriminate.] and [mod_out_of_range].
 
-Next [rewrite hb. rewrite hb in not_6.] then [destruct (cube_mod_7 b); tauto.] *)
+Next [rewrite hb. rewrite hb in not_6.] then [destruct (cube_mod_7 b) as [h | h]; tauto.] *)
 (* Begin solution for the teacher. *)
 intros ha hb.
 assert (not_6 : n mod 7 <> 6).
@@ -723,7 +723,7 @@ assert (not_6 : n mod 7 <> 6).
   1-7: rewrite <- h; discriminate.
   apply mod_out_of_range in h. contradiction.
 - rewrite hb. rewrite hb in not_6.
-  destruct (cube_mod_7 b); tauto.
+  destruct (cube_mod_7 b) as [h | h]; tauto.
 Qed.
 (* End solution for the teacher. *)
 
@@ -913,28 +913,28 @@ Qed.
 
 Pour quels entiers relatifs n la fraction (2n + 1)/(n − 2) est-elle un entier ? Autrement dit, trouvez tous les n tels que n − 2 divise 2n + 1.
 
-[replace x with y in h by ring.] agit sur l'hypothèse [h] au lieu du but. *)
+[replace x with y in h by ring.] agit sur l'hypothèse [h] au lieu du but. Le lemme [sub_bounds] permet de décaler un encadrement. *)
 (*en *** When a fraction is an integer
 
 For which integers n, of either sign, is the fraction (2n + 1)/(n − 2) an integer? In other words, find all n such that n − 2 divides 2n + 1.
 
-[replace x with y in h by ring.] acts on the hypothesis [h] instead of the goal. *)
+[replace x with y in h by ring.] acts on the hypothesis [h] instead of the goal. The lemma [sub_bounds] shifts a double inequality. *)
 Lemma whole_fraction : findall (fun n => (n - 2 | 2 * n + 1)).
 Proof.
 (*fr3 Retranchez de 2n + 1 un multiple de n − 2 pour qu'il ne reste qu'une constante. N'oubliez pas les diviseurs négatifs. *)
 (*en3 Take a multiple of n − 2 away from 2n + 1 so that only a constant remains. Do not forget the negative divisors. *)
-(*fr2 Comme 2n + 1 = 2(n − 2) + 5, l'entier n − 2 divise 5 : il y a quatre solutions. Pour la réciproque, étudiez n − 2 entre −5 et 5, après avoir écrit n = (n − 2) + 2 dans le but. *)
-(*en2 Since 2n + 1 = 2(n − 2) + 5, the integer n − 2 divides 5: there are four solutions. For the converse, study n − 2 between −5 and 5, after writing n = (n − 2) + 2 in the goal. *)
+(*fr2 Comme 2n + 1 = 2(n − 2) + 5, l'entier n − 2 divise 5 : il y a quatre solutions. Pour la réciproque, essayez les valeurs de n de −3 à 7. Le cas hors bornes est exclu : retranchez 2 dans l'encadrement, et vous obtenez celui d'un diviseur de 5. *)
+(*en2 Since 2n + 1 = 2(n − 2) + 5, the integer n − 2 divides 5: there are four solutions. For the converse, try the values of n from −3 to 7. The out-of-range case is ruled out: take 2 away throughout the double inequality, and you get the bounds on a divisor of 5. *)
 (*fr1 Faites [exists [-3; 1; 3; 7]. split.] La liste se vérifie comme dans l'exemple. Pour la réciproque, après [intros n h.] :
 - [replace (2 * n + 1) with (2 * (n - 2) + 5) in h by ring.] Puis [apply divide_add_rev in h.] et [2: exists 2; reflexivity.]
-- [replace n with (n - 2 + 2) by ring. study (n - 2) between -5 and 5 as hn.]
-- [1-11: rewrite <- hn; rewrite <- hn in h; apply mod_0_divide_equiv in h.]
-- Terminez comme dans l'exemple, avec [divide_bounds (n - 2) 5]. *)
+- [study n between -3 and 7 as hn.]
+- [1-11: subst n; apply mod_0_divide_equiv in h.]
+- Terminez comme dans l'exemple. Le dernier encadrement vient de [apply (sub_bounds 2). apply (divide_bounds (n - 2) 5).] *)
 (*en1 Do [exists [-3; 1; 3; 7]. split.] The list is checked as in the example. For the converse, after [intros n h.]:
 - [replace (2 * n + 1) with (2 * (n - 2) + 5) in h by ring.] Then [apply divide_add_rev in h.] and [2: exists 2; reflexivity.]
-- [replace n with (n - 2 + 2) by ring. study (n - 2) between -5 and 5 as hn.]
-- [1-11: rewrite <- hn; rewrite <- hn in h; apply mod_0_divide_equiv in h.]
-- Finish as in the example, with [divide_bounds (n - 2) 5]. *)
+- [study n between -3 and 7 as hn.]
+- [1-11: subst n; apply mod_0_divide_equiv in h.]
+- Finish as in the example. The last bounds come from [apply (sub_bounds 2). apply (divide_bounds (n - 2) 5).] *)
 (* Begin solution for the teacher. *)
 exists [-3; 1; 3; 7]. split.
 - repeat apply all_cons.
@@ -944,13 +944,12 @@ exists [-3; 1; 3; 7]. split.
   replace (2 * n + 1) with (2 * (n - 2) + 5) in h by ring.
   apply divide_add_rev in h.
   2: exists 2; reflexivity.
-  replace n with (n - 2 + 2) by ring.
-  study (n - 2) between -5 and 5 as hn.
-  1-11: rewrite <- hn; rewrite <- hn in h; apply mod_0_divide_equiv in h.
+  study n between -3 and 7 as hn.
+  1-11: subst n; apply mod_0_divide_equiv in h.
   all: try discriminate.
   1-4: simpl; tauto.
   apply out_of_range in hn. exfalso. apply hn.
-  apply (divide_bounds (n - 2) 5).
+  apply (sub_bounds 2). apply (divide_bounds (n - 2) 5).
   + reflexivity.
   + exact h.
 Qed.
@@ -1478,28 +1477,30 @@ Qed.
 
 (*fr *** Il y a toujours un autre nombre premier
 
-Pour tout entier n > 0, il existe un nombre premier qui ne divise pas n. En prenant pour n le produit de tous ceux que l'on connaît, on en découvre un nouveau : ils sont donc en nombre infini. *)
+Pour tout entier n > 0, il existe un nombre premier qui ne divise pas n. En prenant pour n le produit de tous ceux que l'on connaît, on en découvre un nouveau : ils sont donc en nombre infini.
+
+Si vous utilisez [destruct] sur un lemme qui a une condition, celle-ci devient le premier but. *)
 (*en *** There is always another prime
 
-For every integer n > 0, there is a prime that does not divide n. Taking for n the product of all the primes we know, we discover a new one: so there are infinitely many. *)
+For every integer n > 0, there is a prime that does not divide n. Taking for n the product of all the primes we know, we discover a new one: so there are infinitely many.
+
+If you use [destruct] on a lemma that has a condition, the condition becomes the first goal. *)
 Lemma another_prime n : 0 < n -> exists p, prime p /\ ~ (p | n).
 Proof.
 (*fr3 Faites comme Euclide : regardez l'entier qui suit n. *)
 (*en3 Do as Euclid did: look at the integer that follows n. *)
 (*fr2 Comme n + 1 > 1, il admet un diviseur premier p. Si p divisait aussi n, il diviserait 1, et ne dépasserait donc pas 1 ; or un nombre premier dépasse 1. *)
 (*en2 Since n + 1 > 1, it has a prime divisor p. If p also divided n, it would divide 1, and so be at most 1; but a prime exceeds 1. *)
-(*fr1 Faites [intros hn. destruct (prime_divisor_exists (n + 1)) as [p [hp hdiv]].] La condition du lemme devient le premier but.
-- Pour 1 < n + 1 : [apply lt_succ_le_equiv. apply add_le_mono.], puis [apply (lt_succ_le_equiv 0 n).] d'un côté et [le_refl] de l'autre.
+(*fr1 Faites [intros hn. destruct (prime_divisor_exists (n + 1)) as [p [hp hdiv]].]
+- Pour 1 < n + 1 : [apply lt_add_pos. exact hn.]
 - Ensuite [exists p. split.] et, dans le second but, [intros h. apply prime_gt_1 in hp. apply not_le_equiv in hp. apply hp.] Il reste p ≤ 1 : [divide_le], puis [apply (divide_add_rev p n 1); assumption.] *)
-(*en1 Do [intros hn. destruct (prime_divisor_exists (n + 1)) as [p [hp hdiv]].] The lemma's condition becomes the first goal.
-- For 1 < n + 1: [apply lt_succ_le_equiv. apply add_le_mono.], then [apply (lt_succ_le_equiv 0 n).] on one side and [le_refl] on the other.
+(*en1 Do [intros hn. destruct (prime_divisor_exists (n + 1)) as [p [hp hdiv]].]
+- For 1 < n + 1: [apply lt_add_pos. exact hn.]
 - Next [exists p. split.] and, in the second goal, [intros h. apply prime_gt_1 in hp. apply not_le_equiv in hp. apply hp.] That leaves p ≤ 1: [divide_le], then [apply (divide_add_rev p n 1); assumption.] *)
 (* Begin solution for the teacher. *)
 intros hn.
 destruct (prime_divisor_exists (n + 1)) as [p [hp hdiv]].
-- apply lt_succ_le_equiv. apply add_le_mono.
-  + apply (lt_succ_le_equiv 0 n). exact hn.
-  + apply le_refl.
+- apply lt_add_pos. exact hn.
 - exists p. split.
   + exact hp.
   + intros h. apply prime_gt_1 in hp. apply not_le_equiv in hp. apply hp.
@@ -1577,12 +1578,12 @@ Qed.
 
 Un nombre est pair si et seulement si son dernier chiffre est 0, 2, 4, 6 ou 8.
 
-[rewrite] accepte une équivalence, tout comme une égalité. *)
+[rewrite] accepte une équivalence, tout comme une égalité. Une hypothèse [In] se décompose par [destruct], comme une suite de « ou » dont le dernier cas est [False]. *)
 (*en *** The test for divisibility by 2
 
 A number is even if and only if its last digit is 0, 2, 4, 6 or 8.
 
-[rewrite] accepts an equivalence, just like an equality. *)
+[rewrite] accepts an equivalence, just like an equality. [destruct] takes a hypothesis [In] apart like a chain of “or” whose last case is [False]. *)
 Lemma test_2 ds : (2 | Z_of_Digits ds) <-> In (last_digit ds) [D0; D2; D4; D6; D8].
 Proof.
 (*fr3 Dix, cent, mille… sont pairs : les chiffres qu'ils multiplient ne changent rien à la parité. *)

@@ -45,10 +45,10 @@ Qed.
 
 (*fr *** Supposer
 
-[P -> Q -> P] se lit « si P, alors si Q, alors P » : il y a deux hypothèses à nommer. Si vous bloquez, des indices vous attendent sous l'éditeur. *)
+[P -> Q -> P] se lit « si P, alors si Q, alors P » : il y a deux hypothèses à nommer, par exemple avec [intros h1 h2.] Si vous bloquez, des indices vous attendent sous l'éditeur. *)
 (*en *** Assuming
 
-[P -> Q -> P] reads “if P, then if Q, then P”: there are two hypotheses to name. If you get stuck, there are hints under the editor. *)
+[P -> Q -> P] reads “if P, then if Q, then P”: there are two hypotheses to name, for instance with [intros h1 h2.] If you get stuck, there are hints under the editor. *)
 Lemma keep_first (P Q : Prop) : P -> Q -> P.
 Proof.
 (*fr3 La conclusion figure déjà parmi les hypothèses. On a le droit de ne pas se servir de l'autre. *)
@@ -266,8 +266,8 @@ exact hP.
 Qed.
 (* End solution for the teacher. *)
 
-(*fr D'une absurdité, on déduit n'importe quoi. [exfalso.] annonce « ce cas est impossible » et remplace le but par [False]. Plus rapide, [contradiction.] conclut dès que les faits contiennent à la fois [P] et [~ P]. Voici les deux méthodes. *)
-(*en From an absurdity, anything follows. [exfalso.] announces “this case is impossible” and replaces the goal with [False]. Quicker still, [contradiction.] concludes as soon as the facts include both [P] and [~ P]. Here are both ways. *)
+(*fr D'une absurdité, on déduit n'importe quoi. [exfalso.] annonce « ce cas est impossible » et remplace le but par [False]. Plus rapide, [contradiction.] conclut dès que les faits contiennent [False], ou à la fois [P] et [~ P]. Voici les deux méthodes. *)
+(*en From an absurdity, anything follows. [exfalso.] announces “this case is impossible” and replaces the goal with [False]. Quicker still, [contradiction.] concludes as soon as the facts include [False], or both [P] and [~ P]. Here are both ways. *)
 Lemma example_absurd (P : Prop) : P -> ~ P -> 0 = 1 /\ 2 = 3.
 Proof.
 intros hP hnP.
@@ -423,10 +423,10 @@ Qed.
 
 (*fr *** Donner des témoins
 
-Le nombre 65 est la somme de deux carrés. À vous de trouver lesquels : Coq ne fait que vérifier. *)
+Le nombre 65 est la somme de deux carrés. À vous de trouver lesquels : Coq ne fait que vérifier. Il faut deux témoins, donc deux fois [exists]. *)
 (*en *** Giving witnesses
 
-The number 65 is the sum of two squares. Finding them is up to you: Coq only checks. *)
+The number 65 is the sum of two squares. Finding them is up to you: Coq only checks. There are two witnesses, so use [exists] twice. *)
 Lemma two_squares : exists a b : nat, a * a + b * b = 65.
 Proof.
 (*fr3 Cherchez d'abord au brouillon, parmi les carrés 1, 4, 9, 16… *)
@@ -632,8 +632,8 @@ all: rewrite ha; rewrite hb; reflexivity.
 Qed.
 (* End solution for the teacher. *)
 
-(*fr Pour ne viser que certains buts, on donne leurs numéros : [1,2:] désigne les deux premiers. Les buts restants sont ensuite renumérotés. L'onglet « Plusieurs buts » vous aide à écrire ces _sélecteurs_. *)
-(*en To aim at some goals only, give their numbers: [1,2:] means the first two. The goals that remain are then numbered afresh. The “Several goals” tab helps you write these _selectors_. *)
+(*fr Pour ne viser que certains buts, on donne leurs numéros : [2:] désigne le deuxième, [1,2:] les deux premiers. Sans numéro, une tactique agit sur le premier but. Les buts restants sont ensuite renumérotés. L'onglet « Plusieurs buts » vous aide à écrire ces _sélecteurs_. *)
+(*en To aim at some goals only, give their numbers: [2:] means the second, [1,2:] the first two. With no number, a tactic acts on the first goal. The goals that remain are then numbered afresh. The “Several goals” tab helps you write these _selectors_. *)
 Lemma example_selector (n : nat) :
   n = 0 \/ n = 1 \/ n = 2 -> n * n = n \/ n * n = 4.
 Proof.
@@ -687,10 +687,10 @@ Qed.
 
 (*fr *** Une première récurrence
 
-Une suite u vérifie u(0) = 3 et u(k + 1) = 2 + u(k) pour tout k. Alors u(n) = n × 2 + 3. *)
+Une suite u vérifie u(0) = 3 et u(k + 1) = 2 + u(k) pour tout k. Alors u(n) = n × 2 + 3. Nommez les hypothèses _avant_ de commencer la récurrence. *)
 (*en *** A first induction
 
-A sequence u satisfies u(0) = 3 and u(k + 1) = 2 + u(k) for every k. Then u(n) = n × 2 + 3. *)
+A sequence u satisfies u(0) = 3 and u(k + 1) = 2 + u(k) for every k. Then u(n) = n × 2 + 3. Name the hypotheses _before_ you start the induction. *)
 Lemma arithmetic_sequence (u : nat -> nat) (n : nat) :
   u 0 = 3 -> (forall k, u (S k) = 2 + u k) -> u n = n * 2 + 3.
 Proof.
