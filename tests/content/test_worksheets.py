@@ -67,6 +67,14 @@ def test_first_solutions_pass_at_their_level_and_the_others_at_full(sheet, sessi
             assert snapshot.proved, (task.name, snapshot.failure)
 
 
+def test_worked_examples_keep_to_the_rules_of_their_exercise(sheet):
+    for task in sheet.tasks:
+        for example in task.examples:
+            used = names(example.script)
+            assert all(map(task.rules.allows, used & TACTICS)), example.name
+            assert used & task.rules.banned == set(), example.name
+
+
 def test_first_solutions_cite_only_what_students_are_shown(sheet, session):
     is_global = globals_of(sheet, session)
     assert is_global("Nat.add_comm") and not is_global("no_such_lemma")
