@@ -66,6 +66,8 @@ def run(options: argparse.Namespace, preferences: Preferences) -> int:
         print(reports.left_out_notice(results), file=sys.stderr)
     for path, render in outputs:
         files.write_bytes(path, render(results))
+    if all(row.submission.unreadable for row in results.rows):
+        raise UserError(results.rows[0].submission.problem)
     return 0
 
 

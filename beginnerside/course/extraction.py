@@ -1,5 +1,6 @@
 """Finding a student's answers in a `.v` file, whichever editor saved it."""
 
+import bisect
 import itertools
 import re
 from collections.abc import Iterator
@@ -8,7 +9,7 @@ from functools import cached_property
 
 from beginnerside.course.answers import Marked, marked_answers
 from beginnerside.course.model import Sheet, Task
-from beginnerside.source.comments import Unclosed, comments, without_comments
+from beginnerside.source.comments import Unclosed, comments, skip_blanks, without_comments
 from beginnerside.source.outline import Proof, proofs
 from beginnerside.source.tokens import IDENTIFIER, words
 
@@ -18,6 +19,7 @@ _DECLARING_LINE = re.compile(
     r"|Inductive|Axiom|Parameter|Conjecture|Hypothesis|Variable|Ltac|Notation)"
     rf"\s+({IDENTIFIER})|Goal\b)"
 )
+_PROOF_TERM = re.compile(r"Proof(?![\w'])(.*)\.\Z", re.DOTALL)
 _UNNAMED = "Unnamed_thm"
 _TRIES_PER_NAME = 3
 
@@ -27,6 +29,12 @@ class Answer:
     text: str
     restated: str | None = None
     """The student's statement, if it is not the teacher's."""
+    with_overflow: str | None = None
+    """The whole proof, if some of it was written outside its marks, as other editors allow."""
+
+    @property
+    def readings(self) -> tuple[str, ...]:
+        return (self.text,) if self.with_overflow is None else (self.text, self.with_overflow)
 
 
 def answers_in(text: str, sheet: Sheet) -> dict[str, str]:
@@ -57,13 +65,24 @@ class StudentFile:
             return Answer(mark.answer) if mark else None
         statement = self._text[proof.start : proof.statement_end]
         restated = None if self._states(proof, task) else " ".join(statement.split())
-        if mark and not self._spills_over(proof, mark):
-            return Answer(mark.answer, restated)
+        if mark is None:
+            return Answer(self._script(proof, task), restated)
+        overflow = self._script(proof, task) if self._overflows(proof, mark) else None
+        return Answer(mark.answer, restated, overflow)
+
+    def _script(self, proof: Proof, task: Task) -> str:
         opening = self._text[proof.statement_end : proof.body_start]
         # `Proof with tactic.` gives a meaning to the `...` of the script.
         has_own = "with" in words(opening) and words(opening) != words(task.exercise.opening)
         start = proof.statement_end if has_own else proof.body_start
-        return Answer(self._text[start : proof.end].strip(), restated)
+        script = self._text[start : proof.end].strip()
+        # Coq does not take `Proof term.` after the teacher's `Proof.`
+        term = (
+            None
+            if has_own or proof.has_steps
+            else _PROOF_TERM.match(script, skip_blanks(script, 0))
+        )
+        return f"exact ({term[1].strip()}).\nQed." if term and proof.claims_proved else script
 
     def added_names(self, sheet: Sheet) -> frozenset[str]:
         """The lemmas, axioms, definitions and tactics that the worksheet does not have."""
@@ -85,15 +104,18 @@ class StudentFile:
             found.setdefault(line[1] or _UNNAMED, []).append(line.start())
         return found
 
+    @cached_property
+    def _declarations(self) -> list[int]:
+        return sorted(itertools.chain(*self._declaring_lines.values()))
+
     def _proof_around(self, mark: Marked, task: Task) -> Proof | None:
         named = self._proofs.get(task.exercise.lemma, [])
         return next((proof for proof in reversed(named) if proof.start < mark.start), None)
 
-    def _spills_over(self, proof: Proof, mark: Marked) -> bool:
-        """Whether a finished proof has steps just outside its marks, as other editors allow."""
+    def _overflows(self, proof: Proof, mark: Marked) -> bool:
         before = self._text[proof.body_start : mark.start]
         after = self._text[mark.end : proof.end]
-        if not proof.claims_proved or proof.end < mark.start or " answer: " in before + after:
+        if not proof.claims_proved or " answer: " in before + after:
             return False
         return bool(without_comments(before).strip() or after)
 
@@ -136,7 +158,9 @@ class StudentFile:
         for start in self._declaring_lines.get(lemma, [])[:_TRIES_PER_NAME]:
             if self._is_commented_out(start):
                 continue
-            proof = next(proofs(self._text[start:]), None)
+            following = bisect.bisect_right(self._declarations, start)
+            end = min(self._declarations[following : following + 1], default=None)
+            proof = next(proofs(self._text[start:end]), None)
             if proof and proof.name == lemma:
                 yield replace(
                     proof,
@@ -147,7 +171,8 @@ class StudentFile:
                 )
 
     def _is_commented_out(self, position: int) -> bool:
-        return any(start < position < end for start, end in self._comments)
+        at = bisect.bisect_left(self._comments, (position, 0))
+        return at > 0 and position < self._comments[at - 1][1]
 
     @cached_property
     def _comments(self) -> list[tuple[int, int]]:

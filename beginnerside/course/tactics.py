@@ -22,10 +22,11 @@ EXPLICIT = frozenset(
     unfold fold simpl cbn cbv lazy compute vm_compute red hnf change pattern
     assert eassert enough eenough cut pose epose set eset remember eremember specialize
     generalize revert clear clearbody rename move evar instantiate fix cofix
-    idtac fail admit give_up shelve shelve_unifiable swap cycle revgoals study""".split()  # noqa: SIM905
+    rapply notypeclasses esimplify_eq inversion_sigma destruct_with_eqn casetype elimtype
+    cutrewrite setoid_reflexivity setoid_symmetry setoid_transitivity now_show unify constr_eq
+    idtac fail gfail admit give_up shelve shelve_unifiable swap cycle revgoals study""".split()  # noqa: SIM905
 )
 """Tactics that do one stated thing, and whose arguments are terms and names."""
-_LTAC = frozenset(("let", "fun", "match", "lazymatch", "multimatch"))
 _ALGEBRA = frozenset(("ring", "ring_simplify", "tauto"))
 AUTOMATIC = _ALGEBRA | frozenset(
     """lia nia lra nra omega psatz nsatz zify field field_simplify auto eauto trivial easy now
@@ -68,4 +69,4 @@ class Rules:
             return True
         if tactic in AUTOMATIC:
             return self.automation == "algebra" and tactic in _ALGEBRA
-        return tactic in EXPLICIT or tactic in TACTICALS or tactic in _LTAC
+        return tactic in EXPLICIT or tactic in TACTICALS

@@ -3,13 +3,15 @@
 An answer may be someone else's code, so commands are refused unless they are listed here.
 """
 
+import functools
 import re
 from collections.abc import Iterator
 from dataclasses import dataclass
 
-from beginnerside.course.tactics import AUTOMATIC, EXPLICIT, Rules
+from beginnerside.course.tactics import AUTOMATIC, EXPLICIT, TACTICALS, Rules
 from beginnerside.i18n import _
 from beginnerside.prover.failure import Failure
+from beginnerside.source.outline import ending_of
 from beginnerside.source.sentences import Sentence, sentences
 from beginnerside.source.tokens import Token, tokens
 from beginnerside.tutor.tactic_uses import tactic_uses
@@ -20,16 +22,33 @@ QUERIES = frozenset(
         *("Print", "About", "Locate", "Compute", "Eval", "Show"),
     )
 )
-_PROOF_COMMANDS = frozenset(
-    ("Unshelve", "Guarded", "Focus", "Unfocus", "Unfocused", "Restart", "Undo", "Proof")
-)
-_ENDINGS = ("Qed", "Defined")
+_STEPS = frozenset(("Unshelve", "Guarded", "Focus", "Unfocus", "Unfocused"))
+_LANDMARKS = frozenset(("Proof", "Restart", "Qed", "Defined"))
 _CONTROLS = {"Time": 1, "Fail": 1, "Succeed": 1, "Timeout": 2, "Info": 2}
+_SELECTOR = re.compile(r"[\d ,-]+|all|!|\[ \S+ \]")
 # These start other programs or load code.
-_UNSAFE = re.compile(r"native_compute|native_cast_no_check|psatz\w*|sos_[ZQR]|xsos_\w+|xpsatz\w*")
+_UNSAFE = re.compile(r"native_compute|native_cast_no_check|[wx]?(?:psatz\w*|sos_[ZQR])|ltac2")
 _UNSAFE_QUERIES = frozenset(("File", "Library", "Extraction", "Universes", "LoadPath", "ML"))
-# The capitalised forms of the other tactics are no command, so Coq can be left to reject them.
-_ALSO_COMMANDS = frozenset(("Set", "Admit", "Typeclasses"))
+_LEMMAS = frozenset(("Lemma", "Theorem", "Corollary", "Proposition", "Fact", "Remark", "Example"))
+# The first words of Coq's other commands: naming a tactic after one does not let the command in.
+_OTHERS = frozenset(
+    """Abbreviation Abort Add Admit Admitted Arguments Attributes Axiom Axioms Back BackTo Bind
+    Canonical Cd Class Close CoFixpoint CoInductive Coercion Collection Combined Comments
+    Conjecture Conjectures Constraint Context Create Cumulative Debug Declare Definition Delimit
+    Derive Disable Drop Enable End Existential Existing Export Extract Extraction Final Fixpoint
+    Format From Function Functional Generalizable Generate Global Goal Grab Hint Hypotheses
+    Hypothesis Identity Implicit Import Include Inductive Infix Inspect Instance Instructions Let
+    Load Local Ltac Ltac2 Module Monomorphic Next NonCumulative Notation Number Obligation
+    Obligations Opaque Open Optimize Parameter Parameters Polymorphic Prenex Preterm Primitive
+    Private Profile Program Property Pwd Quit Record Recursive Redirect Register Remove Require
+    Reserved Reset Save Scheme Section Separate Set Solve Sort Sorts Strategy String Structure
+    SubClass Symbol Symbols Tactic Test Transparent Type Typeclasses Undelimit Undo Universe
+    Universes Unset Validate Variable Variables Variant infoH""".split()  # noqa: SIM905
+)
+_COMMANDS = QUERIES | _STEPS | _LANDMARKS | _LEMMAS | _OTHERS
+_QUALIFIED = re.compile(r"\w+(?:\.[\w']+)+", re.ASCII)
+_USUAL_LENGTH = 500
+_KNOWN_TACTICS = EXPLICIT | AUTOMATIC | TACTICALS
 
 
 @dataclass(frozen=True)
@@ -41,23 +60,31 @@ class Refusal:
 
 def first_refusal(answer: str, rules: Rules) -> Refusal | None:
     """The first sentence that may not run."""
-    depth, finished = 0, False
+    finished = False
     for sentence in sentences(answer):
+        code = answer[sentence.start : sentence.end]
+        if len(code) < _USUAL_LENGTH and _is_allowed_tactic(code, rules):
+            continue
         words = without_prefixes(list(tokens(answer, sentence.start, sentence.end)))
-        head = words[0].text if words else ""
-        if head == "Undo":
-            count = words[1].text if len(words) > 1 else "."
-            depth -= 1 if count == "." else int(count) if re.fullmatch(r"\d{1,6}", count) else 10**6
-        elif head == "Restart":
-            depth = 0
-        elif head not in QUERIES and head != "Proof":
-            depth += 1
-        if head in ("Undo", "Restart") and (finished or depth < 0):
-            return _refuse(sentence, words[0], _("This would go back out of the proof."))
-        if words and (refusal := next(_refusals(answer, sentence, words, rules), None)):
+        if not words:
+            continue
+        head = words[0].text
+        if finished and head in ("Restart", "Admitted"):
+            cause = _("“{name}” cannot come after the end of the proof.")
+            return _refuse(sentence, words[0], cause.format(name=head))
+        if refusal := next(_refusals(answer, sentence, words, rules), None):
             return refusal
-        finished = finished or head in _ENDINGS
+        finished = finished or head in ("Qed", "Defined") or bool(ending_of(code))
     return None
+
+
+@functools.lru_cache(maxsize=4096)
+def _is_allowed_tactic(code: str, rules: Rules) -> bool:
+    """A class writes the same steps over and over, and the window asks again at each step."""
+    words = without_prefixes(list(tokens(code)))
+    if not words or _is_command(words, rules):
+        return False
+    return not any(_refusals(code, Sentence(0, len(code)), words, rules))
 
 
 def query_refusal(command: str, rules: Rules | None = None) -> str | None:
@@ -77,8 +104,7 @@ def without_prefixes(words: list[Token]) -> list[Token]:
         at += _CONTROLS[words[at].text]
     words = words[at:]
     colon = next((at for at, word in enumerate(words) if word.text == ":"), 0)
-    selector = " ".join(word.text for word in words[:colon])
-    is_selector = re.fullmatch(r"[\d ,-]+|all|!|\[ \S+ \]", selector)
+    is_selector = colon and _SELECTOR.fullmatch(" ".join(word.text for word in words[:colon]))
     return words[colon + 1 :] if is_selector else words
 
 
@@ -86,15 +112,15 @@ def _refusals(
     answer: str, sentence: Sentence, words: list[Token], rules: Rules
 ) -> Iterator[Refusal]:
     first = words[0]
-    if _is_command(words) and not _is_harmless(sentence, words):
-        cause = _("“{name}” cannot be used here: an answer holds only proof steps and questions.")
-        yield _refuse(sentence, first, cause.format(name=first.text))
+    is_command = _is_command(words, rules)
+    if is_command and not _is_harmless(answer, sentence, words):
+        yield _refuse(sentence, first, _not_a_step(first.text))
     for word, following in zip(words, [*words[1:], first], strict=True):
         name = word.text.rpartition(".")[2]
         is_cast = answer.startswith("<<:", word.start)
         is_parallel = word is first and name == "par" and following.text == ":"
         if is_cast or is_parallel or (word.kind == "name" and _UNSAFE.fullmatch(name)):
-            cause = _("“{name}” cannot be used here: it starts another program.")
+            cause = _("“{name}” cannot be used here: it can start another program.")
             yield _refuse(sentence, word, cause.format(name="<<:" if is_cast else name))
         if word.kind == "name" and name in rules.banned:
             cause = _(
@@ -102,10 +128,10 @@ def _refusals(
                 "or it is proved from one of them."
             )
             yield _refuse(sentence, word, cause.format(name=name))
-    if first.text == "Proof" and (scripted := _after(words, "with")):
-        uses = list(tactic_uses(scripted))
+    if first.text == "Proof" and _second(words) in ("with", "using"):
+        uses = tactic_uses(_after(words, "with"))
     else:
-        uses = list(tactic_uses(words, is_term=_is_command(words)))
+        uses = tactic_uses(words, is_term=is_command)
     unknown = []
     for word, certain in uses:
         name = word.text.rpartition(".")[2]
@@ -113,50 +139,67 @@ def _refusals(
             continue
         if name in AUTOMATIC or name in rules.forbid:
             yield _refuse(sentence, word, _forbidden(name, rules))
-        elif certain and not _is_bound(name, words):
+        elif certain:
             unknown.append(Refusal(_refuse(sentence, word, _forbidden(name, rules)).failure, True))
     yield from unknown
+
+
+def _second(words: list[Token]) -> str:
+    return words[1].text if len(words) > 1 else ""
 
 
 def _after(words: list[Token], text: str) -> list[Token]:
     return next((words[at + 1 :] for at, word in enumerate(words) if word.text == text), [])
 
 
-def _is_bound(name: str, words: list[Token]) -> bool:
-    """Whether the sentence itself names it: by `let`, `fun`, or as a pattern's hypothesis."""
-    texts = [word.text for word in words]
-    if not {"let", "fun", "match", "lazymatch", "multimatch"} & {*texts}:
-        return False
-    return name in ("_", "constr", "uconstr", "ltac", "type", "eval", "fresh", "context") or any(
-        text == name and (before in ("let", "rec", "fun", "?") or after == ":")
-        for before, text, after in zip(["", *texts], texts, [*texts[1:], ""], strict=False)
-    )
-
-
-def _is_command(words: list[Token]) -> bool:
+def _is_command(words: list[Token], rules: Rules) -> bool:
     head = words[0].text
-    if head.lower() in EXPLICIT | AUTOMATIC and head not in _ALSO_COMMANDS | QUERIES:
-        return len(words) > 1 and words[1].text in ("Rule", "Rules")
-    return head in ("#", "infoH") or "A" <= head[0] <= "Z"
+    if head.partition(".")[0] in _COMMANDS:
+        return True
+    if head in rules.allow or head.lower() in _KNOWN_TACTICS or _QUALIFIED.fullmatch(head):
+        # The teacher's own tactic, a module's, or `Intros`, which Coq can be left to reject.
+        return head == "Rewrite" and _second(words) in ("Rule", "Rules")
+    return head == "#" or "A" <= head[0] <= "Z"
 
 
-def _is_harmless(sentence: Sentence, words: list[Token]) -> bool:
+def _is_harmless(answer: str, sentence: Sentence, words: list[Token]) -> bool:
     head = words[0].text
     if head in QUERIES:
         is_listing = head in ("Print", "Locate", "Show")
         return not (is_listing and any(word.text in _UNSAFE_QUERIES for word in words[1:3]))
+    prefixes = {word.text for word in tokens(answer, sentence.start, words[0].start)}
     if head == "Admitted":
-        return words[0].start == sentence.start
-    return head in _PROOF_COMMANDS or head in _ENDINGS
+        return not prefixes
+    if head in _LANDMARKS:
+        # Under `Fail`, what Coq does with these and what it records of them can differ.
+        return not prefixes & {"Fail", "Succeed"} and _second(words) != "Mode"
+    return head in _STEPS
+
+
+def _not_a_step(name: str) -> str:
+    if name in _LEMMAS:
+        cause = _("“{name}” cannot be used inside a proof. To state a step, use “assert”.")
+    elif name in ("Abort", "Undo"):
+        cause = _("“{name}” cannot be used here: delete the steps that you do not want.")
+    else:
+        cause = _("“{name}” cannot be used here: an answer holds only proof steps and questions.")
+    return cause.format(name=name)
 
 
 def _forbidden(name: str, rules: Rules) -> str:
     if name in rules.forbid:
-        return _("Your teacher has switched off “{name}” in this course.").format(name=name)
-    return _(
-        "“{name}” is not allowed in this worksheet: it would do the reasoning for you. "
-        "The Lemmas tab lists the tactics you may use."
-    ).format(name=name)
+        cause = _("Your teacher has switched off “{name}” in this course.")
+    elif name in AUTOMATIC:
+        cause = _(
+            "“{name}” is not allowed in this worksheet: it would do the reasoning for you. "
+            "The Lemmas tab lists the tactics you may use."
+        )
+    else:
+        cause = _(
+            "“{name}” is not one of the tactics of this worksheet. "
+            "The Lemmas tab lists the tactics you may use."
+        )
+    return cause.format(name=name)
 
 
 def _refuse(sentence: Sentence, word: Token, reason: str) -> Refusal:

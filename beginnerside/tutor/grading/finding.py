@@ -3,6 +3,7 @@
 import os
 import re
 import unicodedata
+from collections import Counter
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from pathlib import Path
@@ -13,7 +14,7 @@ from beginnerside.errors import UserError
 from beginnerside.i18n import _
 
 # Moodle starts each student's folder, or each file when it makes no folders, with this.
-_MOODLE = re.compile(r"(.+?)_\d+_assignsubmission_(?:file|onlinetext)")
+_MOODLE = re.compile(r"(.+?)_\d+(?=_assignsubmission_(?:file|onlinetext))")
 _LITTER = re.compile(
     r"(?i)[.#].*|.*~|__MACOSX|Thumbs\.db|desktop\.ini|_CoqProject|.*\.(?:vo[ks]?|glob|aux)"
 )
@@ -46,14 +47,17 @@ def find_files(paths: Sequence[Path], course: Course) -> list[Candidate]:
             found.setdefault(os.path.realpath(given), (given, given.name, True))
             continue
         for path in _walk(given):
-            real = os.path.realpath(path)
+            # A link stands for itself, so that it cannot take the place of the file it names.
+            real = str(Path(os.path.realpath(path.parent), path.name))
             if real not in own and path.name not in modules:
                 found.setdefault(real, (path, path.relative_to(given).as_posix(), False))
-    labels = [label for _path, label, _given in found.values()]
-    return [
-        _candidate(path, label if labels.count(label) == 1 else path.as_posix(), given, sheets)
-        for path, label, given in found.values()
-    ]
+    labels = Counter(label for _path, label, _given in found.values())
+    names = Counter(path.name.casefold() for path, _label, _given in found.values())
+    candidates = []
+    for path, label, given in found.values():
+        label = label if labels[label] == 1 else path.as_posix()
+        candidates.append(_candidate(path, label, given, sheets, names[path.name.casefold()] > 1))
+    return candidates
 
 
 def _walk(top: Path) -> Iterator[Path]:
@@ -65,7 +69,7 @@ def _walk(top: Path) -> Iterator[Path]:
     yield from (Path(error.filename) for error in locked)
 
 
-def _candidate(path: Path, label: str, given: bool, sheets: set[str]) -> Candidate:
+def _candidate(path: Path, label: str, given: bool, sheets: set[str], is_common: bool) -> Candidate:
     whole = path.absolute()
     stem = re.sub(r"(?i)(?<=.)(\.v)?(\.\w+)$", "", path.name)
     owner, student = str(whole), stem
@@ -77,7 +81,9 @@ def _candidate(path: Path, label: str, given: bool, sheets: set[str]) -> Candida
         if stem.casefold() in sheets:
             # The file still has the worksheet's name, so its folder is the student's.
             owner, student = str(whole.parent), Path(label).parent.as_posix()
-            student = whole.parent.name if student == "." else student
+            student = whole.parent.name if student == "." or given else student
+        elif is_common:
+            student = f"{whole.parent.name}/{stem}"
     return Candidate(path, printable(label), owner, printable(student), given, bool(moodle))
 
 

@@ -43,10 +43,11 @@ def grade(
         cause = _("No submission was found in {name}. Submissions are .handin or .v files.")
         raise UserError(cause.format(name=", ".join(map(str, paths))))
     jobs = dict.fromkeys(
-        (task, each.answers[task].text)
+        (task, text)
         for task in course.tasks
         for each in submissions
         if task in each.answers
+        for text in each.answers[task].readings
     )
     environment = folder_environment(coq, course.folder)
     verdicts = judge_all(list(jobs), environment, limits, stop, on_progress)
@@ -68,6 +69,8 @@ def _mark(submission: Submission, task: Task, verdicts: dict[Job, Verdict]) -> M
     if answer is None:
         reason = submission.problem or _("This exercise is not in the submission.")
         return Mark(task, "error" if submission.unreadable else "todo", reason, "", hints)
+    proofs = (text for text in answer.readings if verdicts[task, text].status == "proved")
+    answer = replace(answer, text=next(proofs, answer.readings[-1]))
     verdict = verdicts[task, answer.text]
     return Mark(task, verdict.status, _reason(verdict, answer, submission), answer.text, hints)
 

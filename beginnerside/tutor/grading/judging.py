@@ -5,7 +5,7 @@ import os
 import queue
 import threading
 import time
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from concurrent.futures import ThreadPoolExecutor
 
 import psutil
@@ -17,7 +17,7 @@ from beginnerside.i18n import _
 from beginnerside.prover.environment import Environment
 from beginnerside.prover.failure import Failure
 from beginnerside.prover.process import Halt, Halted, Limits
-from beginnerside.source.sentences import Sentence
+from beginnerside.source.sentences import Sentence, sentences
 from beginnerside.tutor.session import Frame, Session, Verdict, is_untouched
 
 Job = tuple[Task, str]
@@ -53,11 +53,19 @@ class _Judge:
         self._alarm = alarm
         self._loaded: Task | None = None
 
-    def judge(self, task: Task, answer: str) -> Verdict:
+    def judge_alike(self, jobs: Sequence[Job]) -> Iterator[tuple[Job, Verdict]]:
+        """The jobs have the same sentences. Only the place of a failure tells them apart."""
+        verdict = None
+        for job in jobs:
+            if verdict is None or verdict.failure:
+                verdict = self._judge(*job)
+            yield job, verdict
+
+    def _judge(self, task: Task, answer: str) -> Verdict:
         if len(answer) > LONGEST_ANSWER:
             cause = _("This answer is longer than {limit} characters.")
             return _cut_short("memory", cause.format(limit=LONGEST_ANSWER))
-        if is_untouched(task, answer):
+        if "Qed" not in answer and is_untouched(task, answer):
             return self.session.judge(task, answer)
         was_used = self.session.stepper.pid is not None
         verdict = self._judge_once(task, answer)
@@ -122,21 +130,22 @@ def judge_all(
     on_progress: Progress,
 ) -> dict[Job, Verdict]:
     """Give the jobs exercise by exercise. Raises `Halted` or `UserError`."""
-    waiting: queue.SimpleQueue[Job | None] = queue.SimpleQueue()
-    count = _coq_count(len(jobs), limits)
-    for job in (*jobs, *[None] * count):
-        waiting.put(job)
+    groups = _alike(jobs)
+    count = _coq_count(len(groups), limits)
+    waiting: queue.SimpleQueue[list[Job] | None] = queue.SimpleQueue()
+    for group in (*groups, *[None] * count):
+        waiting.put(group)
     verdicts: dict[Job, Verdict] = {}
     failed, lock = threading.Event(), threading.Lock()
 
     def work() -> None:
         judge = _Judge(environment, limits, _Alarm(stop, failed))
         try:
-            while job := waiting.get():
-                verdict = judge.judge(*job)
-                with lock:
-                    verdicts[job] = verdict
-                    on_progress(len(verdicts), len(jobs))
+            while group := waiting.get():
+                for job, verdict in judge.judge_alike(group):
+                    with lock:
+                        verdicts[job] = verdict
+                        on_progress(len(verdicts), len(jobs))
         except Halted:
             pass
         except BaseException:
@@ -155,6 +164,16 @@ def judge_all(
     if stop.is_set():
         raise Halted("stopped")
     return verdicts
+
+
+def _alike(jobs: Sequence[Job]) -> list[list[Job]]:
+    """Coq is given only sentences: what lies between them cannot change a verdict."""
+    groups: dict[tuple[Task, str | tuple[str, ...]], list[Job]] = {}
+    for task, answer in jobs:
+        steps = (answer[start:end] for start, end, _complete in sentences(answer))
+        key = answer if len(answer) > LONGEST_ANSWER else tuple(steps)
+        groups.setdefault((task, key), []).append((task, answer))
+    return list(groups.values())
 
 
 def _coq_count(answers: int, limits: Limits) -> int:

@@ -8,16 +8,18 @@ import threading
 import unicodedata
 from collections import Counter
 from collections.abc import Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from pathlib import Path
 
 from beginnerside.course import hand_in
 from beginnerside.course.extraction import Answer, StudentFile
 from beginnerside.course.model import Course, Sheet, Task
 from beginnerside.course.workbook import SIDE_FOLDER, key_of
+from beginnerside.crash import write_log
 from beginnerside.errors import UserError
 from beginnerside.i18n import _
 from beginnerside.source import files
+from beginnerside.source.nesting import check_nesting
 from beginnerside.tutor.grading.finding import Candidate, find_files, printable
 
 _ARCHIVES = (".zip", ".7z", ".rar", ".tar", ".gz", ".tgz")
@@ -92,6 +94,11 @@ def _read(candidate: Candidate, course: Course) -> Submission:
     submission = Submission(candidate.student, [candidate])
     path, name = candidate.path, candidate.label
     try:
+        if not candidate.given and os.path.islink(path):  # noqa: PTH114
+            # An archive can hold a link to another student's work, or to any file of the teacher.
+            raise UserError(
+                _("{name} is a link to another file: it was not read.").format(name=name)
+            )
         if path.suffix.lower() in _ARCHIVES:
             raise UserError(_("{name} is an archive: unzip it first.").format(name=name))
         text = files.decode(files.read_bytes(path), name).text
@@ -99,10 +106,14 @@ def _read(candidate: Candidate, course: Course) -> Submission:
             _take_hand_in(submission, hand_in.parse_hand_in(text, name), course)
         else:
             _take_text(submission, text, path.stem, course)
-            submission.hints = _hints_beside(path)
-    except UserError as error:
-        submission.problem, submission.unreadable = printable(str(error)), True
-    if not (submission.answers or submission.problem):
+            if any(sheet.name == path.stem for sheet in course.sheets):
+                submission.hints = _hints_beside(path)
+    except Exception as error:  # Whatever a file brings about, the batch goes on.
+        cause = str(error) if isinstance(error, UserError) else write_log(error)
+        return Submission(
+            submission.student, [candidate], problem=printable(cause), unreadable=True
+        )
+    if not submission.answers:
         submission.problem = _("{name} has no exercise of this course.").format(name=name)
     return submission
 
@@ -118,9 +129,13 @@ def _take_hand_in(submission: Submission, handed: hand_in.HandIn, course: Course
     # Worksheets that the course knows by name come last, so that their answers stand.
     for name, text in sorted(handed.worksheets.items(), key=lambda pair: pair[0] in names):
         _take_text(submission, text, name, course)
+    # The window shows only what is between the marks, and its verdict must hold.
+    for task, answer in submission.answers.items():
+        submission.answers[task] = replace(answer, with_overflow=None)
 
 
 def _take_text(submission: Submission, text: str, stem: str, course: Course) -> None:
+    check_nesting(text, submission.file)
     file = StudentFile(text)
     found = {
         sheet: {task: answer for task in sheet.tasks if (answer := file.answer(task))}
