@@ -590,12 +590,12 @@ Qed.
 
 Les puissances de 7 se terminent par 1, 7, 9, 3, 1, 7, 9, 3… Montrez que 7⁴ⁿ⁺³ se termine toujours par 3.
 
-Les lemmes sur les puissances demandent des exposants positifs : chaque condition devient un but de plus. Quand vous donnez ses nombres à un lemme, écrivez [_] pour ceux que Coq peut deviner : [apply (congr_add _ 2 _ 5).] *)
+Les lemmes sur les puissances demandent des exposants positifs : chaque condition devient un but de plus. Quand vous donnez ses nombres à un lemme, écrivez [_] pour ceux que Coq peut deviner : [(divide_trans _ 10 _)] suffit à la place de [(divide_trans a 10 b)]. *)
 (*en *** The powers of 7
 
 The powers of 7 end in 1, 7, 9, 3, 1, 7, 9, 3… Show that 7⁴ⁿ⁺³ always ends in 3.
 
-The lemmas on powers ask for non-negative exponents: each condition becomes one more goal. When you give a lemma its numbers, write [_] for those that Coq can guess: [apply (congr_add _ 2 _ 5).] *)
+The lemmas on powers ask for non-negative exponents: each condition becomes one more goal. When you give a lemma its numbers, write [_] for those that Coq can guess: [(divide_trans _ 10 _)] does as well as [(divide_trans a 10 b)]. *)
 Lemma powers_of_7 n : 0 <= n -> 7 ^ (4 * n + 3) ≡ 3 [10].
 Proof.
 (*fr3 Le cycle recommence parce que 7⁴ = 2401 se termine par 1. *)
@@ -644,10 +644,10 @@ Qed.
 
 (*fr *** Fermat modulo 7
 
-Pour tout entier n, n⁷ est congru à n modulo 7. C'est un cas du petit théorème de Fermat. *)
+Pour tout entier n, n⁷ est congru à n modulo 7. C'est un cas du petit théorème de Fermat. Pour imiter l'exemple, cherchez d'abord le lemme qui relie congruences et restes. *)
 (*en *** Fermat modulo 7
 
-For every integer n, n⁷ is congruent to n modulo 7. This is a case of Fermat's little theorem. *)
+For every integer n, n⁷ is congruent to n modulo 7. This is a case of Fermat's little theorem. To follow the example, first find the lemma that links congruences to remainders. *)
 Lemma fermat_7 n : n ^ 7 ≡ n [7].
 Proof.
 (*fr3 Il y a une infinité d'entiers, mais seul compte leur reste modulo 7. *)
