@@ -53,7 +53,6 @@ class HandInDialog(QDialog):
         buttons = QDialogButtonBox(QDialogButtonBox.StandardButton.Cancel)
         write = buttons.addButton(_("Write the file"), QDialogButtonBox.ButtonRole.AcceptRole)
         write.setProperty("primary", True)
-        write.setDefault(True)
         buttons.accepted.connect(self._write)
         buttons.rejected.connect(self.reject)
 
@@ -73,6 +72,8 @@ class HandInDialog(QDialog):
         layout.addLayout(form)
         layout.addWidget(self.problem)
         layout.addWidget(buttons)
+        # Only a button that is already in the dialog can be its default: Enter would cancel.
+        write.setDefault(True)
 
     @property
     def path(self) -> Path:

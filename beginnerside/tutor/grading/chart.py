@@ -47,9 +47,8 @@ class Tally:
 
 
 def tallies(results: Results) -> list[Tally]:
-    """Without the files that could not be graded, and the worksheets that nobody handed in."""
+    """Without the files that could not be graded, and the worksheets that nobody started."""
     rows = [row for row in results.rows if not row.submission.problem]
-    handed_in = {task.sheet for row in rows for task in row.submission.answers}
     return [
         Tally(
             task,
@@ -57,7 +56,7 @@ def tallies(results: Results) -> list[Tally]:
             sum(bool(row.marks[at].hints) for row in rows),
         )
         for at, task in enumerate(results.course.tasks)
-        if task.sheet in handed_in
+        if rows and task.sheet in results.started_sheets
     ]
 
 
@@ -70,7 +69,7 @@ def summary(results: Results) -> str:
     worst = [f"{each.task.title()} ({each.stuck})" for each in hardest(tallies(results))]
     if not worst:
         return _("Nobody is stuck: every exercise that was started is proved.")
-    return _("Most students are stuck on: {exercises}.").format(exercises=", ".join(worst))
+    return _("The class got stuck most on: {exercises}.").format(exercises=", ".join(worst))
 
 
 def to_svg(results: Results, palette: Palette | None = None) -> str:

@@ -94,7 +94,7 @@ def _reason(verdict: Verdict, answer: Answer, submission: Submission) -> str | N
 def _failure_reasons(failure: Failure, answer: str, added_names: set[str]) -> list[str]:
     parts = []
     sentence = answer[failure.sentence.start : failure.sentence.end]
-    if added_names and (used := sorted(added_names & short_names(sentence))):
+    if failure.kind == "error" and (used := sorted(added_names & short_names(sentence))):
         added = _("“{name}” is the student's own addition, and each answer is checked without it.")
         parts.append(added.format(name=_shorten(used[0], _LONGEST_QUOTE)))
     message = " ".join(failure.message.split())

@@ -109,9 +109,7 @@ def to_table(results: Results) -> str:
 
 def _grids(results: Results) -> Iterator[str]:
     width = max(len(row.submission.student) for row in results.rows)
-    for sheet in results.course.sheets:
-        if not any(task in row.submission.answers for row in results.rows for task in sheet.tasks):
-            continue
+    for sheet in results.started_sheets:
         starts = range(0, len(sheet.tasks), _GROUP)
         yield printable(sheet.title())
         yield (" " * (width + 11) + " ".join(f"{at + 1:<{_GROUP}}" for at in starts)).rstrip()

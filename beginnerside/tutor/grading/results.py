@@ -1,8 +1,9 @@
 """What grading found: a mark for each student and exercise."""
 
 from dataclasses import dataclass
+from functools import cached_property
 
-from beginnerside.course.model import Course, Task
+from beginnerside.course.model import Course, Sheet, Task
 from beginnerside.i18n import N_, _
 from beginnerside.tutor.grading.submissions import Submission
 from beginnerside.tutor.session import Status
@@ -61,6 +62,13 @@ class Results:
     rows: tuple[Row, ...]
     left_out: tuple[str, ...]
     """The files that are no submission."""
+
+    @cached_property
+    def started_sheets(self) -> tuple[Sheet, ...]:
+        """Those that someone has worked on, or else all: a hand-in holds the whole course."""
+        marks = (mark for row in self.rows if not row.submission.problem for mark in row.marks)
+        started = {mark.task.sheet for mark in marks if mark.status != "todo" or mark.hints}
+        return tuple(sheet for sheet in self.course.sheets if sheet in started or not started)
 
     def label(self, task: Task) -> str:
         """The exercise's name, with its worksheet's if another exercise has the same."""

@@ -103,7 +103,7 @@ class GradingPane(QWidget):
         splitter = QSplitter(Qt.Orientation.Vertical, childrenCollapsible=False)
         splitter.addWidget(marks)
         splitter.addWidget(self.details)
-        splitter.setSizes([340, 160])
+        splitter.setSizes([370, 130])
         scroller = QScrollArea(alignment=Qt.AlignmentFlag.AlignHCenter)
         scroller.setAccessibleName(self.chart.accessibleName())
         scroller.setWidget(self.chart)
@@ -260,7 +260,7 @@ def _table() -> QTableView:
     table.setSelectionMode(QAbstractItemView.SelectionMode.SingleSelection)
     table.horizontalHeader().setMinimumSectionSize(20)
     table.horizontalHeader().setDefaultSectionSize(
-        table.fontMetrics().horizontalAdvance("000") + 12
+        table.fontMetrics().horizontalAdvance("0.00") + 12
     )
     table.horizontalHeader().setHighlightSections(False)
     table.verticalHeader().setSectionResizeMode(QHeaderView.ResizeMode.Fixed)

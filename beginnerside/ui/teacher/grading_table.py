@@ -22,13 +22,15 @@ class MarksModel(QAbstractTableModel):
     def __init__(self, results: Results, parent: QObject) -> None:
         super().__init__(parent)
         self.results = results
+        tasks, sheets = results.course.tasks, results.started_sheets
+        self._shown = [at for at, task in enumerate(tasks) if task.sheet in sheets]
 
     def rowCount(self, parent: _Index | None = None) -> int:
         return 0 if parent is not None and parent.isValid() else len(self.results.rows)
 
     def columnCount(self, parent: _Index | None = None) -> int:
         is_child = parent is not None and parent.isValid()
-        return 0 if is_child else TOTALS + len(self.results.course.tasks)
+        return 0 if is_child else TOTALS + len(self._shown)
 
     def headerData(self, section: int, orientation: Qt.Orientation, role: int = 0) -> str | None:
         if orientation == Qt.Orientation.Vertical:
@@ -40,8 +42,11 @@ class MarksModel(QAbstractTableModel):
         elif section < TOTALS:
             short = full = (_("Proofs done"), _("Hints opened"))[section]
         else:
-            task = self.results.course.tasks[section - TOTALS]
-            short, full = str(section - TOTALS + 1), f"{task.sheet.title()} — {task.title()}"
+            course = self.results.course
+            task = course.tasks[self._shown[section - TOTALS]]
+            short, full = str(task.index + 1), f"{task.sheet.title()} — {task.title()}"
+            if len(self.results.started_sheets) > 1:
+                short = f"{course.sheets.index(task.sheet) + 1}.{short}"
         return _text_for(role, short, full)
 
     def data(self, index: _Index, role: int = 0) -> object:
@@ -52,7 +57,7 @@ class MarksModel(QAbstractTableModel):
             hints = "?" if row.hint_count is None else str(row.hint_count)
             total = (f"{row.proved} / {len(row.marks)}", hints)[index.column()]
             return _text_for(role, total, total)
-        mark = row.marks[index.column() - TOTALS]
+        mark = row.marks[self._shown[index.column() - TOTALS]]
         if role == _Role.BackgroundRole:
             return _tint(mark)
         symbol = SYMBOLS[mark.status] + (_RAISED[len(mark.hints)] if mark.hints else "")
@@ -64,7 +69,7 @@ class MarksModel(QAbstractTableModel):
         row = self.results.rows[index.row()]
         if index.column() < TOTALS:
             return _about_student(row)
-        return _about_mark(row, row.marks[index.column() - TOTALS])
+        return _about_mark(row, row.marks[self._shown[index.column() - TOTALS]])
 
 
 def _text_for(role: int, short: str, full: str) -> str | None:

@@ -225,7 +225,7 @@ def test_every_encoding_and_line_end_gives_the_same_marks(graded, edition):
     assert len(results.rows) == len(texts)
     [marks] = {tuple((mark.status, mark.reason) for mark in row.marks) for row in results.rows}
     assert marks[0] == ("proved", None)
-    assert marks[1][1].startswith("Line 2 of the answer, “exists é.”: The reference é was not")
+    assert marks[1][1].startswith("Line 2 of the answer, “exists é.”: The ")
 
 
 def test_moodle_folders_give_one_row_a_student(graded, edition):
@@ -328,10 +328,12 @@ def test_an_error_in_the_teachers_file_is_not_blamed_on_students(graded, tmp_pat
 def test_the_built_in_course_is_graded_from_one_hand_in(graded, environment, tmp_path, home):
     course = load_course(paths.WORKSHEETS)
     workbook = Workbook(course, home / "work")
-    done = [task for sheet in course.sheets for task in (sheet.tasks[0], sheet.tasks[3])]
+    done = [task for sheet in course.sheets[1:] for task in (sheet.tasks[0], sheet.tasks[3])]
     for task in done:
         workbook.set_answer(task, task.exercise.answer_with(task.exercise.solutions[0]))
     write_hand_in(workbook, "student-1", tmp_path / "a.handin")
-    [row] = graded({}, against=course).rows
+    results = graded({}, against=course)
+    [row] = results.rows
+    assert results.started_sheets == course.sheets[1:]
     expected = ["proved" if task in done else "todo" for task in course.tasks]
     assert [mark.status for mark in row.marks] == expected

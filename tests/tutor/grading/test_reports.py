@@ -104,7 +104,7 @@ def test_the_table_gives_reasons_and_hints(results):
 def test_the_chart_shows_where_the_class_got_stuck(results):
     first, second = chart.tallies(results)
     assert (first.stuck, second.stuck, second.hinted, second.counts.total()) == (0, 2, 2, 3)
-    assert chart.summary(results) == "Most students are stuck on: a_witness (2)."
+    assert chart.summary(results) == "The class got stuck most on: a_witness (2)."
     svg = ElementTree.fromstring(chart.to_svg(results))
     texts = [text.text for text in svg.findall("{*}text")]
     assert texts[texts.index("1. zero_right") :] == [
