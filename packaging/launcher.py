@@ -1,19 +1,11 @@
 """What a bundle's programs start with."""
 
-import os
 import sys
+from pathlib import Path
 
-from beginnerside.cli.main import main
+from bundling import startup
 
-if sys.platform == "linux":
-    # PyInstaller pointed this at the bundle's libraries. Our own loader has read it already;
-    # Coq and the web browser must get the user's value.
-    os.environ.pop("LD_LIBRARY_PATH", None)
-    if original := os.environ.pop("LD_LIBRARY_PATH_ORIG", None):
-        os.environ["LD_LIBRARY_PATH"] = original
-# Our Qt finds its plugins without this, and another Qt program would crash on them.
-os.environ.pop("QT_PLUGIN_PATH", None)
-# A Beginnerside started from this one has to set itself up again.
-os.environ["PYINSTALLER_RESET_ENVIRONMENT"] = "1"
-
-sys.exit(main())
+startup.restore_environment()
+if sys.platform == "darwin":
+    startup.adopt_macos_language(Path.home())
+sys.exit(startup.run(sys.argv[1:]))

@@ -20,6 +20,14 @@ From Coq Require Import ZArith Lia.
 Lemma square (n : Z) : (0 <= n -> n < (n + 1) * (n + 1))%Z.
 Proof. intros. ring_simplify. nia. Qed.
 """
+_SOLUTION = "solution for the teacher"
+_SHEET = f"""Lemma easy : 1 = 1.
+Proof.
+(* Begin {_SOLUTION}. *)
+reflexivity.
+Qed.
+(* End {_SOLUTION}. *)
+"""
 
 
 def require(condition: object, expected: str) -> None:
@@ -53,9 +61,13 @@ def try_commands(program: str, home: Path) -> None:
     require(error["line"] == 4, "a wrong proof is refused at its line")
     command(0, "export", right, "-o", home / "page.html", "--format", "html")
     require("square" in (home / "page.html").read_text("utf-8"), "a page is exported")
+    sheet, pack = home / "sheet.v", home / "sheet.coqpack"
+    sheet.write_text(_SHEET, "utf-8")
+    command(0, "export", sheet, "-o", pack)
+    require('"proved"' in command(0, "grade", "--json", pack, sheet), "a proof is graded")
 
 
-def try_window(program: str, home: Path, *, bundled: bool) -> None:
+def try_window(program: str, home: Path, picture: Path | None, *, bundled: bool) -> None:
     def provers() -> list[psutil.Process]:
         try:
             return [child for child in window.children(True) if "coqidetop" in child.name()]
@@ -85,6 +97,15 @@ def try_window(program: str, home: Path, *, bundled: bool) -> None:
         wait_for(proved, "the first exercise is proved from the keyboard")
         saved = [file.read_text("utf-8") for file in (home / "work").glob("*/*.v")]
         require(any("Qed." in text for text in saved), "the work is saved")
+        # These tabs import their libraries when first shown. A failure would be logged.
+        press("F8")
+        time.sleep(3)
+        press("F7")
+        time.sleep(3)
+        if picture:
+            from PIL import ImageGrab
+
+            ImageGrab.grab().save(picture)
         press("q", "command")
         wait_for(lambda: window.poll() is not None, "the window closes")
         require(window.returncode == 0, "it exits with 0")
@@ -92,6 +113,31 @@ def try_window(program: str, home: Path, *, bundled: bool) -> None:
     finally:
         if window.poll() is None:
             window.kill()
+
+
+def try_teachers_window(program: str, home: Path) -> None:
+    def shown() -> bool:
+        family = [window, *window.children(True)]
+        return any(focus(process.pid) for process in family)
+
+    window = psutil.Popen([program, "teach", str(home / "sheet.v")])
+    try:
+        wait_for(lambda: window.poll() is not None or shown(), "the teacher's window is shown")
+        time.sleep(3)
+        press("w", "command")
+        wait_for(lambda: window.poll() is not None, "it closes")
+        require(window.returncode == 0, "it exits with 0")
+    finally:
+        if window.poll() is None:
+            window.kill()
+
+
+def inspect_bundle(folder: Path, *, teacher: bool) -> None:
+    solved = any(_SOLUTION in file.read_text("utf-8") for file in folder.rglob("*.v"))
+    require(solved == teacher, f"it is the {'teacher' if teacher else 'student'}'s edition")
+    licences = {file.name for file in folder.glob("**/licences/*.txt")}
+    wanted = {"README.txt", "Beginnerside.txt", "LGPL-2.1.txt", "LGPL-3.0.txt", "Python-2.0.txt"}
+    require(wanted <= licences, "the licences are inside")
 
 
 def is_alive(process: psutil.Process) -> bool:
@@ -110,7 +156,11 @@ def main() -> None:
     parser.add_argument("program", help="the installed `beginnerside`")
     parser.add_argument("--window", help="the program that opens the window, if it is another")
     parser.add_argument("--bundle", type=Path, help="the install folder, if Coq is inside")
+    parser.add_argument("--teacher", action="store_true", help="the bundle holds the solutions")
+    parser.add_argument("--picture", type=Path, help="save a screenshot here; needs Pillow")
     options = parser.parse_args()
+    if options.bundle:
+        inspect_bundle(options.bundle, teacher=options.teacher)
     before = snapshot(options.bundle) if options.bundle else None
     with tempfile.TemporaryDirectory(" élève", ignore_cleanup_errors=True) as name:
         home = Path(name)
@@ -121,7 +171,9 @@ def main() -> None:
         os.environ.update(BEGINNERSIDE_HOME=name, LANGUAGE="fr")
         try:
             try_commands(options.program, home)
-            try_window(options.window or options.program, home, bundled=bool(options.bundle))
+            window = options.window or options.program
+            try_window(window, home, options.picture, bundled=bool(options.bundle))
+            try_teachers_window(window, home)
         finally:
             logs = [log.read_text("utf-8") for log in home.rglob("errors.log")]
             print(*logs, end="")

@@ -90,14 +90,15 @@ def _foreign_libraries(program: Path) -> dict[str, Path]:
 
         found = dict(get_imports(str(program), [str(program.parent)]))
     windows = Path(os.environ.get("SYSTEMROOT", "C:/Windows"))
-    return {
-        name: Path(path)
-        for name, path in found.items()
-        if path
-        and not name.lower().startswith("api-ms-win")
-        and not _OF_THE_SYSTEM.fullmatch(name)
-        and not Path(path).is_relative_to(windows)
-    }
+    foreign = {}
+    for name, path in found.items():
+        if name.lower().startswith("api-ms-win") or _OF_THE_SYSTEM.fullmatch(name):
+            continue
+        if not path:
+            raise UserError(f"{program} loads {name}, which was not found.")
+        if not Path(path).is_relative_to(windows):
+            foreign[name] = Path(path)
+    return foreign
 
 
 def compile_library(folder: Path, scratch: Path) -> None:

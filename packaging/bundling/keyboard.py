@@ -4,7 +4,7 @@ import subprocess
 import sys
 from typing import Literal
 
-Key = Literal["Down", "Return", "q"]
+Key = Literal["Down", "Return", "F7", "F8", "q", "w"]
 Modifier = Literal["alt", "shift", "command"]
 """`command` is Cmd on macOS and Ctrl elsewhere."""
 
@@ -14,20 +14,39 @@ def _run(*command: str) -> str:
 
 
 if sys.platform == "win32":
+    import ctypes
+    from ctypes import wintypes
 
-    def _shell(call: str) -> str:
-        script = f"(New-Object -ComObject WScript.Shell).{call}"
-        return _run("powershell", "-NoProfile", "-Command", script)
+    _user = ctypes.WinDLL("user32")
+    _user.FindWindowExW.restype = _user.GetForegroundWindow.restype = wintypes.HWND
+    _CODES = {"shift": 0x10, "command": 0x11, "alt": 0x12}
+    _CODES |= {"Return": 0x0D, "Down": 0x28, "F7": 0x76, "F8": 0x77, "q": ord("Q"), "w": ord("W")}
+    _EXTENDED, _RELEASED, _NEEDS_SHIFT = 1, 2, 0x100
+
+    def _strike(*codes: int) -> None:
+        for flags, order in ((0, codes), (_RELEASED, codes[::-1])):
+            for code in order:
+                # Otherwise Alt+Down would be the keypad's Alt+2, which types a character.
+                extended = _EXTENDED if code == _CODES["Down"] else 0
+                _user.keybd_event(code, _user.MapVirtualKeyW(code, 0), flags | extended, None)
 
     def focus(pid: int) -> bool:
-        return _shell(f"AppActivate({pid})") == "True"
+        window, owner = wintypes.HWND(), wintypes.DWORD()
+        while window := wintypes.HWND(_user.FindWindowExW(None, window, None, None)):
+            _user.GetWindowThreadProcessId(window, ctypes.byref(owner))
+            if owner.value == pid and _user.IsWindowVisible(window):
+                # Windows lets only the program that sent the last key give the focus away.
+                _strike(_CODES["shift"])
+                _user.SetForegroundWindow(window)
+                return bool(_user.GetForegroundWindow() == window.value)
+        return False
 
     def type_text(text: str) -> None:
-        _shell(f"SendKeys('{text}')")
+        for found in (_user.VkKeyScanW(ord(character)) for character in text):
+            _strike(*([_CODES["shift"]] if found & _NEEDS_SHIFT else []), found & 0xFF)
 
     def press(key: Key, *modifiers: Modifier) -> None:
-        held = "".join({"alt": "%", "shift": "+", "command": "^"}[name] for name in modifiers)
-        type_text(held + {"Down": "{DOWN}", "Return": "~", "q": "q"}[key])
+        _strike(*(_CODES[name] for name in (*modifiers, key)))
 
 elif sys.platform == "darwin":
 
@@ -44,7 +63,8 @@ elif sys.platform == "darwin":
 
     def press(key: Key, *modifiers: Modifier) -> None:
         held = ", ".join(f"{'option' if name == 'alt' else name} down" for name in modifiers)
-        stroke = {"Down": "key code 125", "Return": "key code 36", "q": 'keystroke "q"'}[key]
+        codes = {"Down": 125, "Return": 36, "F7": 98, "F8": 100}
+        stroke = f"key code {codes[key]}" if key in codes else f'keystroke "{key}"'
         _system_events(f"{stroke} using {{{held}}}")
 
 else:

@@ -1,10 +1,11 @@
 #!/bin/bash
 # Installs the .deb, then the archive, on a Debian with no Python, OCaml or Coq, and runs the smoke
 # test on each: as an unprivileged user, with no network, from a read-only folder.
-# Usage, as root: try-on-bare-debian.sh DEB ARCHIVE
+# Usage, as root: try-on-bare-debian.sh DEB ARCHIVE [OPTIONS OF smoke_test.py]
 # PYTHON has psutil. SUITE is the Debian release. BARE_ROOT is a root to make once and keep.
 set -euo pipefail
 deb=$1 archive=$2
+options=("${@:3}")
 scratch=$(mktemp -d)
 trap 'rm -rf "$scratch"' EXIT
 export root=${BARE_ROOT:-$scratch/root} scratch python=${PYTHON:-python3}
@@ -16,16 +17,17 @@ try() {
     cat > "$scratch/program" <<END
 #!/bin/sh
 exec chroot --userspec=65534:65534 "$root" env -i PATH=/usr/bin:/bin HOME=/nonexistent \\
+    LANG=C.UTF-8 XDG_CACHE_HOME="\$BEGINNERSIDE_HOME/fonts" \\
     DISPLAY="\$DISPLAY" LANGUAGE="\$LANGUAGE" \\
     BEGINNERSIDE_HOME="\$BEGINNERSIDE_HOME" "$2" "\$@"
 END
     chmod +x "$scratch/program"
-    folder=$root$1 unshare --mount --net bash -eu <<'END'
+    folder=$root$1 unshare --mount --net bash -eu -s -- "${options[@]}" <<'END'
 mount --bind /tmp "$root/tmp"
 mount --bind /proc "$root/proc"
 mount --bind -o ro "$folder" "$folder"
 TMPDIR=/tmp xvfb-run -a -s "-screen 0 1366x768x24 -ac" \
-    "$python" "$smoke_test" "$scratch/program" --bundle "$folder"
+    "$python" "$smoke_test" "$scratch/program" --bundle "$folder" "$@" < /dev/null
 END
 }
 
