@@ -48,7 +48,7 @@ class Windows:
         return self.start(*command).wait(300)
 
     def value(self, key, name=None):
-        query = ["wine", "reg", "query", key, *(["/v", name] if name else ["/ve"])]
+        query = ["wine", "reg", "query", key, *(["/v", name] if name else ["/ve"]), "/reg:64"]
         printed = subprocess.run(query, env=self.environment, capture_output=True).stdout
         return printed.decode("cp437").partition("REG_SZ")[2].strip()
 
@@ -138,7 +138,7 @@ def test_a_chosen_folder_is_used_and_kept_by_an_upgrade(windows, installers):
 
 def test_coqide_keeps_its_files(windows, installers):
     suffix = r"HKLM\Software\Classes\.v"
-    assert windows.run("reg", "add", suffix, "/ve", "/d", "Coq Script File", "/f") == 0
+    assert windows.run("reg", "add", suffix, "/ve", "/d", "Coq Script File", "/f", "/reg:64") == 0
     assert windows.run(installers["1.0.0"], "/S", "/AllUsers", r"/D=C:\Beside") == 0
     assert windows.value(suffix) == "Coq Script File"
     windows.uninstall(windows.drive / "Beside")
