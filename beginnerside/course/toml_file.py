@@ -54,7 +54,7 @@ class Table:
         """This key's line, or the line of one value in its list."""
         position = self._find(key)
         if value:
-            position = max(position, self._text.find(f'"{value}"', position))
+            position = max(position, find_quoted(self._text, value, position))
         return self._text.count("\n", 0, position) + 1
 
     def _find(self, key: str, skipped: int = 0) -> int:
@@ -129,6 +129,12 @@ class Table:
         expected = _("a list taken from {choices}").format(choices=list(choices))
         found = self._get(key, None, is_valid, expected)
         return default if found is None else tuple(c for c in choices if c in found)
+
+
+def find_quoted(text: str, value: str, start: int = 0) -> int:
+    """A place on the first line that has this value in quotes, outside a comment. Else 0."""
+    found = re.compile(rf"""(?m)^[^#\n]*["']{re.escape(value)}["']""").search(text, start)
+    return found.end() if found else 0
 
 
 def _is_list(value: Any, kind: type) -> bool:

@@ -15,7 +15,7 @@ from beginnerside.course.model import Course, Sheet, Task
 from beginnerside.course.settings import FILE_NAME, CourseSettings, SheetSettings
 from beginnerside.course.tactics import AUTOMATIC, EXPLICIT, TACTICALS, Rules
 from beginnerside.course.tags import Solution, WorksheetError, has_solution_marks, read_tags
-from beginnerside.course.toml_file import SettingsError
+from beginnerside.course.toml_file import SettingsError, find_quoted
 from beginnerside.course.worksheet import ADMITTED, Code, Exercise, exercises
 from beginnerside.errors import UserError
 from beginnerside.i18n import _
@@ -96,18 +96,21 @@ def _misspelt_names(
     """A rule about a name that does not exist would silently do nothing."""
     modules = library.all_modules()
     lemmas = {entry.name for module in modules for entry in library.entries(module)}
-    # Coq has more tactics than we list, so only a name that is close to one of ours is suspect.
     tactics = {*AUTOMATIC, *EXPLICIT, *TACTICALS}
     written = {name for sheet in sheets for name in short_names(sheet.code)}
-    for names, known, closeness in (
-        (settings.rules.allow | settings.rules.forbid, tactics, 0.65),
-        (set(settings.search.remove if settings.search else ()), lemmas, 0),
-    ):
-        for name in sorted(names - known - written):
-            if close := difflib.get_close_matches(name, known, 3, closeness):
-                message = _("“{name}” may be misspelt. The nearest names are: {choices}.")
-                message = message.format(name=name, choices=", ".join(close))
-                yield Finding("name", folder / FILE_NAME, _line_in_settings(folder, name), message)
+    removed = set(settings.search.remove if settings.search else ())
+    nearest = {name: difflib.get_close_matches(name, lemmas, 3, 0) for name in removed - lemmas}
+    # Coq has more tactics than we list, so only a name that is close to one of ours is suspect.
+    for name in (settings.rules.allow | settings.rules.forbid) - tactics:
+        as_long = [tactic for tactic in tactics if abs(len(tactic) - len(name)) <= 1]
+        nearest[name] = difflib.get_close_matches(name, as_long, 3, 0.65)
+    for name in sorted(nearest.keys() - written):
+        if choices := ", ".join(nearest[name]):
+            message = _("“{name}” may be misspelt. The nearest names are: {choices}.")
+            line = _line_in_settings(folder, name)
+            yield Finding(
+                "name", folder / FILE_NAME, line, message.format(name=name, choices=choices)
+            )
 
 
 def _sentence(cause: str) -> str:
@@ -117,7 +120,7 @@ def _sentence(cause: str) -> str:
 def _line_in_settings(folder: Path, name: str) -> int:
     file = folder / FILE_NAME
     text = read_text(file).text if file.is_file() else ""
-    return line_and_column(text, max(0, text.find(f'"{name}"')))[0]
+    return line_and_column(text, find_quoted(text, name))[0]
 
 
 class _SheetCheck:
@@ -253,6 +256,11 @@ class _SheetCheck:
 
     def _refused(self, task: Task, solution: Solution, answer: str, refusal: Failure) -> Finding:
         name = answer[refusal.start : refusal.end].rpartition(".")[2]
+        if name == task.exercise.lemma and name in task.rules.banned:
+            message = _(
+                "The library takes this lemma from Coq's own, so it has no solution to check."
+            )
+            return self._about(task.exercise, "unchecked", message)
         kind: Kind = "order" if name in task.rules.banned else "rules"
         ahead = [later.exercise.lemma for later in self.sheet.tasks[task.index :]]
         if kind == "rules":

@@ -5,6 +5,7 @@ const asked = Number(new URLSearchParams(location.search).get("sheet")) - 1;
 const place = articles[asked] ? asked : 0;
 const article = articles[place];
 const LIBRARIES = "/lib";
+const BATCH = 10;
 // jsCoq would export the prelude from each module, and importing one would then reopen nat_scope.
 const PRELUDE = "Require Import Coq.Init.Prelude.\n";
 
@@ -153,8 +154,29 @@ function managerClass(CoqManager) {
       });
     }
 
+    // jsCoq would run all the sentences up to the cursor in one go, which overflows its stack.
+    work() {
+      const waiting = this.doc.sentences.filter(
+        ({ phase, flags }) => phase !== "processed" && phase !== "pending" && !flags.is_comment,
+      );
+      if (waiting.length < BATCH || waiting.some(({ phase }) => phase !== "added")) {
+        return super.work();
+      }
+      waiting.at(-1).phase = "processing";
+      this.coq.exec(waiting.at(-1).coq_sid);
+    }
+
+    // Each use of ring would warn that a browser has no virtual machine.
+    feedMessage(state, level, place, message) {
+      if (level[0] === "Warning" && JSON.stringify(message).includes("vm-compute-disabled")) return;
+      super.feedMessage(state, level, place, message);
+    }
+
     coqReady(state) {
       super.coqReady(state);
+      // The next level lists every library that is loaded.
+      this.layout.filterLog("Notice");
+      this.layout.panel.querySelector("select[name=msg_filter]").value = "2";
       show("ready");
     }
 

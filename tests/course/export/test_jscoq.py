@@ -92,6 +92,8 @@ def test_an_exercise_of_each_worksheet_is_proved(browser, site, course, number, 
     assert check(browser, exercise.name, "exact I.\nQed.") == ["error", "exact I."]
     solution = exercise.answer_with(exercise.solutions[0])
     assert check(browser, exercise.name, solution) == ["processed", "Qed."]
+    # A student may go straight to the end, past every worked example.
+    assert check(browser, tasks[-1].name, "idtac.\nAdmitted.") == ["processed", "Admitted."]
 
 
 def test_a_teachers_files_load_and_answers_are_kept(browser, site, tmp_path):

@@ -1,0 +1,1 @@
+Definition double n := n + n.
