@@ -1,7 +1,7 @@
 """The list in which worksheets and exercises are ticked and ordered."""
 
 from PySide6.QtCore import QSignalBlocker, Qt, QTimer, Signal
-from PySide6.QtGui import QColor, QDropEvent, QKeySequence
+from PySide6.QtGui import QColor, QDropEvent, QKeySequence, QShortcut
 from PySide6.QtWidgets import QHeaderView, QPushButton, QTreeWidget, QTreeWidgetItem, QWidget
 
 from beginnerside.course.draft_sheet import DraftSheet
@@ -70,8 +70,9 @@ class Outline(QWidget):
     def _mover(self, arrow: str, name: str, keys: str, by: int) -> QPushButton:
         made = button(arrow, lambda: self._move_to(self._place()[0] + by))
         made.setAccessibleName(name)
-        made.setShortcut(QKeySequence(keys))
-        shortcut = made.shortcut().toString(QKeySequence.SequenceFormat.NativeText)
+        # A button's own shortcut acts after a delay, and drops the keys that come meanwhile.
+        QShortcut(QKeySequence(keys), made).activated.connect(made.click)
+        shortcut = QKeySequence(keys).toString(QKeySequence.SequenceFormat.NativeText)
         made.setToolTip(f"{name} ({shortcut})")
         return made
 
