@@ -1,4 +1,4 @@
-# Runs the tests on each system, builds its installers, installs them and proves an exercise.
+# On each system: builds the installers, installs them, proves an exercise, and runs the tests.
 name: Installers
 
 on:
@@ -7,6 +7,10 @@ on:
     tags: ["v*"]
   pull_request:
   workflow_dispatch:
+
+concurrency:
+  group: ${{ github.workflow }}-${{ github.ref }}
+  cancel-in-progress: ${{ github.event_name == 'pull_request' }}
 
 permissions:
   contents: read
@@ -23,7 +27,7 @@ jobs:
       image: python:3.11-bookworm
       options: --privileged --init
     steps:
-      - uses: actions/checkout@v4
+      - uses: actions/checkout@v5
         with:
           persist-credentials: false
       - name: Install Coq and the tools
@@ -32,18 +36,18 @@ jobs:
           xargs apt-get install -y --no-install-recommends < packaging/linux/build-packages.txt
           git config --global --add safe.directory '*'
           python -m pip install -e ".[dev,bundle]"
-      - name: Run the tests
-        run: python -m pytest -n auto
       - name: Build
         run: python packaging/build.py
       - name: Try the .deb and the archive on a bare Debian
         run: packaging/linux/try-on-bare-debian.sh dist/*.deb dist/*.tar.xz
       - name: Try the wheel, the source archive and the git URL
         run: packaging/try-python-packages.sh
-      - uses: actions/upload-artifact@v4
+      - uses: actions/upload-artifact@v6
         with:
           name: linux
           path: dist/
+      - name: Run the tests
+        run: python -m pytest -n auto --dist loadfile
 
   windows:
     runs-on: windows-2022
@@ -52,10 +56,12 @@ jobs:
       run:
         shell: pwsh
     steps:
-      - uses: actions/checkout@v4
+      - name: Keep the line ends of the repository
+        run: git config --global core.autocrlf false
+      - uses: actions/checkout@v5
         with:
           persist-credentials: false
-      - uses: actions/setup-python@v5
+      - uses: actions/setup-python@v6
         with:
           python-version: "3.12"
       - name: Install the Coq Platform and the tools
@@ -91,12 +97,16 @@ jobs:
           Expand-Archive (Get-Item dist\*-portable.zip) "$env:RUNNER_TEMP\Mes études"
           $folder = "$env:RUNNER_TEMP\Mes études\beginnerside"
           python packaging/smoke_test.py "$folder\beginnerside.exe" --window "$folder\beginnerside-window.exe" --bundle $folder
-      - name: Run the tests
-        run: python -m pytest -n auto
-      - uses: actions/upload-artifact@v4
+      - uses: actions/upload-artifact@v6
         with:
           name: windows
           path: dist/
+      - name: Run the tests
+        run: python -m pytest -n auto --dist loadfile
+        env:
+          PYTHONUTF8: "1"
+          # Off screen, Qt does not look for Windows's fonts.
+          QT_QPA_FONTDIR: C:\Windows\Fonts
 
   macos:
     strategy:
@@ -111,10 +121,10 @@ jobs:
       PROCESSOR: ${{ matrix.processor }}
       SIGN: ${{ secrets.MACOS_CERTIFICATE != '' && github.event_name != 'pull_request' }}
     steps:
-      - uses: actions/checkout@v4
+      - uses: actions/checkout@v5
         with:
           persist-credentials: false
-      - uses: actions/setup-python@v5
+      - uses: actions/setup-python@v6
         with:
           python-version: "3.12"
       - name: Install the Coq Platform and the tools
@@ -163,9 +173,9 @@ jobs:
           app=/Applications/Beginnerside.app
           python packaging/smoke_test.py "$app/Contents/MacOS/beginnerside" --bundle "$app"
           codesign --verify --deep --strict "$app"
-      - name: Run the tests
-        run: python -m pytest -n auto
-      - uses: actions/upload-artifact@v4
+      - uses: actions/upload-artifact@v6
         with:
           name: macos-${{ matrix.processor }}
           path: dist/
+      - name: Run the tests
+        run: python -m pytest -n auto --dist loadfile
