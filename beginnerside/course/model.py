@@ -60,13 +60,17 @@ class Sheet:
     settings: SheetSettings
     items: tuple[Item, ...]
 
-    @property
+    @cached_property
     def name(self) -> str:
         """The file's name without `.v`: no two worksheets of a course share it."""
         return PurePosixPath(self.settings.file).stem
 
     def title(self, language: str | None = None) -> str:
-        return pick(headings(self.items, 1), language) or self.name
+        return pick(self._titles, language) or self.name
+
+    @cached_property
+    def _titles(self) -> dict[str, str]:
+        return headings(self.items, 1)
 
     @cached_property
     def tasks(self) -> tuple["Task", ...]:
@@ -106,12 +110,16 @@ class Task:
     lead_in: tuple[Item, ...]
     """The prose and code since the previous exercise."""
 
-    @property
+    @cached_property
     def name(self) -> str:
         return self.exercise.name
 
     def title(self, language: str | None = None) -> str:
-        return pick(headings(self.exercise.prose, 3), language) or self.name
+        return pick(self._titles, language) or self.name
+
+    @cached_property
+    def _titles(self) -> dict[str, str]:
+        return headings(self.exercise.prose, 3)
 
     @cached_property
     def context(self) -> str:

@@ -22,6 +22,9 @@ class Record:
     """The answer to an exercise that the course no longer has."""
 
 
+_BLANK = Record()
+
+
 class Progress:
     """Records are keyed by `worksheet/exercise`."""
 
@@ -33,7 +36,7 @@ class Progress:
         self.current = self._saved_current = str(values.get("current", ""))
 
     def __getitem__(self, key: str) -> Record:
-        return self._records.get(key, Record())
+        return self._records.get(key, _BLANK)
 
     def update(self, key: str, **changes: Any) -> None:
         record = replace(self[key], **changes)

@@ -83,7 +83,7 @@ class _Writer:
         words = list(printed_words(term, self.limit))
         changed: set[int] = set()
         if term != before:
-            old = [word.text for word in printed_words(before, self.limit)]
+            old = [word.text for word in printed_words(before, max(self.limit, BUDGETS[0]))]
             changed = _changed(old, [word.text for word in words])
         pieces: list[Piece] = []
         for at, (space, text, _end) in enumerate(words):

@@ -126,7 +126,7 @@ def _exported(module: str) -> list[str]:
 def matching(cards: Sequence[Card], query: str) -> list[Card]:
     """The cards that hold every word or symbol of the query, or else whose topic helps."""
     # Without its final s, a plural finds the singular too.
-    wanted = [re.sub(r"(?<=[a-z]{4})s$", "", word) for word in _folded(query).split()]
+    wanted = [re.sub(r"(?<=[a-z]{3})s$", "", word) for word in _folded(query).split()]
     found = [card for card in cards if all(word in card.words for word in wanted)]
     return found or [
         card

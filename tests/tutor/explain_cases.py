@@ -14,7 +14,7 @@ Lemma exercise (P Q R : Prop) (a b : nat) (hP : P) (hPQ : P -> Q) (hand : P /\ Q
 Z = """From Beginnerside Require Import DivPrelude.
 Lemma exercise (n m : Z) (a : nat) (hd : (n | m)) (hor : n = 1 \\/ n = 2) :
 """
-NAMES = ("add_comm", "add_0_l", "add_0_r", "le_chain")
+NAMES = ("add_comm", "add_0_l", "add_0_r", "le_chain", "nonneg_induction", "sum_range_ext")
 
 
 class Mistake(NamedTuple):
@@ -156,7 +156,10 @@ STEPS = [
     ("a <= b", "apply le_chain with 1 2.", "it expects 1"),
     ("R", "clear e hle. subst a.", "needs a fact `a ="),
     ("R", "assumption.", "None of the facts … `R`"),
-    ("R", "contradiction.", "needs a fact `False`"),
+    ("R", "contradiction.", "needs a fact `False` … `discriminate`"),
+    ("exists x y, x + y = 9", "exists 1 8.", "with commas", "exists 1, 8."),
+    ("R -> P", "exact hP.", "needs them to be the same … `intros`"),
+    ("(fun i => i + 0) = S", "rewrite add_comm.", "variable of a `fun`"),
     ("R", "unfold hP.", "name of a definition"),
     ("2 + 2 = 5", "reflexivity.", "`2 + 2` into `5` … numbers are different"),
     (r"P /\ P", "reflexivity.", "meant for equalities … `split`"),
@@ -238,7 +241,7 @@ INTEGERS = [
     ("(5 | 10)", "apply divide_refl.", "`divide_refl` does not match the goal … `(5 | 10)`"),
     ("(3 | n)", "apply (divide_trans n -1).", "`(-1)`"),
     ("(3 | n)", "rewrite hd.", "`hd` says `(n | m)` … `destruct`"),
-    ("n = n", "induction n as [| k IH].", "three cases"),
+    ("n = n", "induction n as [| k IH].", "three cases … `apply nonneg_induction`"),
     ("False", "assert (n ≡ m mod 3).", "`a ≡ b [n]`"),
     ("False", "assert (n % 3 = 1).", "`a mod b`"),
     ("findall (fun x => x = n)", "exists [1, 2].", "separated by `;`"),

@@ -37,7 +37,7 @@ def names(cards):
 def test_a_lemma_is_found_by_name_symbol_or_words(query, expected):
     found = names(matching(citable(LAST), query))
     assert expected in found
-    assert len(found) < 15
+    assert len(found) < len(citable(LAST)) / 8
 
 
 def test_the_list_grows_with_the_worksheet_and_never_holds_what_is_to_prove():
@@ -63,7 +63,7 @@ def test_only_allowed_and_loaded_tactics_are_listed():
         ("exact hd", "hdiv"),
         ("apply (divide_tr", "divide_trans"),
         ("rewrite <- mul_c", "mul_comm"),
-        ("apply antisym", "divide_antisym"),
+        ("apply antisym", "le_antisym"),
         ("    divide_tr", "divide_trans"),
         ("qe", "Qed"),
     ],

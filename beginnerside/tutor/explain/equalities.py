@@ -112,6 +112,9 @@ def nothing_to_rewrite(case: Case, found: re.Match[str]) -> Explanation:
         if "?" not in wanted and _holds(target, wanted) and re.search("[+*]", wanted)
         else "",
         advice.for_goal(case) if under_binder else "",
+        _("It cannot work on the variable of a `fun`. Inside a sum, use `sum_range_ext`.")
+        if "fun " in target and "sum_range_ext" in case.names
+        else "",
     )
 
 

@@ -54,7 +54,15 @@ def wrong_goal(case: Case, found: re.Match[str]) -> Explanation | None:
 
 
 @when(r"missing arguments \(expected 1\)", "exists")
-def several_witnesses(_case: Case, _found: re.Match[str]) -> Explanation:
+def several_witnesses(case: Case, _found: re.Match[str]) -> Explanation:
+    wanted = re.match(r"exists ([\w' ]+?) ?[:,]", case.goal)
+    given = case.step[1:]
+    is_one_word_each = all(token.kind in ("name", "number") for token in given)
+    if wanted and is_one_word_each and len(wanted[1].split()) == len(given):
+        return say(
+            _("Separate the witnesses with commas."),
+            fix=case.rewritten(given[0], given[-1], ", ".join(case.arguments)),
+        )
     return say(
         _(
             "`exists` takes one witness at a time. Put an expression between parentheses, "
@@ -78,6 +86,8 @@ def wrong_pattern(case: Case, found: re.Match[str]) -> Explanation | None:
             "`{name}` is in `Z`, where Coq has three cases: zero, positive and negative. "
             "The usual induction, from n to n + 1, is for `nat`."
         ).format(name=case.subject)
+        if case.tactic == "induction" and "nonneg_induction" in case.names:
+            text += " " + _("In `Z`, start with `apply nonneg_induction`, before any `intros`.")
     elif subject == "nat":
         sample = "[| k IH]" if case.tactic == "induction" else "[| k]"
         text = _(
@@ -158,12 +168,15 @@ def no_assumption(case: Case, _found: re.Match[str]) -> Explanation:
 
 
 @when(r"No such contradiction|Not a contradiction", "contradiction")
-def no_contradiction(_case: Case, _found: re.Match[str]) -> Explanation:
+def no_contradiction(case: Case, _found: re.Match[str]) -> Explanation:
+    has_equality = any(terms.shape(case.type_of(name)) == "equal" for name in case.hypotheses)
+    absurd = _("For an absurd equality, such as `4 = 5`, use `discriminate`.")
     return say(
         _(
             "`contradiction` needs a fact `False`, or two facts `P` and `~ P` with exactly "
-            "the same `P`. It finds neither here, and it does no arithmetic."
-        )
+            "the same `P`. It finds neither here."
+        ),
+        case.advise("discriminate", absurd) if has_equality else "",
     )
 
 

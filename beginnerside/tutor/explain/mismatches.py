@@ -54,6 +54,7 @@ def wrong_type(case: Case, found: re.Match[str]) -> Explanation:
             or (
                 general and case.advise("apply", _("`apply` can find the values of its variables."))
             )
+            or (_ends_with(expected, actual) and advice.for_goal(case))
             or (advice.for_fact(case, term) if _is_of_use(actual, expected) else ""),
         )
     if actual in terms.NUMBER_TYPES and expected in ("Prop", "Type", "Set"):
@@ -68,6 +69,10 @@ def wrong_type(case: Case, found: re.Match[str]) -> Explanation:
         if negative and expected == "Z" and terms.shape(actual) in ("forall", "implies")
         else "",
     )
+
+
+def _ends_with(goal: str, statement: str) -> bool:
+    return terms.shape(goal) in ("implies", "forall") and goal.endswith(f" {statement}")
 
 
 def _is_of_use(statement: str, goal: str) -> bool:

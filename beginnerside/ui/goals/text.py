@@ -26,6 +26,7 @@ from beginnerside.ui.theme import code_font, colours, text_font
 
 _SOURCE = QTextFormat.Property.UserProperty.value
 """What copying gives for a stretch of text, when that is not the text itself."""
+_IS_LABEL = _SOURCE + 1
 _HANGING_INDENT = 14
 
 
@@ -85,7 +86,7 @@ class GoalText(QTextEdit):
         label = QTextCharFormat()
         label.setFont(font)
         label.setForeground(QColor(colours().muted))
-        label.setProperty(_SOURCE, "")
+        label.setProperty(_IS_LABEL, True)
         return label
 
     def _table_format(self, labels: list[str], label: QTextCharFormat) -> QTextTableFormat:
@@ -147,7 +148,7 @@ class GoalText(QTextEdit):
                 part.setPosition(
                     max(min(first + run.length, end), start), QTextCursor.MoveMode.KeepAnchor
                 )
-                if part.hasSelection():
+                if part.hasSelection() and not run.format.boolProperty(_IS_LABEL):
                     source = run.format.property(_SOURCE)
                     line += part.selectedText() if source is None else source
             lines.append(line)
@@ -177,7 +178,7 @@ class GoalText(QTextEdit):
         return True
 
     def _ask(self, cursor: QTextCursor, where: QPoint) -> None:
-        if cursor.charFormat().property(_SOURCE) != "":
+        if not cursor.charFormat().boolProperty(_IS_LABEL):
             # Qt counts UTF-16 units, and Python characters.
             line = cursor.block().text()
             before = line.encode("utf-16-le")[: 2 * cursor.positionInBlock()]

@@ -60,6 +60,12 @@ class Completer(QObject):
         self._asked = True
         self._suggest()
 
+    def complete(self) -> None:
+        """As Tab does in a terminal: finish the word if there is one way, else list them."""
+        self.open()
+        if len(self.shown) == 1:
+            self._accept()
+
     def close(self) -> None:
         self._timer.stop()
         self._asked = False

@@ -44,7 +44,7 @@ class ConsolePane(QWidget):
         self._terminal = _Terminal(self._ask)
         self.editor = self._terminal.editor
         self.completer = Completer(self.editor, questions_only=True)
-        self._terminal.complete = self.completer.open
+        self._terminal.complete = self.completer.complete
         self._help = QLabel(wordWrap=True, margin=5)
         self._help.setProperty("muted", True)
         layout = QVBoxLayout(self)

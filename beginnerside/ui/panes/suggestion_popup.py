@@ -34,9 +34,6 @@ class SuggestionPopup(QFrame):
         self._list.setFocusPolicy(Qt.FocusPolicy.NoFocus)
         self._list.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
         self._list.clicked.connect(self.clicked)
-        # A click would otherwise give the focus to whatever holds the list, and so close it.
-        self.setFocusPolicy(Qt.FocusPolicy.ClickFocus)
-        self.setFocusProxy(editor)
         self._keys = QLabel(indent=4, margin=2)
         self._keys.setProperty("muted", True)
         layout = QVBoxLayout(self)

@@ -44,7 +44,7 @@ def test_objects_are_set_apart_from_facts(session, reach):
         'Definition rel (a b : nat) := a = b. Notation "a ∈ b" := (rel a b) (at level 70). '
         "Lemma l (A : Type) (x : A) (P : A -> Prop) (Q : Prop) (l : list nat) (n m : nat)"
         " (f : forall k : nat, option nat) (k := 2) (p : P x) (q : Q -> Q) (r : rel n m)"
-        " (s : n ∈ m) (t : forall y, P y) (u : ~ Q) (d : {n = m} + {n <> m}) : True."
+        " (s : m ∈ n) (t : forall y, P y) (u : ~ Q) (d : {n = m} + {n <> m}) : True."
     )
     shown = view(session, snapshot)
     assert [line[0].text for line in shown.objects] == [*"AxPQlnfkd"]
