@@ -20,6 +20,7 @@ from beginnerside.tutor.grading.grader import grade, with_automation
 from beginnerside.tutor.grading.results import Results
 
 _BAR_LENGTH = 30
+_IN_ASCII = str.maketrans("✓…✗⊘·—“”", '+~x!.-""')
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
@@ -61,7 +62,7 @@ def run(options: argparse.Namespace, preferences: Preferences) -> int:
     if options.json:
         print(reports.to_json(results), end="")
     else:
-        print(f"{reports.to_table(results)}\n{chart.summary(results)}")
+        print(_readable(f"{reports.to_table(results)}\n{chart.summary(results)}"))
     if results.left_out:
         print(reports.left_out_notice(results), file=sys.stderr)
     for path, render in outputs:
@@ -69,6 +70,12 @@ def run(options: argparse.Namespace, preferences: Preferences) -> int:
     if all(row.submission.unreadable for row in results.rows):
         raise UserError(results.rows[0].submission.problem)
     return 0
+
+
+def _readable(table: str) -> str:
+    """On Windows, output that goes to a file is in a code page that has no ✓."""
+    is_unicode = (sys.stdout.encoding or "utf").lower().startswith("utf")
+    return table if is_unicode else table.translate(_IN_ASCII)
 
 
 def _check_output(path: Path) -> None:

@@ -1,3 +1,4 @@
+import io
 import json
 import shutil
 import sys
@@ -51,6 +52,12 @@ def test_a_folder_that_holds_the_teachers_file_too(grade, tmp_path, monkeypatch)
     rows = (tmp_path / "marks.csv").read_text("utf-16").splitlines()
     assert [row.split("\t")[0] for row in rows] == ["Student", "student-1"]
     assert "Where the class got stuck" in (tmp_path / "chart.svg").read_text("utf-8")
+
+
+def test_the_table_reads_in_a_windows_code_page(grade, monkeypatch):
+    monkeypatch.setattr(sys, "stdout", io.TextIOWrapper(io.BytesIO(), "cp1252", write_through=True))
+    grade("Tagged.v", "student-1.v", "--automation", "none")
+    assert b"student-1      1/2  !+" in sys.stdout.buffer.getvalue()
 
 
 def test_the_rules_of_a_course_and_of_its_pack(grade, tmp_path):

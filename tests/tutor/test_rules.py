@@ -362,3 +362,15 @@ def test_any_text_gets_an_answer(pieces):
     if refusal := first_refusal(answer, Rules("none")):
         assert 0 <= refusal.failure.start < refusal.failure.end <= len(answer)
     assert query_refusal(answer) is None or query_refusal(answer).strip()
+
+
+STEPS = """-|+|{|}|1:{|Proof.|Proof I.|Proof using.|Restart.|Qed.|Defined.|Defined other.|Admitted.
+|admit.|shelve.|Unshelve.|Focus 1.|Unfocus.|Unfocused.|Guarded.|Show.|Check 1.|idtac.|fail.|(
+|reflexivity.|refine _.|abstract admit.|exact_no_check I.|exfalso.|idtac...|Time|Fail|Succeed
+|Timeout 9|all:""".split("|")  # noqa: SIM905
+
+
+@pytest.mark.fuzz
+@given(steps=st.lists(st.sampled_from(STEPS), max_size=7), end=st.sampled_from(["", "Qed."]))
+def test_no_mix_of_allowed_steps_proves_a_false_statement(status, steps, end):
+    assert status("wrong", " ".join([*steps, end])) != "proved"
