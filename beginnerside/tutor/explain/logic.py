@@ -86,7 +86,8 @@ def wrong_pattern(case: Case, found: re.Match[str]) -> Explanation | None:
             "`{name}` is in `Z`, where Coq has three cases: zero, positive and negative. "
             "The usual induction, from n to n + 1, is for `nat`."
         ).format(name=case.subject)
-        if case.tactic == "induction" and "nonneg_induction" in case.names:
+        can_apply = "nonneg_induction" in case.names and case.allows("apply", "intros")
+        if case.tactic == "induction" and can_apply:
             text += " " + _("In `Z`, start with `apply nonneg_induction`, before any `intros`.")
     elif subject == "nat":
         sample = "[| k IH]" if case.tactic == "induction" else "[| k]"

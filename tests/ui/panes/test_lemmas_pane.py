@@ -29,6 +29,7 @@ def test_a_click_inserts_a_lemma_once_and_a_topic_never(qtbot, pane):
     def place(row):
         return pane.list.visualRect(pane.list.model().index(row, 0)).center()
 
+    qtbot.waitUntil(lambda: pane.list.indexAt(place(2)).row() == 2)
     for row in (0, 2):
         qtbot.mouseClick(pane.list.viewport(), Qt.MouseButton.LeftButton, pos=place(row))
     qtbot.mouseDClick(pane.list.viewport(), Qt.MouseButton.LeftButton, pos=place(2))
