@@ -54,9 +54,10 @@ def find_files(paths: Sequence[Path], course: Course) -> list[Candidate]:
     labels = Counter(label for _path, label, _given in found.values())
     names = Counter(path.name.casefold() for path, _label, _given in found.values())
     candidates = []
-    for path, label, given in found.values():
-        label = label if labels[label] == 1 else path.as_posix()
-        candidates.append(_candidate(path, label, given, sheets, names[path.name.casefold()] > 1))
+    for path, label, is_given in found.values():
+        unique = label if labels[label] == 1 else path.as_posix()
+        is_common = names[path.name.casefold()] > 1
+        candidates.append(_candidate(path, unique, is_given, sheets, is_common))
     return candidates
 
 
