@@ -74,13 +74,13 @@ def folder_name(text: str) -> str:
 def read_limits(top: Table) -> tuple[float | None, int | None]:
     limits = top.table("limits").only("seconds", "memory_mb")
     seconds = limits.number("seconds", 0, 0.1, 86400)
-    return seconds or None, int(limits.number("memory_mb", 0, 300, 1e6)) or None
+    return seconds or None, limits.count("memory_mb", 0, 300, 1_000_000) or None
 
 
 def parse_settings(text: str, name: str, default_id: str) -> CourseSettings:
     """Raises `UserError`, with the line."""
     top = Table.parse(text, name)
-    if top.number("format", FORMAT, 1, 1e6) > FORMAT:
+    if top.count("format", FORMAT, 1, 1000) > FORMAT:
         raise top.error("format", _("this course needs a newer version of Beginnerside."))
     top.only(
         *("format", "id", "title", "languages", "together"),

@@ -28,10 +28,12 @@ function remembered(key, value) {
 }
 
 function rememberLanguage() {
-  const chosen = document.getElementById(remembered("language"));
-  if (chosen) chosen.checked = true;
   for (const choice of document.getElementsByName("language")) {
-    choice.addEventListener("change", () => remembered("language", choice.id));
+    choice.addEventListener("change", () => {
+      document.body.dataset.language = choice.value;
+      remembered("language", choice.value);
+    });
+    if (choice.value === remembered("language")) choice.click();
   }
 }
 
@@ -166,6 +168,11 @@ function managerClass(CoqManager) {
       this.coq.exec(waiting.at(-1).coq_sid);
     }
 
+    // The log measures all its lines, hidden or not, whenever it gets one more.
+    coqLog(level, message) {
+      if (level[0] !== "Debug") super.coqLog(level, message);
+    }
+
     // Each use of ring would warn that a browser has no virtual machine.
     feedMessage(state, level, place, message) {
       if (level[0] === "Warning" && JSON.stringify(message).includes("vm-compute-disabled")) return;
@@ -223,7 +230,7 @@ async function start() {
   });
 }
 
-for (const other of articles) other.hidden = other !== article;
+for (const other of articles) if (other !== article) other.remove();
 document.querySelectorAll("nav a")[place]?.setAttribute("aria-current", "page");
 rememberLanguage();
 start().catch((error) => show("failed", ` (${error.message})`));
