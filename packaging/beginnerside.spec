@@ -35,9 +35,10 @@ def program(name, **options):
 
 
 if sys.platform == "win32":
+    icon = str(scratch / "icon.ico")
     programs = [
-        program("beginnerside-window", console=False, icon=str(scratch / "icon.ico")),
-        program("beginnerside", console=True, hide_console="hide-early", icon="NONE"),
+        program("beginnerside-window", console=False, icon=icon),
+        program("beginnerside", console=True, hide_console="hide-early", icon=icon),
     ]
 elif sys.platform == "darwin":
     identity = os.environ.get(macos.IDENTITY) or None
