@@ -16,9 +16,9 @@ from beginnerside.course.settings import FILE_NAME, CourseSettings, SheetSetting
 from beginnerside.course.tactics import AUTOMATIC, EXPLICIT, TACTICALS, Rules
 from beginnerside.course.tags import Solution, WorksheetError, has_solution_marks, read_tags
 from beginnerside.course.toml_file import SettingsError, find_quoted
-from beginnerside.course.worksheet import ADMITTED, Code, Exercise, exercises
+from beginnerside.course.worksheet import ADMITTED, Code, Exercise, exercises, headings
 from beginnerside.errors import UserError
-from beginnerside.i18n import _
+from beginnerside.i18n import _, pick
 from beginnerside.prover.environment import folder_environment
 from beginnerside.prover.failure import Failure
 from beginnerside.prover.installation import Coq
@@ -131,10 +131,11 @@ class _SheetCheck:
         self._folder, self._file, self._session = folder, existing_file(folder, settings), session
         self._text = read_coq(self._file)
         items = read_sheet(self._file, course.languages)
-        self._written = {exercise.lemma for exercise in exercises(items)}
+        self._written = {exercise.lemma: exercise for exercise in exercises(items)}
         alone = replace(course, sheets=(settings,))
         self.sheet: Sheet = Course(folder, alone, (tuple(arrange(items, settings)),)).sheets[0]
         self._set = {task.exercise.lemma for task in self.sheet.tasks}
+        self._has_solutions = any(task.exercise.solutions for task in self.sheet.tasks)
         self._runnable = len(self.sheet.tasks)
         """How many exercises come before the first error in what is given."""
 
@@ -145,6 +146,9 @@ class _SheetCheck:
             yield Finding("file", self._file, self._line_of_stray_mark(), str(error))
         if not self.sheet.tasks:
             message = _("No exercise of this worksheet is set.")
+            yield Finding("unchecked", self._file, 1, message)
+        elif not self._has_solutions:
+            message = _("This worksheet has no solutions, so only its statements were checked.")
             yield Finding("unchecked", self._file, 1, message)
         for slip in slips(self.sheet):
             line = slip.line_in(self._text)
@@ -181,7 +185,7 @@ class _SheetCheck:
     def solutions(self, task: Task) -> Iterator[Finding]:
         if task.index >= self._runnable:
             return
-        if not task.exercise.solutions:
+        if self._has_solutions and not task.exercise.solutions:
             message = _("This exercise has no solution, so nothing shows that it can be solved.")
             yield self._about(task.exercise, "unchecked", message)
         yield from self._coercions(task)
@@ -194,7 +198,11 @@ class _SheetCheck:
                 # It may be broken as well, which matters even if another solution is fine.
                 failure = self._try(task, answer, None)
             if failure:
-                yield self._broken(task, solution, answer, failure)
+                finding = self._broken(task, solution, answer, failure)
+                if finding.kind == "order":  # Another solution may do without.
+                    refused.append(finding)
+                else:
+                    yield finding
             elif refusal:
                 refused.append(self._refused(task, solution, answer, refusal))
             else:
@@ -247,12 +255,18 @@ class _SheetCheck:
     def _need(self, failure: Failure, code: str, stated: list[str]) -> str | None:
         """Why Coq failed, if it is for want of an exercise."""
         cited = short_names(code[failure.sentence.start : failure.sentence.end])
-        missing = cited & short_names(failure.message.replace('"', " ")) & self._written
+        missing = cited & short_names(failure.message.replace('"', " ")) & {*self._written}
         for name in sorted(missing.difference(stated)):
             if name in self._set:
-                return _("This needs “{name}”, which is set later.").format(name=name)
-            return _("This needs “{name}”, which is left out.").format(name=name)
+                return _("This needs “{name}”, which is set later.").format(name=self._named(name))
+            return _("This needs “{name}”, which is left out.").format(name=self._named(name))
         return None
+
+    def _named(self, lemma: str) -> str:
+        """With the title under which the teacher's window lists it."""
+        exercise = self._written.get(lemma)
+        title = pick(headings(exercise.prose, 3)) if exercise else ""
+        return f"{title} ({lemma})" if title else lemma
 
     def _refused(self, task: Task, solution: Solution, answer: str, refusal: Failure) -> Finding:
         name = answer[refusal.start : refusal.end].rpartition(".")[2]
@@ -271,7 +285,8 @@ class _SheetCheck:
             message = _("This needs “{name}”, which rests on “{other}”: that is not yet proved.")
         other = next((lemma for lemma in ahead if name in library.resting_on([lemma])), "")
         position = _position(solution, answer, refusal)
-        return self._about(task.exercise, kind, message.format(name=name, other=other), position)
+        message = message.format(name=self._named(name), other=self._named(other))
+        return self._about(task.exercise, kind, message, position)
 
     def _hidden_lemmas(self, task: Task, accepted: list[Solution]) -> Iterator[Finding]:
         search = self.sheet.course.settings.search

@@ -60,10 +60,12 @@ def test_every_solution_is_run_under_the_rules(check):
 
 
 def test_an_exercise_that_needs_one_left_out_or_moved_later(check):
-    text = exercise("a") + exercise("b") + exercise("c", script="exact a.")
+    text = "(*en *** First *)\n" + exercise("a") + exercise("b")
+    text += exercise("c", script="exact a.") + solution("apply a.\nQed.", "other ")
     text += exercise("d", script="exact b.")
-    assert check(f'{SHEET}exercises = ["c", "d", "b"]', One=text) == [
-        ("order", "c", "exact a.", "This needs “a”, which is left out."),
+    text += exercise("e", script="exact a.") + solution("reflexivity.\nQed.", "other ")
+    assert check(f'{SHEET}exercises = ["c", "d", "b", "e"]', One=text) == [
+        ("order", "c", "exact a.", "This needs “First (a)”, which is left out."),
         ("order", "d", "exact b.", "This needs “b”, which is set later."),
     ]
 
@@ -90,7 +92,13 @@ def test_warnings(check):
     settings = (
         '[rules]\nforbid = ["tatuo", "native_compute", "gcongr"]\n[search]\nadd = ["nowhere"]'
     )
-    found = check(settings, One=text, Two="Lemma open : True.\nAdmitted.\n")
+    unsolved = "Lemma open : True.\n(* Begin answer: open *)\nAdmitted.\n(* End answer: open *)\n"
+    found = check(
+        settings,
+        One=text,
+        Two=exercise("a") + unsolved,
+        Three="\n" + unsolved + "Goal True.\nAdmitted.",
+    )
     assert [each[:3] for each in found] == [
         ("translation", "hidden", "(*fr Sans traduction. *)"),
         ("coercion", "hidden", "Lemma hidden : true."),
@@ -98,6 +106,7 @@ def test_warnings(check):
         ("unmarked", "written", "(* fr2 Seul. *)"),
         ("unmarked", "shown", "Lemma shown : True."),
         ("unchecked", "open", "Lemma open : True."),
+        ("unchecked", None, ""),
         ("name", None, 'forbid = ["tatuo", "native_compute", "gcongr"]'),
         ("search", None, 'add = ["nowhere"]'),
     ]
