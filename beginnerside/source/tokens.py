@@ -30,6 +30,9 @@ class Token(NamedTuple):
 def tokens(text: str, start: int = 0, end: int | None = None) -> Iterator[Token]:
     stop = len(text) if end is None else end
     while (start := skip_blanks(text, start)) < stop and (found := _TOKEN.match(text, start, stop)):
+        if text.startswith("(*", start):  # Never closed: the rest is all comment.
+            yield Token("symbol", "(*", start, start + 2)
+            return
         yield Token(cast(Kind, found.lastgroup), found[0], start, found.end())
         start = found.end()
 

@@ -10,6 +10,7 @@ from beginnerside.source.layout import matching_bracket, next_indent
 from beginnerside.source.outline import proofs
 from beginnerside.source.positions import common_prefix, from_utf8, from_utf16, to_utf16
 from beginnerside.source.sentences import sentences
+from beginnerside.source.tokens import words
 
 
 def split(text):
@@ -92,6 +93,10 @@ def test_the_outline_tells_proofs_from_definitions():
     )
     found = [(proof.name, proof.ending) for proof in proofs(text)]
     assert found == [("b", "Defined"), ("c", "Admitted"), ("Unnamed_thm", "Qed"), ("d", "")]
+
+
+def test_an_unclosed_comment_is_the_last_token():
+    assert words("a (* b *) c (* d. (* e") == ["a", "c", "(*"]
 
 
 def test_brackets_in_comments_have_no_partner():
