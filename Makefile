@@ -24,7 +24,7 @@ setup: .venv/installed
 	touch $@
 
 bench: setup
-	@packaging/debian-packages.sh coqide xvfb xauth xdotool
+	@packaging/debian-packages.sh coqide xvfb xauth xdotool x11-utils
 	xvfb-run -a -s '-screen 0 1366x768x24' $(BIN)/python -m tests.benchmarks
 
 fuzz: setup
