@@ -90,9 +90,26 @@ function saveAnswers(fields) {
   link.click();
 }
 
+function startOf(sentence) {
+  return sentence.sp.editor.indexFromPos(sentence.start);
+}
+
+// Where the rest of its proof is, if this sentence is a step of a worked example.
+function restOfExample(sentence) {
+  const { editor } = sentence.sp;
+  const [text, from] = [editor.getValue(), startOf(sentence)];
+  const marks = /\b(Proof|Qed|Defined|Admitted)\./g;
+  const before = [...text.slice(0, from).matchAll(marks)].at(-1);
+  const [after] = text.slice(from).matchAll(marks);
+  if (!editor.getOption("readOnly") || before?.[1] !== "Proof" || after?.[1] !== "Qed") return null;
+  return { editor, from, to: from + after.index + after[0].length };
+}
+
 function managerClass(CoqManager) {
   const modules = [...modulesOf(course.sheets[place])];
   const files = [course.sheets[place], ...modules.map((name) => course.modules[name])];
+
+  const trusted = [];
 
   return class extends CoqManager {
     getLoadPath() {
@@ -166,6 +183,39 @@ function managerClass(CoqManager) {
       }
       waiting.at(-1).phase = "processing";
       this.coq.exec(waiting.at(-1).coq_sid);
+    }
+
+    // An example that is too much for a browser must not bar the way to the exercises below it.
+    handleError(state, place, message) {
+      const rest = this.doc.stm_id[state] && restOfExample(this.doc.stm_id[state]);
+      if (rest) {
+        trusted.push(rest);
+        this.layout.log(document.getElementById("trusted").innerHTML, "Notice");
+      }
+      this.resumeAt = rest && this.target;
+      super.handleError(state, place, message);
+    }
+
+    add(sentence, tip) {
+      const at = startOf(sentence);
+      const rest = trusted.find(
+        ({ editor, from, to }) => editor === sentence.sp.editor && from <= at && at < to,
+      );
+      if (rest && at + sentence.text.length >= rest.to) sentence.text = "Admitted.";
+      else if (rest) sentence.flags.is_comment = true;
+      return super.add(sentence, tip);
+    }
+
+    goNext(focus, until) {
+      this.target = until;
+      return super.goNext(focus, until);
+    }
+
+    coqCancelled(states) {
+      super.coqCancelled(states);
+      const target = this.resumeAt;
+      this.resumeAt = null;
+      while (target && this.goNext(false, target));
     }
 
     // The log measures all its lines, hidden or not, whenever it gets one more.

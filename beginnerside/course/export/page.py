@@ -31,6 +31,7 @@ _LABELS = {
     "loading": N_("Coq is starting. This can take a minute."),
     "failed": N_("Coq could not start. Reload the page, or try another browser."),
     "offline": N_("For Coq to run, this page has to be opened from a web server."),
+    "trusted": N_("This example does not run in a browser, so it is taken on trust."),
     "save": N_("Save my answers"),
     "answer": N_("Your proof"),
 }

@@ -12,10 +12,15 @@ from beginnerside.ui.teacher.search_panel import SearchPanel
 from beginnerside.ui.teacher.tactics_panel import TacticsPanel
 from beginnerside.ui.teacher.widgets import column
 
+# On a dark background, Qt draws an unticked box of a list with no visible frame.
+_EMPTY_BOXES = """QTreeView::indicator:unchecked { border: 1px solid palette(placeholder-text);
+    background: palette(base); width: 12px; height: 12px; }"""
+
 
 class SettingUp(QSplitter):
     def __init__(self, editing: Editing) -> None:
         super().__init__(childrenCollapsible=False, handleWidth=1)
+        self.setStyleSheet(_EMPTY_BOXES)
         self.outline = Outline(editing)
         self.course, self.hints = CoursePanel(editing), HintsPanel(editing)
         self.tactics, self.search = TacticsPanel(editing), SearchPanel(editing)
