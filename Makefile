@@ -1,6 +1,7 @@
 BIN := .venv/bin
 
-.PHONY: run test lint setup bench fuzz test-jscoq test-versions
+.PHONY: run test lint setup bench fuzz bundle
+.PHONY: test-jscoq test-versions test-bundle test-windows-installer test-python-packages
 
 run: setup
 	$(BIN)/beginnerside
@@ -36,3 +37,20 @@ test-jscoq: setup
 
 test-versions: setup
 	packaging/coq-versions.sh
+
+bundle: setup
+	@packaging/debian-packages.sh $$(cat packaging/linux/build-packages.txt)
+	$(BIN)/pip install --quiet --editable '.[bundle]'
+	$(BIN)/python packaging/build.py
+
+test-bundle: bundle
+	PYTHON=$(CURDIR)/$(BIN)/python packaging/linux/try-on-bare-debian.sh \
+		dist/beginnerside-*[0-9]-linux-*.deb dist/beginnerside-*[0-9]-linux-*.tar.xz
+
+test-windows-installer: setup
+	@packaging/debian-packages.sh nsis wine wine64 xvfb xauth
+	xvfb-run -a $(BIN)/pytest -q -m slow tests/packaging
+
+test-python-packages: setup
+	@packaging/debian-packages.sh git xvfb xauth xdotool
+	packaging/try-python-packages.sh

@@ -1,6 +1,6 @@
 """Trying things in Coq and coming back, so that the student's place in the proof never moves."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from dataclasses import replace
 
@@ -32,13 +32,21 @@ class Aside:
 
     def attempt(self, script: str) -> Goals | Failure:
         """The goals that this script would leave, within the course's rules and the time limit."""
+        return self._attempt(script, self._session.run)
+
+    def redo(self, count: int, script: str = "") -> Goals | Failure:
+        """The same in place of the last `count` sentences, for steps that passed the rules."""
+        # Unlike rewinding, `Undo` keeps the student's steps, so they need not run again.
+        return self._attempt(f"Undo {count}.\n{script}", self._session.run_freely)
+
+    def _attempt(self, script: str, run: Callable[[str, int], Failure | None]) -> Goals | Failure:
         if failure := self.come_back():
             return failure
         stepper = self._session.stepper
         text = f"{self._text[: self._checked]}\n{script}"
         stepper.limits = self._brief
         try:
-            return self._session.run(text, len(text)) or stepper.goals() or Goals(())
+            return run(text, len(text)) or stepper.goals() or Goals(())
         except Halted as halted:
             return Failure(halted.reason, halt_message(halted, self._brief), 0, 0, Sentence(0, 0))
         finally:

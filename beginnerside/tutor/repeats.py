@@ -107,9 +107,7 @@ def find_merge(session: Session, snapshot: Snapshot, repeats: list[Repeat]) -> M
     remaining = {goal.id for goal in every_goal(goals)}
     with aside(session) as excursion:
         for repeat in repeats:
-            # Unlike rewinding, `Undo` keeps the student's steps, so they need not run again.
-            undo = f"Undo {repeat.sentence_count}."
-            before = excursion.attempt(undo)
+            before = excursion.redo(repeat.sentence_count)
             if not isinstance(before, Goals):
                 continue
             numbers = [at for at, goal in enumerate(before.focused, 1) if goal.id not in remaining]
@@ -119,7 +117,7 @@ def find_merge(session: Session, snapshot: Snapshot, repeats: list[Repeat]) -> M
             numbers = numbers[-repeat.times :] if kept else numbers
             line = f"{shortest_selector(numbers, len(before.focused))} {repeat.tactic}."
             replacement = _replacement(text, repeat, line, kept)
-            after = excursion.attempt(f"{undo}\n{replacement}")
+            after = excursion.redo(repeat.sentence_count, replacement)
             if isinstance(after, Goals) and _contents(after) == _contents(goals):
                 return Merge(line, repeat.list_start, len(text), replacement, text)
     return None

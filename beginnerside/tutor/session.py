@@ -160,7 +160,7 @@ class Session:
             command += "."
         if refusal := query_refusal(command, self.frame.rules):
             return Response(error=refusal)
-        if failure := self._run(self.text, self.checked):
+        if failure := self.run_freely(self.text, self.checked):
             return Response(error=failure.message)
         command = "".join(command[start:end] for start, end, _complete in sentences(command))
         narrowed = self._narrower(command)(command)
@@ -196,10 +196,10 @@ class Session:
             until = min(until, admitted_at(text))
             refusal = first_refusal(text, self.frame.rules)
         if refusal is None:
-            return self._run(text, until, on_progress)
+            return self.run_freely(text, until, on_progress)
         # Coq is never given the refused text: a notation could make it read on into it.
         safe = refusal.failure.sentence.start
-        failure = self._run(text[:safe], min(until, safe), on_progress)
+        failure = self.run_freely(text[:safe], min(until, safe), on_progress)
         return failure if failure or until <= safe else self._confirm(refusal, text)
 
     def explain(self, text: str, failure: Failure, goals: Goals | None) -> Explanation | None:
@@ -216,11 +216,14 @@ class Session:
         failure = None
         if refusal.tentative:
             start, end, _complete = refusal.failure.sentence
-            failure = self._run(text[:end], end)
-            self._run(text[:start], start)
+            failure = self.run_freely(text[:end], end)
+            self.run_freely(text[:start], start)
         return failure or refusal.failure
 
-    def _run(self, text: str, until: int, on_progress: Progress | None = None) -> Failure | None:
+    def run_freely(
+        self, text: str, until: int, on_progress: Progress | None = None
+    ) -> Failure | None:
+        """As `run`, whatever the rules: for text that has passed them, or that is our own."""
         prefix = self.frame.prefix
 
         def report(checked: int) -> None:
@@ -251,7 +254,7 @@ class Session:
         result = self.stepper.query(command)
         if self.stepper.pid is None:  # Coq was killed, or died. Come back to the same place.
             self.stepper.stop.clear()
-            self._run(self.text, checked)
+            self.run_freely(self.text, checked)
         return result
 
     def _narrower(self, text: str) -> Callable[[str], str]:

@@ -40,7 +40,10 @@ def launch(folder):
 
 
 def jump(folder):
-    worksheet, coqide = workloads.exercises(folder, 100), screen.coqide(workloads.lemmas(folder, 100))
+    worksheet, coqide = (
+        workloads.exercises(folder, 100),
+        screen.coqide(workloads.lemmas(folder, 100)),
+    )
     workloads.solve(load_course(worksheet).sheets[0], current=0)
     ours, theirs = medians(
         lambda: probed("jump", worksheet), lambda: screen.time_to_run(coqide, COQIDE_TO_END, folder)

@@ -131,7 +131,14 @@ def test_a_wrong_search_fails_as_it_would_in_coq(enter, session, search):
 
 @pytest.mark.parametrize(
     "command",
-    ["exact h.", "Admitted.", "Check h. Abort.", 'Redirect "out" Check h.', "Print later.", "(* *)"],
+    [
+        "exact h.",
+        "Admitted.",
+        "Check h. Abort.",
+        'Redirect "out" Check h.',
+        "Print later.",
+        "(* *)",
+    ],
 )
 def test_the_console_cannot_change_the_proof(enter, session, command):
     before = enter()

@@ -78,7 +78,15 @@ def test_the_windows_shortcuts_still_work(qtbot, pane, keys):
 
 
 def test_tab_leaves_and_no_key_harms_the_prompt(qtbot, pane):
-    for key in (Key.Key_D, Key.Key_K, Key.Key_U, Key.Key_Z, Key.Key_Backspace, Key.Key_A, Key.Key_X):
+    for key in (
+        Key.Key_D,
+        Key.Key_K,
+        Key.Key_U,
+        Key.Key_Z,
+        Key.Key_Backspace,
+        Key.Key_A,
+        Key.Key_X,
+    ):
         qtbot.keyClick(pane.editor, key, Modifier.ControlModifier)
     qtbot.keyClick(pane.editor, Key.Key_Backspace)
     assert pane.editor.toPlainText() == "> "
