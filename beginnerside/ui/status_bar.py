@@ -1,5 +1,6 @@
 """The bottom line: what Coq is doing, and where the work is saved."""
 
+import html
 from pathlib import Path
 
 from PySide6.QtCore import Qt, QTimer
@@ -33,7 +34,10 @@ class StatusBar(QStatusBar):
         link.building.connect(self._show_build)
 
     def show_place(self, path: Path) -> None:
-        self.place.setText(_("Your work saves itself in {path}").format(path=path))
+        # A file manager opens on the home folder, so the way from there is enough.
+        shown = path.relative_to(Path.home()) if path.is_relative_to(Path.home()) else path
+        self.place.setText(_("Your work saves itself in {path}").format(path=shown))
+        self.place.setToolTip(f"<p>{html.escape(str(path))}</p>")
 
     def _show_busy(self, busy: bool) -> None:
         if busy:

@@ -1,4 +1,5 @@
 import subprocess
+from pathlib import Path
 
 import pytest
 from PySide6.QtCore import QUrl
@@ -140,7 +141,7 @@ def test_the_work_is_a_file_that_coqc_accepts(student, coq, tmp_path):
     prove(student)
     student.wait_for_file("rewrite IH. reflexivity.\n")
     saved = student.window.document.path
-    assert str(saved) in student.window.status.place.text()
+    assert str(Path(*saved.parts[-3:])) in student.window.status.place.text()
     assert "exists 4" not in saved.read_text("utf-8")
     subprocess.run([*coq.compiler, saved], cwd=tmp_path, check=True)
 
