@@ -26,7 +26,7 @@ setup: .venv/installed
 
 bench: setup
 	@packaging/debian-packages.sh coqide xvfb xauth xdotool x11-utils
-	xvfb-run -a -s '-screen 0 1366x768x24' $(BIN)/python -m tests.benchmarks
+	xvfb-run -a -s '-noreset -screen 0 1366x768x24' $(BIN)/python -m tests.benchmarks
 
 fuzz: setup
 	KILLS=100 $(BIN)/pytest -q --hypothesis-profile fuzz -m fuzz

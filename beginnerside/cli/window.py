@@ -1,6 +1,7 @@
 """`beginnerside [PATH]`: the student's window."""
 
 import argparse
+import gc
 from pathlib import Path
 
 from beginnerside.course.preferences import Preferences
@@ -15,6 +16,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 
 def run(options: argparse.Namespace, preferences: Preferences) -> int:
+    gc.disable()  # Until the window is up: nearly all that a launch makes is kept.
     # Coq starts, and loads the library, while Qt is being imported.
     desk = Desk.lay(open_at_launch(options.path, preferences), preferences)
     try:
@@ -22,5 +24,6 @@ def run(options: argparse.Namespace, preferences: Preferences) -> int:
 
         return run_window(desk, preferences)
     finally:
+        gc.enable()
         if desk.worker:
             desk.worker.close()

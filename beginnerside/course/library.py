@@ -95,6 +95,16 @@ def scripts(module: str) -> dict[str, str]:
     return {proof.name: text[proof.body_start : proof.end].strip() for proof in proofs(text)}
 
 
+def script_of(module: str, name: str) -> str | None:
+    """One of `scripts`, without reading the whole module."""
+    text = source(module)
+    at = text.find(f"\nLemma {name} ")
+    if at < 0:
+        return scripts(module).get(name) if name in text else None
+    proof = next(proofs(text, at))
+    return text[proof.body_start : proof.end].strip()
+
+
 def as_exercise(entry: Entry) -> Exercise | None:
     """None for a definition."""
     script = scripts(entry.module).get(entry.name)

@@ -97,7 +97,7 @@ def _with_library_proof(exercise: Exercise, items: Sequence[Item]) -> Exercise:
     if first.lstrip().startswith(library.FROM_LIBRARY):
         imports = next((item.text for item in items if isinstance(item, Code)), "")
         for module in library.modules_of(imports) or library.all_modules():
-            if script := library.scripts(module).get(exercise.lemma):
+            if script := library.script_of(module, exercise.lemma):
                 return replace(exercise, solutions=(Solution(script), *exercise.solutions[1:]))
     return exercise
 

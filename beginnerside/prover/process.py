@@ -25,6 +25,8 @@ from beginnerside.source.files import describe
 Halt = Literal["stopped", "timeout", "memory", "died"]
 _POLL_SECONDS = 0.05
 _GRACE_SECONDS = 0.4
+# Coq's own choice, a young heap of 256 MB, doubles its memory and is slower on short proofs.
+_COLLECTOR = {"OCAMLRUNPARAM": "s=8M,o=200,a=2,h=16M"}
 
 
 @dataclass(frozen=True)
@@ -91,7 +93,7 @@ class CoqProcess:
         stop: threading.Event,
     ) -> None:
         try:
-            self._child = _Spawn(list(command), folder, {**os.environ, **variables})
+            self._child = _Spawn(list(command), folder, {**_COLLECTOR, **os.environ, **variables})
         except OSError as error:
             raise UserError(
                 _("Cannot start {name}: {cause}").format(name=command[0], cause=describe(error))

@@ -9,11 +9,14 @@ from beginnerside.source import files
 from beginnerside.source.positions import line_and_column
 
 MAX_DEPTH = 2000
+_FULL_STOP = re.compile(r"\.\s")
 _MARK = re.compile(r"[(\[{]|[)\]}]|\.\s")
 
 
 def check_nesting(text: str, name: str) -> None:
     """Refuse text nested too deep. The count starts again at each full stop."""
+    if max(map(len, _FULL_STOP.split(text))) <= MAX_DEPTH:
+        return
     depth = 0
     for mark in _MARK.finditer(text):
         depth = 0 if mark[0][0] == "." else max(0, depth + (1 if mark[0] in "([{" else -1))

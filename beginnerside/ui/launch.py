@@ -1,6 +1,7 @@
 """Running the student's window until it is closed."""
 
 import contextlib
+import gc
 import os
 import signal
 import sys
@@ -71,6 +72,8 @@ def run_window(desk: Desk, preferences: Preferences) -> int:
         report_crash(window, error)
 
     sys.excepthook = hook
+    gc.freeze()  # So that later collections are too short to be felt.
+    gc.enable()
     # Python would only see Ctrl+C at the next event, and as an exception.
     signal.signal(signal.SIGINT, signal.SIG_DFL)
     # The window's thread gets its turn sooner while Coq's thread is reading replies.

@@ -1,8 +1,10 @@
 """The list of worksheets and exercises, or of a file's proofs."""
 
 import html
+from collections import deque
+from collections.abc import Iterator
 
-from PySide6.QtCore import Qt, Signal
+from PySide6.QtCore import Qt, QTimer, Signal
 from PySide6.QtWidgets import (
     QLabel,
     QProgressBar,
@@ -26,6 +28,7 @@ _WORDS = {
     "refused": N_("breaks a rule of the course"),
     "changed": N_("the statement has changed"),
 }
+_ROWS_AT_ONCE = 300
 
 
 class Navigator(QWidget):
@@ -35,6 +38,9 @@ class Navigator(QWidget):
     def __init__(self) -> None:
         super().__init__()
         self._groups: list[Group] = []
+        self._stale: deque[tuple[QTreeWidgetItem, Row]] = deque()
+        self._timer = QTimer(self, singleShot=True, interval=0)
+        self._timer.timeout.connect(self._write_rows)
         self.tree = QTreeWidget()
         self.tree.setHeaderHidden(True)
         self.tree.setUniformRowHeights(True)
@@ -56,6 +62,7 @@ class Navigator(QWidget):
 
     def refresh(self) -> None:
         self._groups = []
+        self._stale.clear()
         self.tree.clear()
         self.tree.setAccessibleName(_("Exercises"))
         self._bar.setAccessibleName(_("Progress"))
@@ -82,12 +89,24 @@ class Navigator(QWidget):
             parent = _child(self.tree.invisibleRootItem(), at)
             parent.setText(0, new.title)
             parent.setToolTip(0, f"<p>{html.escape(new.title)}<br>{_tally(new.rows)}</p>")
-            _update_rows(parent, old.rows, new.rows)
+            self._stale.extend(_changed_rows(parent, old.rows, new.rows))
+        self._write_rows()
         self._groups = groups
         rows = [row for group in groups for row in group.rows]
         self.summary.setText(_tally(rows))
         self._bar.setMaximum(max(1, len(rows)))
         self._bar.setValue(sum(row.standing == "proved" for row in rows))
+
+    def _write_rows(self) -> None:
+        for _row in range(min(len(self._stale), _ROWS_AT_ONCE)):
+            item, row = self._stale.popleft()
+            words = _(_WORDS[row.standing])
+            item.setText(0, row.title)
+            item.setIcon(0, icon(row.standing))
+            item.setToolTip(0, f"<p>{html.escape(row.title)}<br><i>{words}</i></p>")
+            item.setData(0, Qt.ItemDataRole.AccessibleTextRole, f"{row.title}, {words}")
+        if self._stale:
+            self._timer.start()
 
     def select(self, number: int) -> None:
         for at, group in enumerate(self._groups):
@@ -119,7 +138,10 @@ def _tally(rows: list[Row]) -> str:
     return _("Proved: {proved} of {total}").format(proved=proved, total=len(rows))
 
 
-def _update_rows(parent: QTreeWidgetItem, old: list[Row], new: list[Row]) -> None:
+def _changed_rows(
+    parent: QTreeWidgetItem, old: list[Row], new: list[Row]
+) -> Iterator[tuple[QTreeWidgetItem, Row]]:
+    """Add and remove items, and yield those that must be written."""
     pairs = enumerate(zip(old, new, strict=False))
     at = next((at for at, (a, b) in pairs if a.title != b.title), min(len(old), len(new)))
     surplus = len(old) - len(new)
@@ -131,8 +153,4 @@ def _update_rows(parent: QTreeWidgetItem, old: list[Row], new: list[Row]) -> Non
     shown = [*old[:at], *[None] * -surplus, *old[at + max(0, surplus) :]]
     for place, (before, row) in enumerate(zip(shown, new, strict=True)):
         if before != row:
-            item, words = _child(parent, place), _(_WORDS[row.standing])
-            item.setText(0, row.title)
-            item.setIcon(0, icon(row.standing))
-            item.setToolTip(0, f"<p>{html.escape(row.title)}<br><i>{words}</i></p>")
-            item.setData(0, Qt.ItemDataRole.AccessibleTextRole, f"{row.title}, {words}")
+            yield _child(parent, place), row

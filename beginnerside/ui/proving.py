@@ -130,6 +130,7 @@ class ProvingView(QSplitter):
         self.side.set_task(document.frame.task)
         self._completer.set_task(document.frame.task)
         self.stepping.open(document.frame, document.text)
+        self._show_standings()
         self._select_current()
         self._place_cursor()
 
@@ -166,9 +167,10 @@ class ProvingView(QSplitter):
         if is_gesture:
             self._messages = snapshot
             self.side.show_messages(snapshot)
-        if snapshot.proved or snapshot.failure:
+        is_verdict = snapshot.proved or snapshot.failure is not None
+        if is_verdict:
             self.modified.emit()
-        if is_gesture or isinstance(self.document, CourseDocument):
+        if is_verdict if isinstance(self.document, CourseDocument) else is_gesture:
             self._show_standings()
         else:
             self._show_outcome()

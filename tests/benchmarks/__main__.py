@@ -27,6 +27,8 @@ def main(names):
     print("| What | Beginnerside | Beside | Result | Target | Met |", "| --- " * 6 + "|", sep="\n")
     with tempfile.TemporaryDirectory() as scratch:
         os.environ.setdefault("LANGUAGE", "en")
+        # An installed program has its bytecode.
+        os.environ.pop("PYTHONDONTWRITEBYTECODE", None)
         # CoqIDE, too, starts from its default settings.
         os.environ |= {"BEGINNERSIDE_CACHE": f"{scratch}/cache", "XDG_CONFIG_HOME": scratch}
         library_environment(find_coq()).builder.build(None, threading.Event())

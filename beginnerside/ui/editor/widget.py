@@ -22,6 +22,7 @@ class Editor(QPlainTextEdit):
     def __init__(self) -> None:
         super().__init__()
         self._text: str | None = ""
+        self._units = 0
         self._loading = False
         self._edited_from: int | None = None
         self._error: tuple[int, int] | None = None
@@ -90,10 +91,12 @@ class Editor(QPlainTextEdit):
         self, checked: int, error: tuple[int, int] | None = None, running: int = 0
     ) -> None:
         text = self.text()
+        drawn = self._gutter.checked, self._gutter.error
         self._gutter.checked, self._running = to_utf16(text, checked), to_utf16(text, running)
         self._error = error and (to_utf16(text, error[0]), to_utf16(text, error[1]))
         self._gutter.error = self._error and self._error[0]
-        self._gutter.update()
+        if drawn != (self._gutter.checked, self._gutter.error):
+            self._gutter.update()
         self._mark()
 
     def indent(self, *, outward: bool = False) -> None:
@@ -134,18 +137,31 @@ class Editor(QPlainTextEdit):
         self._gutter.fit()
         self._colouring.schedule()
 
-    def _note_change(self, position: int, _removed: int, _added: int) -> None:
+    def _note_change(self, position: int, _removed: int, added: int) -> None:
         if not self._colouring.active:
-            self._text, self._edited_from = None, position
+            self._text, self._edited_from = self._spliced(position, added), position
+            self._units = self.document().characterCount() - 1
             self._colouring.note_edit(position)
+
+    def _spliced(self, position: int, added: int) -> str | None:
+        """The text after a change, without reading it all: unless an emoji shifts positions."""
+        if self._text is None or len(self._text) != self._units or self._loading:
+            return None
+        # Qt's counts may include the end of the document, so only the lengths are trusted.
+        kept = max(0, self.document().characterCount() - 1 - position - added)
+        new = self._selection(position, position + added).selectedText().replace("\u2029", "\n")
+        return self._text[:position] + new + self._text[self._units - kept :]
 
     def _announce_change(self) -> None:
         position, self._edited_from = self._edited_from, None
         if position is not None and not self._loading:
             self.edited.emit(position)
+            drawn = self._gutter.checked, self._gutter.error
             self._gutter.checked = min(self._gutter.checked, position)
             self._running = min(self._running, position)
             self._gutter.error = self._error = None
+            if drawn != (self._gutter.checked, None):
+                self._gutter.update()
             self._mark()
 
     def _selection(self, start: int, end: int) -> QTextCursor:
