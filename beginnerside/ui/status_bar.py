@@ -42,8 +42,9 @@ class StatusBar(QStatusBar):
     def _show_busy(self, busy: bool) -> None:
         if busy:
             self._delay.start()
-        else:
-            self._delay.stop()
+            return
+        self._delay.stop()
+        if self.activity.text():  # Clearing lays the whole window out again.
             self.activity.clear()
             self.bar.hide()
 

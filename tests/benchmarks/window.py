@@ -5,6 +5,7 @@ import statistics
 import subprocess
 import sys
 import time
+from functools import partial
 
 from beginnerside import paths
 from beginnerside.course.loading import load_course
@@ -62,11 +63,16 @@ def step(_folder):
 def whole_file(folder):
     for count in (100, 1000):
         file = workloads.lemmas(folder, count)
-        ours, theirs = medians(
-            lambda file=file: screen.time_to_run([PROGRAM, file], "alt+End", folder),
-            lambda file=file: screen.time_to_run(screen.coqide(file), COQIDE_TO_END, folder),
+        # By default CoqIDE reaches the end while a second Coq is still checking the proofs.
+        usual, in_order = screen.coqide(file), [*screen.coqide(file), "-async-proofs", "off"]
+        ours, theirs, theirs_in_order = medians(
+            partial(screen.time_to_run, [PROGRAM, file], "alt+End", folder),
+            partial(screen.time_to_run, usual, COQIDE_TO_END, folder),
+            partial(screen.time_to_run, in_order, COQIDE_TO_END, folder),
         )
-        ratio(f"Running {count} lemmas in the window", ours, "CoqIDE", theirs, 1.0)
+        what = f"Running {count} lemmas in the window"
+        ratio(what, ours, "CoqIDE", theirs, 1.0)
+        ratio(what, ours, "CoqIDE, `-async-proofs off`", theirs_in_order, 1.0)
 
 
 def keys(folder):
