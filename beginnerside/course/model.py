@@ -94,6 +94,10 @@ class Sheet:
         return tuple(entry for entry in library.whitelist(self.code) if entry.name not in removed)
 
     @cached_property
+    def defines_tactics(self) -> bool:
+        return _TACTIC_DEFINITION.search(self.code) is not None
+
+    @cached_property
     def library_exercises(self) -> frozenset[str]:
         """The library's lemmas that this worksheet sets."""
         offered = {entry.name for entry in library.whitelist(self.code)}
@@ -165,12 +169,15 @@ class Task:
     @cached_property
     def rules(self) -> Rules:
         rules = self.sheet.course.settings.rules
-        ahead = {task.exercise.lemma for task in self.sheet.tasks[self.index :]}
+        ahead = self.sheet.tasks[self.index :] if self.sheet.library_exercises else ()
+        defined = _TACTIC_DEFINITION.findall(self.context) if self.sheet.defines_tactics else ()
         return replace(
             rules,
             automation=self.sheet.settings.automation or rules.automation,
-            allow=rules.allow | frozenset(_TACTIC_DEFINITION.findall(self.context)),
-            banned=library.resting_on(ahead & self.sheet.library_exercises),
+            allow=rules.allow | frozenset(defined),
+            banned=library.resting_on(
+                self.sheet.library_exercises.intersection(task.exercise.lemma for task in ahead)
+            ),
         )
 
     @property

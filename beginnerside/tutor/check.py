@@ -2,6 +2,7 @@
 
 import bisect
 import contextlib
+from collections import deque
 from dataclasses import dataclass
 
 from beginnerside.course.model import Course
@@ -44,7 +45,8 @@ def check_text(session: Session, text: str, solutions: list[Solution], name: str
         if solution.other:
             pieces += [text[position : solution.start], blank(text[solution.start : solution.end])]
             position = solution.end
-    run = _Run(session, "".join(pieces) + text[position:])
+    is_worksheet = bool(solutions) or "Coercion" in text
+    run = _Run(session, "".join(pieces) + text[position:], is_worksheet=is_worksheet)
     first = None
     for solution in solutions:
         if not solution.other:
@@ -58,9 +60,7 @@ def check_text(session: Session, text: str, solutions: list[Solution], name: str
         (proof, "error" if run.is_broken(proof) else static_status(proof)) for proof in run.proofs
     ]
     failure, explanation = min(run.failures, key=lambda pair: pair[0].start, default=(None, None))
-    is_worksheet = bool(solutions) or "Coercion" in text
-    stated = [proof for proof in run.proofs if is_worksheet or proof.ending == "Admitted"]
-    return Report(failure, explanation, statuses, [] if failure else run.coercions(stated))
+    return Report(failure, explanation, statuses, [] if failure else run.coercions)
 
 
 def refused_proofs(course: Course) -> set[str]:
@@ -76,7 +76,7 @@ def refused_proofs(course: Course) -> set[str]:
 class _Run:
     """Positions are those of the original text, though Coq sees broken proofs as admitted."""
 
-    def __init__(self, session: Session, text: str) -> None:
+    def __init__(self, session: Session, text: str, *, is_worksheet: bool) -> None:
         self._session = session
         self._text = text
         self._mended = ""
@@ -86,11 +86,23 @@ class _Run:
         self._broken: set[Proof] = set()
         self.proofs = list(proofs(text))
         self.failures: list[tuple[Failure, Explanation | None]] = []
+        self.coercions: list[tuple[Proof, list[str]]] = []
+        self._unread = deque(p for p in self.proofs if is_worksheet or p.ending == "Admitted")
 
     def is_broken(self, proof: Proof) -> bool:
         return proof in self._broken or (proof.claims_proved and proof.end > self._gave_up_at)
 
     def advance(self, until: int) -> None:
+        """Statements are read on the way: going back to each costs Coq a pass over the file."""
+        while self._unread and self._unread[0].statement_end <= until and not self.failures:
+            proof = self._unread.popleft()
+            self._advance(proof.statement_end)
+            with contextlib.suppress(Halted):
+                if not self.failures and (names := coercions_used(self._session.stepper)):
+                    self.coercions.append((proof, names))
+        self._advance(until)
+
+    def _advance(self, until: int) -> None:
         while self._resumed < until < self._gave_up_at and (
             failure := self._run(self._text, until)
         ):
@@ -135,15 +147,6 @@ class _Run:
     def _proof_at(self, position: int) -> Proof | None:
         at = bisect.bisect_right(self.proofs, position, key=lambda proof: proof.start)
         return self.proofs[at - 1] if at and position < self.proofs[at - 1].end else None
-
-    def coercions(self, stated: list[Proof]) -> list[tuple[Proof, list[str]]]:
-        found = []
-        for proof in reversed(stated):  # Going back costs nothing.
-            self._session.run(self._text, proof.statement_end)
-            with contextlib.suppress(Halted):
-                if names := coercions_used(self._session.stepper):
-                    found.append((proof, names))
-        return found[::-1]
 
     def check_closed(self, name: str) -> None:
         """coqidetop never sees the end of a file, so these errors of `coqc` are made here."""
