@@ -28,7 +28,7 @@ _WORDS = {
     "refused": N_("breaks a rule of the course"),
     "changed": N_("the statement has changed"),
 }
-_ROWS_AT_ONCE = 300
+_ROWS_AT_ONCE = 200
 
 
 class Navigator(QWidget):

@@ -1,5 +1,6 @@
 """An ordinary `.v` file that is open, whole."""
 
+import bisect
 from collections.abc import Iterator
 from pathlib import Path
 
@@ -12,7 +13,7 @@ from beginnerside.prover.process import Limits
 from beginnerside.source.outline import Proof, proofs
 from beginnerside.source.positions import common_prefix
 from beginnerside.tutor.check import static_status
-from beginnerside.tutor.documents.rows import Group, Row, Standing
+from beginnerside.tutor.documents.rows import Group, Row
 from beginnerside.tutor.session import Frame, Snapshot
 
 
@@ -31,6 +32,8 @@ class FileDocument:
         self.checked = 0
         self._error: int | None = None
         self._outlined = ""
+        self._rows_if_checked: list[Row] = []
+        self._rows_if_not: list[Row] = []
 
     @property
     def path(self) -> Path:
@@ -65,21 +68,27 @@ class FileDocument:
         same = common_prefix(self._outlined, text)
         found = [proof for proof in self.proofs if proof.ending and proof.end < same]
         found = self.proofs[: self.proofs.index(found[-1]) + 1] if found else []
+        if_checked, if_not = self._rows_if_checked[: len(found)], self._rows_if_not[: len(found)]
         for proof in proofs(text, found[-1].end if found else 0):
+            row = Row(proof.name, static_status(proof))
             found.append(proof)
+            if_checked.append(row)
+            if_not.append(Row(proof.name, "unchecked") if row.standing == "proved" else row)
             yield
         self.proofs, self._outlined = found, text
+        self._rows_if_checked, self._rows_if_not = if_checked, if_not
 
     def groups(self) -> list[Group]:
-        return [
-            Group(self.title, [Row(proof.name, self._standing(proof)) for proof in self.proofs])
-        ]
+        passed = self._proofs_before(self.checked)
+        rows = self._rows_if_checked[:passed] + self._rows_if_not[passed:]
+        if self._error is not None:
+            at = self._proofs_before(self._error)
+            if at < len(rows) and self.proofs[at].start <= self._error:
+                rows[at] = Row(rows[at].title, "error")
+        return [Group(self.title, rows)]
 
-    def _standing(self, proof: Proof) -> Standing:
-        if self._error is not None and proof.start <= self._error < proof.end:
-            return "error"
-        status = static_status(proof)
-        return "unchecked" if status == "proved" and proof.end > self.checked else status
+    def _proofs_before(self, position: int) -> int:
+        return bisect.bisect_right(self.proofs, position, key=lambda proof: proof.end)
 
     def text_in_version(self, version: str) -> str | None:
         return version

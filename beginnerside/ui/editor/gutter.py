@@ -13,6 +13,8 @@ class Gutter(QWidget):
         self.checked = 0
         self.error: int | None = None
         self._editor = editor
+        self._lines = (0, 0, 0)
+        editor.document().documentLayout().documentSizeChanged.connect(lambda: self.update())
         editor.blockCountChanged.connect(self.fit)
         editor.updateRequest.connect(self._follow)
 
@@ -25,8 +27,14 @@ class Gutter(QWidget):
         area = editor.contentsRect()
         self.setGeometry(area.left(), area.top(), width, area.height())
 
-    def _follow(self, area: QRect, scrolled: int) -> None:
-        self.update(self.rect() if scrolled else QRect(0, area.y(), self.width(), area.height()))
+    def _follow(self, _area: QRect, scrolled: int) -> None:
+        """Most keys move no line, and drawing the numbers would be a third of their cost."""
+        editor = self._editor
+        top = editor.firstVisibleBlock().blockNumber()
+        lines = top, editor.blockCount(), editor.document().lineCount()
+        if scrolled or lines != self._lines:
+            self._lines = lines
+            self.update()
 
     def paintEvent(self, event: QPaintEvent) -> None:
         editor = self._editor

@@ -1,6 +1,6 @@
 """The editor. Its methods take positions in characters; Qt's own are UTF-16 units."""
 
-from PySide6.QtCore import QMimeData, Qt, Signal
+from PySide6.QtCore import QMimeData, Qt, QTimer, Signal
 from PySide6.QtGui import QColor, QKeyEvent, QResizeEvent, QTextCharFormat, QTextCursor
 from PySide6.QtWidgets import QPlainTextEdit, QTextEdit
 
@@ -12,6 +12,7 @@ from beginnerside.ui.editor.gutter import Gutter
 from beginnerside.ui.theme import code_font, colours
 
 _BRACKET_REACH = 2000
+_NOTICEABLE_MS = 80
 _KEEP = QTextCursor.MoveMode.KeepAnchor
 
 
@@ -29,6 +30,8 @@ class Editor(QPlainTextEdit):
         self._running = 0
         self._gutter = Gutter(self)
         self._colouring = Colouring(self)
+        self._late_mark = QTimer(self, singleShot=True, interval=_NOTICEABLE_MS)
+        self._late_mark.timeout.connect(self._mark)
         self.setFrameShape(QPlainTextEdit.Shape.NoFrame)
         # Tab must let a keyboard user out; indenting has its own keys.
         self.setTabChangesFocus(True)
@@ -42,6 +45,7 @@ class Editor(QPlainTextEdit):
         self.setFont(code_font())
         self.setTabStopDistance(4 * self.fontMetrics().horizontalAdvance(" "))
         self._gutter.fit()
+        self._gutter.update()
         self._colouring.schedule()
         self._mark()
 
@@ -97,6 +101,9 @@ class Editor(QPlainTextEdit):
         self._gutter.error = self._error and self._error[0]
         if drawn != (self._gutter.checked, self._gutter.error):
             self._gutter.update()
+        elif running:  # Most steps end before their tint could be seen.
+            self._late_mark.start()
+            return
         self._mark()
 
     def indent(self, *, outward: bool = False) -> None:
@@ -137,8 +144,10 @@ class Editor(QPlainTextEdit):
         self._gutter.fit()
         self._colouring.schedule()
 
-    def _note_change(self, position: int, _removed: int, added: int) -> None:
+    def _note_change(self, position: int, removed: int, added: int) -> None:
         if not self._colouring.active:
+            if max(removed, added) > 1:
+                self._gutter.update()
             self._text, self._edited_from = self._spliced(position, added), position
             self._units = self.document().characterCount() - 1
             self._colouring.note_edit(position)
@@ -172,6 +181,7 @@ class Editor(QPlainTextEdit):
         return cursor
 
     def _mark(self) -> None:
+        self._late_mark.stop()
         spans = [
             (0, self._gutter.checked, colours().good_tint),
             (self._gutter.checked, max(self._gutter.checked, self._running), colours().accent_tint),

@@ -71,7 +71,7 @@ class GoalPane(QWidget):
         before, self._snapshot = self._snapshot, snapshot
         self._knowledge_is_current &= lookups.same_surroundings(before, snapshot)
         self._show_standing()
-        if snapshot.goals is None or snapshot.goals is not before.goals:
+        if snapshot.goals is not before.goals:
             self._number, self._budget = 1, 0
             self._show_list()
             self._show_goal()
