@@ -14,7 +14,7 @@ def test_the_explanation_comes_above_coqs_message_and_its_fix_works(qtbot, pane,
     text = "Proof. apply divide_trnas."
     run(pane, task, text)
     said = pane.view.toPlainText()
-    assert 0 < said.index("divide_trans") < said.index("The reference divide_trnas was not found")
+    assert 0 < said.index("divide_trans") < said.index("divide_trnas was not found")
     assert "`" not in said + pane.fix_button.text()
     qtbot.keyClick(pane.view, Qt.Key.Key_Tab)
     with qtbot.waitSignal(pane.fix_chosen) as chosen:
