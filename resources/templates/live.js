@@ -201,8 +201,9 @@ function managerClass(CoqManager) {
       const rest = trusted.find(
         ({ editor, from, to }) => editor === sentence.sp.editor && from <= at && at < to,
       );
-      if (rest && at + sentence.text.length >= rest.to) sentence.text = "Admitted.";
-      else if (rest) sentence.flags.is_comment = true;
+      if (rest && !sentence.flags.is_comment) {
+        sentence.text = at + sentence.text.length >= rest.to ? "Admitted." : "all: idtac.";
+      }
       return super.add(sentence, tip);
     }
 

@@ -5,6 +5,7 @@ import functools
 import http.server
 import json
 import os
+import select
 import shutil
 import subprocess
 import threading
@@ -61,6 +62,8 @@ class Browser:
         self._process.stdin.flush()
         while True:
             while b"\0" not in self._unread:
+                # A page that loops never answers.
+                assert select.select([self._process.stdout], [], [], 120)[0], "The page is frozen."
                 more = self._process.stdout.read1()
                 assert more, "Chromium stopped."
                 self._unread += more

@@ -76,7 +76,11 @@ def check(browser, name, answer):
     browser.call("Input.insertText", text=answer)
     browser.wait_for(f"{editor_of(name)}.getValue() == {json.dumps(answer)}")
     browser.press(*ENTER, alt=True)
-    browser.wait_for("coq.error.length || coq.doc.sentences.every(s => s.phase == 'processed')")
+    # An error in a worked example does not last: the page takes the example on trust.
+    browser.wait_for(
+        f"coq.error[0]?.sp.editor == {editor_of(name)}"
+        " || coq.doc.sentences.every(s => s.phase == 'processed')"
+    )
     return browser.value(
         "(s => [s.phase, s.text.trim()])(coq.error[0] ?? coq.doc.sentences.at(-1))"
     )
