@@ -1,4 +1,4 @@
-from hypothesis import HealthCheck, given, settings
+from hypothesis import given
 from hypothesis import strategies as st
 
 from beginnerside.tutor.documents.rows import Group, Row
@@ -10,7 +10,6 @@ PLACES = st.integers(0, 30)
 EDITS = st.tuples(PLACES, PLACES, TEXTS) | st.sampled_from(["undo", "redo", "indent", "clear"])
 
 
-@settings(suppress_health_check=[HealthCheck.function_scoped_fixture])
 @given(TEXTS, st.lists(EDITS, max_size=12))
 def test_the_text_follows_any_edits(qapp, start, edits):
     editor = Editor()
