@@ -75,7 +75,7 @@ def parse(text: str, name: str, languages: Collection[str] = LANGUAGES) -> list[
 
     def add_code(end: int) -> None:
         nonlocal code_start
-        if code := text[code_start:end].strip("\n").rstrip():
+        if code := re.sub(r"\A\s*\n", "", text[code_start:end]).rstrip():
             items.append(Code(code))
         code_start = end
 

@@ -21,6 +21,7 @@ _MARKS = (
     (codecs.BOM_UTF16_LE, "utf-16-le"),
     (codecs.BOM_UTF16_BE, "utf-16-be"),
 )
+_STRAYS = {0xDC00 + byte: bytes([byte]).decode("cp1252", "replace") for byte in range(128, 256)}
 _CONTROL = re.compile("[\x01-\x08\x0e-\x19\x1c-\x1f]")
 
 
@@ -54,6 +55,20 @@ def _encodings(data: bytes) -> tuple[bytes, tuple[str, ...]]:
     return b"", ("utf-8", "cp1252")
 
 
+def _decoded(data: bytes, encoding: str) -> str:
+    """A few stray bytes in UTF-8 are read as Windows-1252, rather than garble all the rest."""
+    try:
+        return data.decode(encoding)
+    except UnicodeDecodeError:
+        if encoding != "utf-8":
+            raise
+        valid = data.decode("utf-8", "ignore")
+        strays = len(data) - len(valid.encode())
+        if strays >= len(valid) - len(valid.encode("ascii", "ignore")):
+            raise
+    return data.decode("utf-8", "surrogateescape").translate(_STRAYS)
+
+
 def decode(data: bytes, name: str) -> TextFile:
     """The text in these bytes. `name` is for error messages."""
     if len(data) > MAX_BYTES:
@@ -65,7 +80,7 @@ def decode(data: bytes, name: str) -> TextFile:
     mark, encodings = _encodings(data)
     for encoding in encodings:
         try:
-            raw = data[len(mark) :].decode(encoding)
+            raw = _decoded(data[len(mark) :], encoding)
         except UnicodeDecodeError:
             continue
         if "\0" in raw or len(_CONTROL.findall(raw, 0, 2000)) > 20:

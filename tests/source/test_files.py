@@ -33,6 +33,17 @@ def test_every_style_reads_as_the_clean_text_and_is_kept(style):
     assert files.encode(TEXT, style) == (data, style)
 
 
+@pytest.mark.parametrize("mark", [b"", codecs.BOM_UTF8])
+def test_a_stray_byte_does_not_garble_the_rest(mark):
+    data = mark + "(* ∀ cœur, caf".encode() + b"\xe9 *)"
+    assert files.decode(data, "f") == files.TextFile("(* ∀ cœur, café *)", files.Style(mark=mark))
+
+
+def test_windows_1252_that_is_partly_valid_utf8_is_not_taken_for_it():
+    text = "«\u00a0prouvé\u00a0»"
+    assert files.decode(text.encode("cp1252"), "f").text == text
+
+
 def test_decomposed_accents_are_composed():
     assert files.decode(unicodedata.normalize("NFD", TEXT).encode(), "f").text == TEXT
 
