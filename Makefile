@@ -29,7 +29,7 @@ bench: setup
 	xvfb-run -a -s '-noreset -screen 0 1366x768x24' $(BIN)/python -m tests.benchmarks
 
 fuzz: setup
-	KILLS=100 $(BIN)/pytest -q --hypothesis-profile fuzz -m fuzz
+	KILLS=100 $(BIN)/pytest -q -n auto --hypothesis-profile fuzz -m fuzz
 
 test-jscoq: setup
 	@packaging/debian-packages.sh chromium

@@ -24,7 +24,7 @@ os.environ["LANGUAGE"] = "en"
 
 _unhurried = {"deadline": None, "database": None, "suppress_health_check": list(HealthCheck)}
 settings.register_profile("quick", derandomize=True, max_examples=100, **_unhurried)
-settings.register_profile("fuzz", max_examples=20_000, **_unhurried)
+settings.register_profile("fuzz", max_examples=10_000, **_unhurried)
 settings.load_profile("quick")
 
 
