@@ -13,6 +13,7 @@ from beginnerside.prover.environment import library_environment
 from beginnerside.prover.installation import find_coq
 from beginnerside.prover.process import Limits
 from beginnerside.prover.stepper import Stepper
+from beginnerside.tutor.session import Session
 
 os.environ.setdefault("QT_QPA_PLATFORM", "offscreen")
 # The cache is keyed by Coq and the sources, so that all runs can share one.
@@ -60,6 +61,13 @@ def shared_stepper(environment):
     stepper = Stepper(environment, Limits())
     yield stepper
     stepper.close()
+
+
+@pytest.fixture(scope="module")
+def session(environment):
+    session = Session(environment, Limits())
+    yield session
+    session.close()
 
 
 @pytest.fixture

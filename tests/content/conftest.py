@@ -5,8 +5,6 @@ import pytest
 
 from beginnerside import paths
 from beginnerside.course.loading import load_course
-from beginnerside.prover.process import Limits
-from beginnerside.tutor.session import Session
 
 
 @pytest.fixture(scope="session")
@@ -17,13 +15,6 @@ def built_in():
 @pytest.fixture(scope="module", params=["WS_FirstSteps", "WS_Divisibility", "WS_Binomials"])
 def sheet(request, built_in):
     return next(sheet for sheet in built_in.sheets if sheet.name == request.param)
-
-
-@pytest.fixture(scope="module")
-def session(environment):
-    session = Session(environment, Limits())
-    yield session
-    session.close()
 
 
 @pytest.fixture

@@ -8,11 +8,10 @@ import pytest
 from beginnerside import paths
 from beginnerside.course.loading import build_course, load_course, load_settings
 from beginnerside.course.settings import SearchPolicy
-from beginnerside.prover.process import Limits
 from beginnerside.source.tokens import tokens
 from beginnerside.tutor.lemmas import citable, imported, usable_tactics
 from beginnerside.tutor.search import result_name
-from beginnerside.tutor.session import Frame, Session
+from beginnerside.tutor.session import Frame
 from beginnerside.tutor.symbol_input import SYMBOLS
 
 COURSE = load_course(paths.WORKSHEETS)
@@ -28,13 +27,6 @@ Proof. (* Begin solution for the teacher. *) Admitted. (* End solution for the t
 Lemma later : (2 | 8).
 Proof. (* Begin solution for the teacher. *) Admitted. (* End solution for the teacher. *)
 """.replace("(* Begin", "\n(* Begin").replace("Admitted. ", "\nexact I. Qed.\n")
-
-
-@pytest.fixture(scope="module")
-def session(environment):
-    session = Session(environment, Limits())
-    yield session
-    session.close()
 
 
 @pytest.fixture

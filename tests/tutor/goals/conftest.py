@@ -2,21 +2,13 @@ import pytest
 
 from beginnerside import paths
 from beginnerside.course.loading import load_course
-from beginnerside.prover.process import Limits
-from beginnerside.tutor.session import Frame, Session
-
-
-@pytest.fixture(scope="module")
-def shared_session(environment):
-    session = Session(environment, Limits())
-    yield session
-    session.close()
+from beginnerside.tutor.session import Frame
 
 
 @pytest.fixture
-def session(shared_session):
-    shared_session.frame = Frame()
-    return shared_session
+def session(session):
+    session.frame = Frame()
+    return session
 
 
 @pytest.fixture
