@@ -27,6 +27,14 @@ class Gutter(QWidget):
         area = editor.contentsRect()
         self.setGeometry(area.left(), area.top(), width, area.height())
 
+    def mark(self, checked: int, error: int | None) -> bool:
+        """Return whether that changes anything."""
+        if (checked, error) == (self.checked, self.error):
+            return False
+        self.checked, self.error = checked, error
+        self.update()
+        return True
+
     def _follow(self, _area: QRect, scrolled: int) -> None:
         """Most keys move no line, and drawing the numbers would be a third of their cost."""
         editor = self._editor

@@ -58,8 +58,8 @@ class Editor(QPlainTextEdit):
     def load(self, text: str) -> None:
         """Show another text, with no history to undo."""
         self._loading = True
-        self._gutter.checked = self._running = 0
-        self._gutter.error = self._error = None
+        self._gutter.mark(0, None)
+        self._running, self._error = 0, None
         self.setPlainText(text)
         self._loading = False
         self._mark()
@@ -95,16 +95,13 @@ class Editor(QPlainTextEdit):
         self, checked: int, error: tuple[int, int] | None = None, running: int = 0
     ) -> None:
         text = self.text()
-        drawn = self._gutter.checked, self._gutter.error
-        self._gutter.checked, self._running = to_utf16(text, checked), to_utf16(text, running)
+        self._running = to_utf16(text, running)
         self._error = error and (to_utf16(text, error[0]), to_utf16(text, error[1]))
-        self._gutter.error = self._error and self._error[0]
-        if drawn != (self._gutter.checked, self._gutter.error):
-            self._gutter.update()
-        elif running:  # Most steps end before their tint could be seen.
+        has_moved = self._gutter.mark(to_utf16(text, checked), self._error and self._error[0])
+        if has_moved or not running:
+            self._mark()
+        else:  # Most steps end before their tint could be seen.
             self._late_mark.start()
-            return
-        self._mark()
 
     def indent(self, *, outward: bool = False) -> None:
         """Shift the lines of the selection."""
@@ -165,12 +162,8 @@ class Editor(QPlainTextEdit):
         position, self._edited_from = self._edited_from, None
         if position is not None and not self._loading:
             self.edited.emit(position)
-            drawn = self._gutter.checked, self._gutter.error
-            self._gutter.checked = min(self._gutter.checked, position)
-            self._running = min(self._running, position)
-            self._gutter.error = self._error = None
-            if drawn != (self._gutter.checked, None):
-                self._gutter.update()
+            self._gutter.mark(min(self._gutter.checked, position), None)
+            self._running, self._error = min(self._running, position), None
             self._mark()
 
     def _selection(self, start: int, end: int) -> QTextCursor:
