@@ -1,5 +1,6 @@
 """The one Qt application that every window runs in."""
 
+import os
 import sys
 
 from PySide6.QtCore import QLibraryInfo, QTranslator
@@ -8,7 +9,15 @@ from PySide6.QtWidgets import QApplication
 
 from beginnerside import i18n, paths
 from beginnerside.course.preferences import Preferences
+from beginnerside.errors import UserError
+from beginnerside.i18n import _
 from beginnerside.ui import theme
+
+
+def need_a_screen() -> None:
+    has_screen = any(map(os.environ.get, ("DISPLAY", "WAYLAND_DISPLAY", "QT_QPA_PLATFORM")))
+    if sys.platform == "linux" and not has_screen:  # Qt would abort.
+        raise UserError(_("There is no screen to open a window on: DISPLAY is not set."))
 
 
 def start_application(preferences: Preferences) -> QApplication:

@@ -2,7 +2,6 @@
 
 import contextlib
 import gc
-import os
 import signal
 import sys
 from pathlib import Path
@@ -14,10 +13,9 @@ from PySide6.QtWidgets import QApplication
 
 from beginnerside.course.preferences import Preferences
 from beginnerside.crash import write_log
-from beginnerside.errors import UserError
 from beginnerside.i18n import _
 from beginnerside.tutor.desk import Desk
-from beginnerside.ui.application import start_application
+from beginnerside.ui.application import need_a_screen, start_application
 from beginnerside.ui.window import MainWindow
 
 _USUAL_SIZE = (1366, 820)
@@ -61,11 +59,7 @@ def open_window(desk: Desk, preferences: Preferences) -> MainWindow:
 
 
 def run_window(desk: Desk, preferences: Preferences) -> int:
-    has_screen = {"DISPLAY", "WAYLAND_DISPLAY", "QT_QPA_PLATFORM"} & {
-        name for name, value in os.environ.items() if value
-    }
-    if sys.platform == "linux" and not has_screen:  # Qt would abort.
-        raise UserError(_("There is no screen to open a window on: DISPLAY is not set."))
+    need_a_screen()
     window = open_window(desk, preferences)
 
     def hook(_kind: type, error: BaseException, _trace: TracebackType | None) -> None:

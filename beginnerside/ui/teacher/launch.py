@@ -1,6 +1,5 @@
 """Running the teacher's window on its own, with a student's window to try the course in."""
 
-import os
 import signal
 import sys
 from pathlib import Path
@@ -11,10 +10,9 @@ from PySide6.QtCore import QObject
 from beginnerside.course.preferences import Preferences
 from beginnerside.crash import write_log
 from beginnerside.errors import UserError
-from beginnerside.i18n import _
 from beginnerside.tutor.desk import Desk
 from beginnerside.tutor.documents.opening import open_document
-from beginnerside.ui.application import start_application
+from beginnerside.ui.application import need_a_screen, start_application
 from beginnerside.ui.launch import open_window
 from beginnerside.ui.teacher.window import TeacherWindow
 from beginnerside.ui.window import MainWindow
@@ -44,9 +42,7 @@ class Trial(QObject):
 
 
 def run_teacher_window(preferences: Preferences, path: Path | None) -> int:
-    has_screen = any(map(os.environ.get, ("DISPLAY", "WAYLAND_DISPLAY", "QT_QPA_PLATFORM")))
-    if sys.platform == "linux" and not has_screen:  # Qt would abort.
-        raise UserError(_("There is no screen to open a window on: DISPLAY is not set."))
+    need_a_screen()
     application = start_application(preferences)
     window = TeacherWindow(preferences, path)
     Trial(window, preferences)
