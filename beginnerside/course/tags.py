@@ -6,13 +6,14 @@ from collections.abc import Collection, Iterator
 from dataclasses import dataclass, replace
 
 from beginnerside.errors import UserError
-from beginnerside.i18n import _
+from beginnerside.i18n import N_, _
 from beginnerside.source.comments import Unclosed, comments
 from beginnerside.source.positions import line_and_column
 
 LANGUAGES = ("fr", "en")
 LEVELS = (3, 2, 1)
 """From the vaguest hint to the most detailed. A hint with no level has level 0."""
+HINT_NAMES = {3: N_("A nudge"), 2: N_("An outline"), 1: N_("The details"), 0: N_("A hint")}
 
 _TEXT = re.compile(r"\(\*([a-z]{2,3})(\d*)(?=\s|\*\)$)")
 _MARK = re.compile(

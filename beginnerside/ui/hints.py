@@ -7,7 +7,7 @@ from PySide6.QtCore import Signal
 from PySide6.QtWidgets import QHBoxLayout, QLabel, QPushButton, QVBoxLayout, QWidget
 
 from beginnerside.course.markup import to_html
-from beginnerside.course.tags import LEVELS
+from beginnerside.course.tags import HINT_NAMES, LEVELS
 from beginnerside.i18n import _
 from beginnerside.tutor.hints import Offer
 from beginnerside.ui.rich_text import RichText
@@ -15,7 +15,7 @@ from beginnerside.ui.theme import colours
 
 
 def hint_name(level: int) -> str:
-    return {3: _("A nudge"), 2: _("An outline"), 1: _("The details")}.get(level) or _("A hint")
+    return _(HINT_NAMES[level])
 
 
 class HintBar(QWidget):

@@ -15,11 +15,10 @@ from beginnerside import paths
 from beginnerside.course.export.bundle import Bundle, Document
 from beginnerside.course.markup import inline, to_html
 from beginnerside.course.model import in_languages
-from beginnerside.course.tags import LEVELS, Text
+from beginnerside.course.tags import HINT_NAMES, LEVELS, Text
 from beginnerside.course.worksheet import Code, Exercise, Item, exercises, headings, parse
 from beginnerside.i18n import LANGUAGES, N_, pick, translated
 
-_HINT_NAMES = {3: N_("A nudge"), 2: N_("An outline"), 1: N_("The details"), 0: N_("A hint")}
 _LABELS = {
     "language": N_("Language"),
     "contents": N_("Worksheets"),
@@ -106,7 +105,7 @@ class _Writer:
             "number": number,
             "prose": self.passages(exercise.prose),
             "hints": [
-                (self.label(_HINT_NAMES[level]), self.passages(hints))
+                (self.label(HINT_NAMES[level]), self.passages(hints))
                 for level, hints in by_level.items()
                 if hints
             ],
