@@ -9,14 +9,14 @@ from typing import Any
 from beginnerside import i18n
 from beginnerside.cli.options import add_timeout, with_timeout
 from beginnerside.course.loading import load_course, load_settings
-from beginnerside.course.preferences import Preferences
+from beginnerside.course.settings.preferences import Preferences
 from beginnerside.course.tags import Solution, WorksheetError, has_solution_marks, read_tags
 from beginnerside.errors import UserError
 from beginnerside.i18n import _
 from beginnerside.prover.environment import file_environment
 from beginnerside.source.nesting import read_coq
 from beginnerside.source.positions import line_and_column
-from beginnerside.tutor.check import Report, check_text, refused_proofs
+from beginnerside.tutor.checking.file_check import Report, check_text, refused_proofs
 from beginnerside.tutor.session import Session
 
 
@@ -59,7 +59,7 @@ def run(options: argparse.Namespace, preferences: Preferences) -> int:
 
 
 def _check_course(path: Path, options: argparse.Namespace, preferences: Preferences) -> int:
-    from beginnerside.tutor.course_check import check_course
+    from beginnerside.tutor.checking.course_check import check_course
 
     settings = load_settings(path)
     limits = with_timeout(settings.limits(preferences.lab.limits), options)

@@ -3,7 +3,7 @@
 import argparse
 
 from beginnerside import __version__, paths
-from beginnerside.course.preferences import Preferences
+from beginnerside.course.settings.preferences import Preferences
 from beginnerside.errors import UserError
 from beginnerside.i18n import _
 from beginnerside.prover.environment import library_environment, library_folder

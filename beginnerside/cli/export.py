@@ -12,7 +12,7 @@ from beginnerside.course.export import FORMATS, export, format_of, narrow, notic
 from beginnerside.course.loading import build_course, load_course
 from beginnerside.course.model import Course
 from beginnerside.course.pack import PACK_SUFFIX, open_pack
-from beginnerside.course.preferences import Preferences
+from beginnerside.course.settings.preferences import Preferences
 from beginnerside.course.tags import LEVELS
 from beginnerside.i18n import _
 from beginnerside.source.files import read_text

@@ -7,11 +7,11 @@ from collections.abc import Callable
 from pathlib import Path
 
 from beginnerside.cli.options import add_timeout, with_timeout
-from beginnerside.course.hand_in import SUFFIX
 from beginnerside.course.loading import load_course
 from beginnerside.course.pack import PACK_SUFFIX, open_pack
-from beginnerside.course.preferences import Preferences
+from beginnerside.course.settings.preferences import Preferences
 from beginnerside.course.tactics import AUTOMATION
+from beginnerside.course.work.hand_in import SUFFIX
 from beginnerside.errors import UserError
 from beginnerside.i18n import _
 from beginnerside.source import files

@@ -8,7 +8,7 @@ import sys
 from collections.abc import Sequence
 
 from beginnerside import __version__, i18n
-from beginnerside.course.preferences import Preferences
+from beginnerside.course.settings.preferences import Preferences
 from beginnerside.crash import write_log
 from beginnerside.errors import UserError
 from beginnerside.i18n import N_, _

@@ -3,8 +3,8 @@
 import argparse
 from pathlib import Path
 
-from beginnerside.course.draft import Draft
-from beginnerside.course.preferences import Preferences
+from beginnerside.course.authoring.draft import Draft
+from beginnerside.course.settings.preferences import Preferences
 from beginnerside.errors import UserError
 from beginnerside.i18n import _
 

@@ -4,10 +4,10 @@ import argparse
 import gc
 from pathlib import Path
 
-from beginnerside.course.preferences import Preferences
+from beginnerside.course.settings.preferences import Preferences
 from beginnerside.i18n import _
-from beginnerside.tutor.desk import Desk
 from beginnerside.tutor.documents.opening import open_at_launch
+from beginnerside.tutor.documents.running import RunningDocument
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
@@ -18,12 +18,12 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 def run(options: argparse.Namespace, preferences: Preferences) -> int:
     gc.disable()  # Until the window is up: nearly all that a launch makes is kept.
     # Coq starts, and loads the library, while Qt is being imported.
-    desk = Desk.lay(open_at_launch(options.path, preferences), preferences)
+    running = RunningDocument.start(open_at_launch(options.path, preferences), preferences)
     try:
-        from beginnerside.ui.launch import run_window
+        from beginnerside.ui.student.launch import run_window
 
-        return run_window(desk, preferences)
+        return run_window(running, preferences)
     finally:
         gc.enable()
-        if desk.worker:
-            desk.worker.close()
+        if running.worker:
+            running.worker.close()

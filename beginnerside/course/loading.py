@@ -9,7 +9,7 @@ from pathlib import Path
 
 from beginnerside.course import library
 from beginnerside.course.model import Course
-from beginnerside.course.settings import (
+from beginnerside.course.settings.model import (
     FILE_NAME,
     CourseSettings,
     SheetSettings,

@@ -7,7 +7,7 @@ from functools import cached_property
 from pathlib import Path, PurePosixPath
 
 from beginnerside.course import library
-from beginnerside.course.settings import CourseSettings, HintPolicy, SheetSettings
+from beginnerside.course.settings.model import CourseSettings, HintPolicy, SheetSettings
 from beginnerside.course.tactics import Rules
 from beginnerside.course.tags import Text
 from beginnerside.course.worksheet import ADMITTED, Code, Exercise, Item, headings

@@ -4,7 +4,7 @@ import re
 from collections.abc import Mapping
 from pathlib import PurePosixPath
 
-from beginnerside.course.settings import FILE_NAME, parse_settings
+from beginnerside.course.settings.model import FILE_NAME, parse_settings
 from beginnerside.errors import UserError
 from beginnerside.i18n import _
 from beginnerside.source import files

@@ -6,7 +6,7 @@ from collections.abc import Collection, Iterator, Sequence
 from dataclasses import dataclass, replace
 from typing import TypeVar
 
-from beginnerside.course.answers import Marked, marked_answers
+from beginnerside.course.answer_marks import Marked, marked_answers
 from beginnerside.course.tags import LANGUAGES, Solution, Text, WorksheetError, read_tags, without
 from beginnerside.i18n import _
 from beginnerside.source.comments import blank, without_comments

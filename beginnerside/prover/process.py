@@ -18,7 +18,7 @@ from pexpect.spawnbase import SpawnBase
 
 from beginnerside.errors import UserError
 from beginnerside.i18n import _
-from beginnerside.prover.replies import Answer, Message, Processed, ReplyReader
+from beginnerside.prover.replies import CallResult, Message, Processed, ReplyReader
 from beginnerside.prover.tether import NO_WINDOW, Tether
 from beginnerside.source.files import describe
 
@@ -109,10 +109,10 @@ class CoqProcess:
         calls: Sequence[bytes],
         limits: Limits,
         on_feedback: Callable[[Message | Processed], None],
-    ) -> list[Answer]:
+    ) -> list[CallResult]:
         """Send the calls and return an answer to each. Raises `Halted`."""
         self._send(b"".join(calls))
-        answers: list[Answer] = []
+        answers: list[CallResult] = []
         halt: Halt | None = None
         now = time.monotonic()
         deadline = now + limits.seconds

@@ -28,7 +28,7 @@ class Goals:
 
 
 @dataclass(frozen=True)
-class Status:
+class Location:
     path: tuple[str, ...]
     """The file's module, then each open module or section."""
     proof: str | None
@@ -79,9 +79,9 @@ def read_state(answer: Element) -> int:
     return int(next(answer.iter("state_id")).attrib["val"])
 
 
-def read_status(answer: Element) -> Status:
+def read_location(answer: Element) -> Location:
     path, proof = answer[0][0], answer[0][1]
-    return Status(tuple(name.text or "" for name in path), proof.findtext("string"))
+    return Location(tuple(name.text or "" for name in path), proof.findtext("string"))
 
 
 def read_goals(answer: Element) -> Goals | None:

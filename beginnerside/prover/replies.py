@@ -37,8 +37,8 @@ class Rejection:
     """In UTF-8 bytes."""
 
 
-Answer = Element | Rejection
-Reply = Answer | Message | Processed
+CallResult = Element | Rejection
+Reply = CallResult | Message | Processed
 
 
 class ReplyReader:
@@ -78,7 +78,7 @@ def _parse(data: bytes) -> Element:
     return ElementTree.fromstring(_NOT_XML.sub("\ufffd", text.replace("&nbsp;", " ")))
 
 
-def _answer(data: bytes) -> Answer:
+def _answer(data: bytes) -> CallResult:
     value = _parse(data)
     if value.get("val") == "good":
         return value

@@ -13,8 +13,8 @@ from beginnerside.prover.builder import BuildFailed, BuildProgress
 from beginnerside.prover.environment import Environment
 from beginnerside.prover.failure import Failure, halt_message, locate, offset_for, wants_more
 from beginnerside.prover.process import CoqProcess, Halted, Limits
-from beginnerside.prover.protocol import Goals, Status
-from beginnerside.prover.replies import Answer, Message, Processed, Rejection
+from beginnerside.prover.protocol import Goals, Location
+from beginnerside.prover.replies import CallResult, Message, Processed, Rejection
 from beginnerside.source.positions import common_prefix
 from beginnerside.source.sentences import Sentence, extend, next_sentence
 
@@ -129,9 +129,9 @@ class Stepper:
         """The goals before the last step, if they were asked for at the time."""
         return self._goals.get(self.steps[-2].state) if len(self.steps) > 1 else None
 
-    def status(self) -> Status:
+    def status(self) -> Location:
         """Raises `Halted`."""
-        return protocol.read_status(self._ask(protocol.STATUS))
+        return protocol.read_location(self._ask(protocol.STATUS))
 
     def query(self, command: str, limits: Limits | None = None) -> QueryResult:
         """Run a command after the last step, and forget its effect on Coq's state."""
@@ -191,7 +191,7 @@ class Stepper:
                 if len(kept) < MAX_MESSAGES:
                     kept.append(feedback)
 
-        outcome: Answer | Halted
+        outcome: CallResult | Halted
         try:
             if self.stop.is_set():
                 raise Halted("stopped")
@@ -324,7 +324,7 @@ class Stepper:
         calls: Sequence[bytes],
         limits: Limits,
         on_feedback: Callable[[Message | Processed], None] = lambda _feedback: None,
-    ) -> list[Answer]:
+    ) -> list[CallResult]:
         process = self._start()
         try:
             return process.exchange(calls, limits, on_feedback)

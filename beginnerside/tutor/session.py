@@ -19,12 +19,12 @@ from beginnerside.prover.stepper import QueryResult, Step, Stepper
 from beginnerside.source.outline import ending_of
 from beginnerside.source.sentences import Sentence, next_sentence, sentences
 from beginnerside.source.tokens import words
+from beginnerside.tutor.answers.rules import Refusal, first_refusal, query_refusal
 from beginnerside.tutor.explain import Explanation, Situation, explain
-from beginnerside.tutor.rules import Refusal, first_refusal, query_refusal
-from beginnerside.tutor.search import Hidden, SearchFilter, is_search
+from beginnerside.tutor.lemmas.search import Hidden, SearchFilter, is_search
 
 Status = Literal["todo", "incomplete", "error", "proved", "refused"]
-Progress = Callable[[int], None]
+OnChecked = Callable[[int], None]
 
 
 @dataclass(frozen=True)
@@ -121,7 +121,7 @@ class Session:
         last = self._last_step()
         return self.run_to(text, last.sentence.start - len(self.frame.prefix) if last else 0)
 
-    def run_to(self, text: str, until: int, on_progress: Progress | None = None) -> Snapshot:
+    def run_to(self, text: str, until: int, on_progress: OnChecked | None = None) -> Snapshot:
         """Accept exactly the sentences that start before `until`, or stop at the first failure."""
         failure = self.run(text, until, on_progress)
         stepper, offset = self.stepper, len(self.frame.prefix)
@@ -187,7 +187,7 @@ class Session:
         result = self._ask(search)
         return None if result.error else self._filter.split(result.messages, self._goals())[1]
 
-    def run(self, text: str, until: int, on_progress: Progress | None = None) -> Failure | None:
+    def run(self, text: str, until: int, on_progress: OnChecked | None = None) -> Failure | None:
         """As `run_to`, without asking for the goals or restarting a Coq that was killed."""
         self.text = text
         refusal = None
@@ -221,7 +221,7 @@ class Session:
         return failure or refusal.failure
 
     def run_freely(
-        self, text: str, until: int, on_progress: Progress | None = None
+        self, text: str, until: int, on_progress: OnChecked | None = None
     ) -> Failure | None:
         """As `run`, whatever the rules: for text that has passed them, or that is our own."""
         prefix = self.frame.prefix

@@ -6,9 +6,9 @@ from collections.abc import Iterator, Sequence
 
 from PySide6.QtCore import QUrl, Signal
 
-from beginnerside.course.edition import filter_code
 from beginnerside.course.markup import to_html
 from beginnerside.course.model import Task, in_languages
+from beginnerside.course.student_edition import filter_code
 from beginnerside.course.tags import Text
 from beginnerside.course.worksheet import Code, Item
 from beginnerside.i18n import _

@@ -59,7 +59,7 @@ def _show_error(text: str) -> None:
     from PySide6.QtCore import Qt
     from PySide6.QtWidgets import QMessageBox
 
-    from beginnerside.course.preferences import Preferences
+    from beginnerside.course.settings.preferences import Preferences
     from beginnerside.ui.application import start_application
 
     start_application(Preferences())

@@ -8,19 +8,19 @@ import sys
 from beginnerside.cli import window as window_command
 from beginnerside.cli.main import main
 
-lay = window_command.Desk.lay
+start = window_command.RunningDocument.start
 
 
 def lay_then_hook(document, preferences):
-    desk = lay(document, preferences)
-    from beginnerside.ui import launch
+    running = start(document, preferences)
+    from beginnerside.ui.student import launch
     from tests.benchmarks import scenes
 
     open_window = launch.open_window
     launch.open_window = lambda *given: scenes.play(sys.argv[1], open_window(*given))
-    return desk
+    return running
 
 
 if __name__ == "__main__":
-    window_command.Desk.lay = lay_then_hook
+    window_command.RunningDocument.start = lay_then_hook
     sys.exit(main(sys.argv[2:]))

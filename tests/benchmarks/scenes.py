@@ -44,7 +44,7 @@ def paint():
 
 
 def settle(window):
-    wait(lambda: not window.link.busy)
+    wait(lambda: not window.jobs.busy)
     paint()
 
 

@@ -5,9 +5,9 @@ import subprocess
 from pathlib import Path
 
 from beginnerside import paths
-from beginnerside.course.edition import student_edition
 from beginnerside.course.loading import load_course
-from beginnerside.course.workbook import Workbook, key_of
+from beginnerside.course.student_edition import student_edition
+from beginnerside.course.work.workbook import Workbook, key_of
 from beginnerside.prover.environment import LIBRARY, library_folder
 from beginnerside.prover.installation import find_coq
 

@@ -9,7 +9,7 @@ from beginnerside.course.markup import split_code
 from beginnerside.course.tags import LANGUAGES, Text
 from beginnerside.source.sentences import sentences
 from beginnerside.source.tokens import tokens, words
-from beginnerside.tutor.tactic_uses import tactic_uses
+from beginnerside.tutor.answers.tactic_uses import tactic_uses
 
 TACTICS = tactics.EXPLICIT | tactics.AUTOMATIC | tactics.TACTICALS
 OPTIONS = {"as", "at", "by", "in", "with", "eqn", "using", "<-", "->", "!", "?", ",", "*", ":="}

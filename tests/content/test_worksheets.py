@@ -8,17 +8,17 @@ import pytest
 
 from beginnerside import paths
 from beginnerside.course import library, tactics
-from beginnerside.course.edition import student_edition
 from beginnerside.course.markup import split_code
+from beginnerside.course.student_edition import student_edition
 from beginnerside.course.tags import LANGUAGES, LEVELS
 from beginnerside.course.worksheet import headings
 from beginnerside.prover.process import Limits
 from beginnerside.source.sentences import sentences
 from beginnerside.source.tokens import tokens, words
-from beginnerside.tutor.course_check import check_course
-from beginnerside.tutor.rules import QUERIES
+from beginnerside.tutor.answers.rules import QUERIES
+from beginnerside.tutor.answers.tactic_uses import tactic_uses
+from beginnerside.tutor.checking.course_check import check_course
 from beginnerside.tutor.session import Frame
-from beginnerside.tutor.tactic_uses import tactic_uses
 
 TACTICS = tactics.EXPLICIT | tactics.AUTOMATIC | tactics.TACTICALS
 KEYWORDS = QUERIES | {

@@ -4,8 +4,8 @@ import shutil
 
 from beginnerside import paths
 from beginnerside.course.loading import load_course
-from beginnerside.course.preferences import LabSettings, Preferences, UserSettings
-from beginnerside.course.workbook import Workbook
+from beginnerside.course.settings.preferences import LabSettings, Preferences, UserSettings
+from beginnerside.course.work.workbook import Workbook
 from beginnerside.prover.process import Limits
 
 

@@ -10,7 +10,7 @@ from beginnerside.course import pack
 from beginnerside.course.export import export
 from beginnerside.course.loading import load_course
 from beginnerside.course.pack import open_pack
-from beginnerside.course.preferences import Preferences
+from beginnerside.course.settings.preferences import Preferences
 from beginnerside.errors import UserError
 from beginnerside.tutor.documents.opening import open_document
 from tests.course.export.courses import exercise, write_course

@@ -2,7 +2,7 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from beginnerside.course.answers import frame, marked_answers
+from beginnerside.course.answer_marks import frame, marked_answers
 from beginnerside.course.tags import WorksheetError
 from beginnerside.course.worksheet import Code, exercises, parse
 

@@ -6,15 +6,15 @@ from dataclasses import dataclass, replace
 from pathlib import Path, PurePosixPath
 
 from beginnerside import paths
-from beginnerside.course.edition import student_edition
 from beginnerside.course.export.narrowing import as_given, names_in
 from beginnerside.course.export.withholding import set_lemmas, withhold
 from beginnerside.course.library import whitelist
 from beginnerside.course.loading import load_settings, path_of, read_sheet
 from beginnerside.course.model import Course, Sheet
 from beginnerside.course.pack import portable_name
-from beginnerside.course.settings import FILE_NAME, SearchPolicy, SheetSettings
-from beginnerside.course.settings_writing import settings_text
+from beginnerside.course.settings.model import FILE_NAME, SearchPolicy, SheetSettings
+from beginnerside.course.settings.writing import settings_text
+from beginnerside.course.student_edition import student_edition
 from beginnerside.course.worksheet import Code, Exercise, Item, exercises
 from beginnerside.errors import UserError
 from beginnerside.i18n import _

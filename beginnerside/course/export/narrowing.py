@@ -4,8 +4,8 @@ import difflib
 from collections.abc import Collection, Sequence
 from dataclasses import replace
 
-from beginnerside.course.edition import filter_code
 from beginnerside.course.model import Course, Sheet, Task
+from beginnerside.course.student_edition import filter_code
 from beginnerside.course.tags import LEVELS, Text
 from beginnerside.course.worksheet import ADMITTED, Code, Exercise, Item
 from beginnerside.errors import UserError

@@ -5,7 +5,7 @@ from pathlib import Path
 
 from beginnerside.course import library
 from beginnerside.course.export.bundle import gather
-from beginnerside.course.export.slips import slips
+from beginnerside.course.export.oversights import oversights
 from beginnerside.course.loading import path_of
 from beginnerside.course.model import Course, Sheet
 from beginnerside.i18n import _
@@ -28,7 +28,7 @@ def _about_sheet(sheet: Sheet) -> Iterator[str]:
     file = sheet.settings.file
     if not sheet.tasks:
         yield _("{name} sets no exercise.").format(name=file)
-    if found := list(slips(sheet)):
+    if found := list(oversights(sheet)):
         text = read_text(path_of(sheet.course.folder, file)).text
         located = _("{name}, line {line}: {cause}")
         for slip in found:

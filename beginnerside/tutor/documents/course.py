@@ -5,17 +5,17 @@ from collections.abc import Sequence
 from pathlib import Path
 
 from beginnerside import __version__, i18n
-from beginnerside.course.extraction import answers_in
-from beginnerside.course.history import History
 from beginnerside.course.model import Example, Sheet, Task
-from beginnerside.course.workbook import Workbook, key_of
+from beginnerside.course.work.extraction import answers_in
+from beginnerside.course.work.history import History
+from beginnerside.course.work.workbook import Workbook, key_of
 from beginnerside.prover.environment import Environment, folder_environment
 from beginnerside.prover.installation import Coq
 from beginnerside.prover.process import Limits
 from beginnerside.source.outline import ending_of
 from beginnerside.source.sentences import sentences
-from beginnerside.tutor.documents.rows import Group, Row, Standing
-from beginnerside.tutor.hints import Offer, offers
+from beginnerside.tutor.coaching.hints import HintOffer, offers
+from beginnerside.tutor.documents.rows import Group, NavigatorRow, Standing
 from beginnerside.tutor.session import Frame, Snapshot, Verdict, is_untouched, verdict_of
 
 _STATUSES: tuple[Standing, ...] = ("todo", "incomplete", "error", "proved", "refused")
@@ -145,12 +145,15 @@ class CourseDocument:
     def groups(self) -> list[Group]:
         language = self.languages[0]
         return [
-            Group(sheet.title(language), [Row(t.title(language), self.standing(t)) for t in tasks])
+            Group(
+                sheet.title(language),
+                [NavigatorRow(t.title(language), self.standing(t)) for t in tasks],
+            )
             for sheet in self.course.sheets
             if (tasks := sheet.tasks)
         ]
 
-    def hints(self) -> list[Offer]:
+    def hints(self) -> list[HintOffer]:
         return offers(self.task, self.workbook.record(self.task), self.languages)
 
     def open_hint(self, level: int) -> None:

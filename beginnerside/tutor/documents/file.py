@@ -4,23 +4,23 @@ import bisect
 from collections.abc import Iterator
 from pathlib import Path
 
-from beginnerside.course.history import History
-from beginnerside.course.stored import ChangedOnDisk, StoredFile
-from beginnerside.course.workbook import moved_to_utf8
+from beginnerside.course.work.edited_file import ChangedOnDisk, EditedFile
+from beginnerside.course.work.history import History
+from beginnerside.course.work.workbook import moved_to_utf8
 from beginnerside.prover.environment import Environment, file_environment
 from beginnerside.prover.installation import Coq
 from beginnerside.prover.process import Limits
 from beginnerside.source.outline import Proof, proofs
 from beginnerside.source.positions import common_prefix
-from beginnerside.tutor.check import static_status
-from beginnerside.tutor.documents.rows import Group, Row
+from beginnerside.tutor.checking.file_check import static_status
+from beginnerside.tutor.documents.rows import Group, NavigatorRow
 from beginnerside.tutor.session import Frame, Snapshot
 
 
 class FileDocument:
     frame = Frame()
 
-    def __init__(self, stored: StoredFile, limits: Limits, course: Path | None = None) -> None:
+    def __init__(self, stored: EditedFile, limits: Limits, course: Path | None = None) -> None:
         self._stored = stored
         self.text = stored.text
         self.limits = limits
@@ -32,8 +32,8 @@ class FileDocument:
         self.checked = 0
         self._error: int | None = None
         self._outlined = ""
-        self._rows_if_checked: list[Row] = []
-        self._rows_if_not: list[Row] = []
+        self._rows_if_checked: list[NavigatorRow] = []
+        self._rows_if_not: list[NavigatorRow] = []
 
     @property
     def path(self) -> Path:
@@ -70,10 +70,12 @@ class FileDocument:
         found = self.proofs[: self.proofs.index(found[-1]) + 1] if found else []
         if_checked, if_not = self._rows_if_checked[: len(found)], self._rows_if_not[: len(found)]
         for proof in proofs(text, found[-1].end if found else 0):
-            row = Row(proof.name, static_status(proof))
+            row = NavigatorRow(proof.name, static_status(proof))
             found.append(proof)
             if_checked.append(row)
-            if_not.append(Row(proof.name, "unchecked") if row.standing == "proved" else row)
+            if_not.append(
+                NavigatorRow(proof.name, "unchecked") if row.standing == "proved" else row
+            )
             yield
         self.proofs, self._outlined = found, text
         self._rows_if_checked, self._rows_if_not = if_checked, if_not
@@ -84,7 +86,7 @@ class FileDocument:
         if self._error is not None:
             at = self._proofs_before(self._error)
             if at < len(rows) and self.proofs[at].start <= self._error:
-                rows[at] = Row(rows[at].title, "error")
+                rows[at] = NavigatorRow(rows[at].title, "error")
         return [Group(self.title, rows)]
 
     def _proofs_before(self, position: int) -> int:
@@ -100,7 +102,7 @@ class FileDocument:
 
     def save_as(self, path: Path) -> None:
         """A file that is already there goes to its history."""
-        stored = StoredFile(path)
+        stored = EditedFile(path)
         stored.save(self.text, overwrite=True)
         self._stored, self.course_source = stored, None
 

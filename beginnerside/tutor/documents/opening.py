@@ -4,13 +4,13 @@ import contextlib
 import itertools
 from pathlib import Path
 
-from beginnerside.course.answers import marked_answers
+from beginnerside.course.answer_marks import marked_answers
 from beginnerside.course.loading import load_course
 from beginnerside.course.pack import PACK_SUFFIX, open_pack
-from beginnerside.course.preferences import Preferences
-from beginnerside.course.stored import StoredFile, open_file
+from beginnerside.course.settings.preferences import Preferences
 from beginnerside.course.tags import has_hints, has_solution_marks
-from beginnerside.course.workbook import Workbook, key_of
+from beginnerside.course.work.edited_file import EditedFile, open_file
+from beginnerside.course.work.workbook import Workbook, key_of
 from beginnerside.errors import UserError
 from beginnerside.i18n import _
 from beginnerside.source import files
@@ -84,7 +84,7 @@ def _course_of(file: Path, preferences: Preferences) -> CourseDocument | None:
 def whole_worksheet(document: CourseDocument) -> FileDocument:
     """The student's copy of the present worksheet, as one text."""
     document.workbook.save(also=document.task.sheet)
-    stored = StoredFile(document.path, document.history.folder)
+    stored = EditedFile(document.path, document.history.folder)
     stored.load()
     return FileDocument(stored, document.limits, document.source)
 

@@ -8,11 +8,11 @@ Standing = Status | Literal["unchecked", "changed"]
 """`unchecked` ends in `Qed` but has not been run; `changed` was written for another statement."""
 
 
-class Row(NamedTuple):
+class NavigatorRow(NamedTuple):
     title: str
     standing: Standing
 
 
 class Group(NamedTuple):
     title: str
-    rows: list[Row]
+    rows: list[NavigatorRow]

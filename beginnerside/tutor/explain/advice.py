@@ -1,7 +1,8 @@
 """What to try next, from the form of the goal or of a fact."""
 
 from beginnerside.i18n import _
-from beginnerside.tutor.explain import terms, vocabulary
+from beginnerside.terms import shapes
+from beginnerside.tutor.explain import vocabulary
 from beginnerside.tutor.explain.case import Case, say
 from beginnerside.tutor.explain.model import Explanation
 
@@ -21,7 +22,7 @@ def for_goal(case: Case) -> str:
         "divides": ("exists", _("It is a divisibility: you can give the quotient with `exists`.")),
     }
     steps["unequal"] = steps["not"]
-    tactic, advice = steps.get(terms.shape(case.goal), (case.tactic, ""))
+    tactic, advice = steps.get(shapes.shape(case.goal), (case.tactic, ""))
     if case.goal.startswith("findall "):
         tactic, advice = "exists", _("Give the list of the solutions, as in `exists [1; 2].`")
     usable = tactic != case.tactic and case.allows(tactic)
@@ -33,7 +34,7 @@ def for_goal(case: Case) -> str:
 def for_fact(case: Case, name: str) -> str:
     """How this hypothesis is usually used, unless that is what just failed."""
     statement = case.type_of(name)
-    if not statement or terms.is_object_type(statement):
+    if not statement or shapes.is_object_type(statement):
         return ""
     uses = {
         "and": ("destruct", _("To use the “and” in `{name}`, take it apart with `destruct`.")),
@@ -43,7 +44,7 @@ def for_fact(case: Case, name: str) -> str:
         "equal": ("rewrite", _("An equality such as `{name}` is used with `rewrite`.")),
     }
     uses["divides"] = uses["exists"]
-    tactic, advice = uses.get(terms.shape(statement), (case.tactic, ""))
+    tactic, advice = uses.get(shapes.shape(statement), (case.tactic, ""))
     return case.advise(tactic, advice.format(name=name)) if tactic != case.tactic else ""
 
 
@@ -53,7 +54,7 @@ def what_it_is(case: Case, name: str) -> str:
         return ""
     if statement == "Prop":
         return _("`{name}` is a proposition, not a proof of it.").format(name=name)
-    if terms.is_object_type(statement):
+    if shapes.is_object_type(statement):
         return _("`{name}` is an object of type `{type}`, not a fact.").format(
             name=name, type=statement
         )

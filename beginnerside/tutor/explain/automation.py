@@ -3,7 +3,8 @@
 import re
 
 from beginnerside.i18n import _
-from beginnerside.tutor.explain import advice, terms
+from beginnerside.terms import shapes
+from beginnerside.tutor.explain import advice
 from beginnerside.tutor.explain.case import Case, say, when
 from beginnerside.tutor.explain.model import Explanation
 
@@ -31,7 +32,7 @@ def after_by(case: Case, _found: re.Match[str]) -> Explanation | None:
 
 @when(r"not a valid ring equation")
 def not_an_identity(case: Case, _found: re.Match[str]) -> Explanation:
-    has_equalities = any(terms.shape(case.type_of(name)) == "equal" for name in case.hypotheses)
+    has_equalities = any(shapes.shape(case.type_of(name)) == "equal" for name in case.hypotheses)
     return say(
         _("`ring` expanded both sides and did not get the same result."),
         _("It ignores the facts.") if has_equalities else _("Check that the equality is true."),
@@ -78,7 +79,7 @@ def no_arithmetic_proof(case: Case, _found: re.Match[str]) -> Explanation | None
     used = [name for name in ("lia", "nia") if name in case.words]
     if len(used) != 1:
         return None
-    shape = terms.shape(case.goal)
+    shape = shapes.shape(case.goal)
     return say(
         _("`{tactic}` found no proof. The goal may be false, or a fact may be missing.").format(
             tactic=used[0]

@@ -8,7 +8,8 @@ from beginnerside.i18n import _
 from beginnerside.source.comments import without_comments
 from beginnerside.source.outline import Proof, proofs
 from beginnerside.source.tokens import IDENTIFIER, Token, tokens
-from beginnerside.tutor.explain import terms, vocabulary
+from beginnerside.terms import shapes
+from beginnerside.tutor.explain import vocabulary
 from beginnerside.tutor.explain.model import Explanation, Fix, Situation
 
 _BLANKS = re.compile(r"[ \t\r\n]+")
@@ -53,7 +54,7 @@ class Case:
         body = [token for token in self.tokens if token.start >= start]
         if body and body[-1].text == ".":
             body.pop()
-        joints = {token for token in terms.outside_brackets(body) if token.text == ";"}
+        joints = {token for token in shapes.outside_brackets(body) if token.text == ";"}
         pieces: list[list[Token]] = [[]]
         for token in body:
             if token in joints:

@@ -4,7 +4,8 @@ import re
 
 from beginnerside.i18n import _
 from beginnerside.source.sentences import sentences
-from beginnerside.tutor.explain import advice, terms
+from beginnerside.terms import shapes
+from beginnerside.tutor.explain import advice
 from beginnerside.tutor.explain.case import Case, one_line, say, when
 from beginnerside.tutor.explain.model import Explanation, Fix
 
@@ -35,11 +36,11 @@ def cut_witness(case: Case, _found: re.Match[str]) -> Explanation | None:
 
 @when(_UNIFY, "reflexivity")
 def different_sides(case: Case, found: re.Match[str]) -> Explanation:
-    kind = terms.shape(case.goal)
+    kind = shapes.shape(case.goal)
     # Coq unfolds an inequality in Z to an equality about `?=`, which the student never wrote.
     if "?=" in found[0] or (case.goal and kind not in ("equal", "order", "forall", "implies")):
         return advice.only_for_equalities(case)
-    left, right = terms.sides(case.goal, "equal") or (found[2], found[1])
+    left, right = shapes.sides(case.goal, "equal") or (found[2], found[1])
     differ = _(
         "`reflexivity` needs two sides that are the same after computing. "
         "Computing alone does not turn `{left}` into `{right}`."
@@ -73,7 +74,7 @@ def not_an_equation(case: Case, found: re.Match[str]) -> Explanation | None:
     statement = case.type_of(case.subject)
     if not statement and not found[0].startswith("Cannot"):
         return None
-    can_rewrite = terms.shape(statement) in ("equal", "iff", "forall", "implies", "other")
+    can_rewrite = shapes.shape(statement) in ("equal", "iff", "forall", "implies", "other")
     if can_rewrite and not found[0].startswith("Cannot"):
         return None
     return say(
@@ -85,7 +86,7 @@ def not_an_equation(case: Case, found: re.Match[str]) -> Explanation | None:
 
 @when(r'Found no subterm matching "(.+)" in (the current goal|\S+)\.', "rewrite")
 def nothing_to_rewrite(case: Case, found: re.Match[str]) -> Explanation:
-    wanted = terms.with_plain_unknowns(found[1])
+    wanted = shapes.with_plain_unknowns(found[1])
     in_goal = found[2] == "the current goal"
     target = case.goal if in_goal else case.type_of(found[2])
     if in_goal:
@@ -101,7 +102,7 @@ def nothing_to_rewrite(case: Case, found: re.Match[str]) -> Explanation:
             ),
             fix=turned,
         )
-    under_binder = in_goal and "?" in wanted and terms.shape(target) == "forall"
+    under_binder = in_goal and "?" in wanted and shapes.shape(target) == "forall"
     return say(
         missing,
         _("Each `?` stands for any expression.") if "?" in wanted else "",
@@ -123,14 +124,14 @@ def _holds(term: str, part: str) -> bool:
 
 
 def _other_way(case: Case, target: str) -> Fix | None:
-    both = terms.sides(case.type_of(case.subject), "equal")
+    both = shapes.sides(case.type_of(case.subject), "equal")
     if both is None:
         return None
     backwards = case.arguments[0] == "<-"
     other = both[0] if backwards else both[1]
     # A number may hide in a longer one, and `b + c` is no part of `a + b + c`.
-    is_name = other in case.hypotheses and other not in terms.binders(target)
-    whole = other in (terms.sides(target, "equal") or ()) or f"({other})" in target
+    is_name = other in case.hypotheses and other not in shapes.binders(target)
+    whole = other in (shapes.sides(target, "equal") or ()) or f"({other})" in target
     if not (whole or (is_name and _holds(target, other))):
         return None
     name = next(token for token in case.step[1:] if token.text == case.subject)
@@ -175,7 +176,7 @@ def not_by_constructors(case: Case, _found: re.Match[str]) -> Explanation:
 @when(r"Cannot find any non-recursive equality over (\S+)\.", "subst")
 def nothing_to_substitute(case: Case, found: re.Match[str]) -> Explanation:
     statement = case.type_of(found[1])
-    if statement and not terms.is_object_type(statement):
+    if statement and not shapes.is_object_type(statement):
         text = _("`subst` takes the name of the variable to remove, but `{name}` is a fact.")
     else:
         text = _(

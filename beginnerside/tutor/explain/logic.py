@@ -3,7 +3,8 @@
 import re
 
 from beginnerside.i18n import _
-from beginnerside.tutor.explain import advice, terms
+from beginnerside.terms import shapes
+from beginnerside.tutor.explain import advice
 from beginnerside.tutor.explain.case import Case, say, when
 from beginnerside.tutor.explain.model import Explanation
 
@@ -15,8 +16,8 @@ _NO_INSTANCE = r"Unable to find an instance for the variables? (.+)\."
 
 @when(r"No product even after head-reduction", "intro", "intros")
 def nothing_to_introduce(case: Case, _found: re.Match[str]) -> Explanation:
-    opens = not case.goal or terms.shape(case.goal) in ("forall", "implies", "not", "unequal")
-    if len(case.arguments) > 1 and (opens or terms.shape(case.goal) == "other"):
+    opens = not case.goal or shapes.shape(case.goal) in ("forall", "implies", "not", "unequal")
+    if len(case.arguments) > 1 and (opens or shapes.shape(case.goal) == "other"):
         return say(
             _(
                 "There are more names here than things to introduce. "
@@ -48,7 +49,7 @@ def wrong_goal(case: Case, found: re.Match[str]) -> Explanation | None:
         "exists": _("`exists` only works on a goal that says “there is”."),
         "constructor": _("No rule of a definition fits this goal, so `constructor` cannot help."),
     }
-    if case.tactic in ("left", "right") and terms.shape(case.goal) == "or":
+    if case.tactic in ("left", "right") and shapes.shape(case.goal) == "or":
         return None
     return say(needs[case.tactic].format(tactic=case.tactic), advice.for_goal(case))
 
@@ -104,7 +105,7 @@ def wrong_pattern(case: Case, found: re.Match[str]) -> Explanation | None:
             "There are {count} cases here. Write one group of names for each, "
             "with a bar `|` between groups."
         ).format(count=count)
-        if terms.shape(subject) == "or" and len(names) == 2:
+        if shapes.shape(subject) == "or" and len(names) == 2:
             right = f"[{' | '.join(names)}]"
         elif count == 2 and len(names) > 2:
             text += " " + _("For more cases, nest the brackets: `[h1 | [h2 | h3]]`.")
@@ -170,7 +171,7 @@ def no_assumption(case: Case, _found: re.Match[str]) -> Explanation:
 
 @when(r"No such contradiction|Not a contradiction", "contradiction")
 def no_contradiction(case: Case, _found: re.Match[str]) -> Explanation:
-    has_equality = any(terms.shape(case.type_of(name)) == "equal" for name in case.hypotheses)
+    has_equality = any(shapes.shape(case.type_of(name)) == "equal" for name in case.hypotheses)
     absurd = _("For an absurd equality, such as `4 = 5`, use `discriminate`.")
     return say(
         _(
@@ -187,6 +188,6 @@ def nothing_to_unfold(case: Case, _found: re.Match[str]) -> Explanation:
     return say(
         _("`unfold` needs the name of a definition, not of a fact, a lemma or a variable."),
         _("To act on a fact, write `{code}`.").format(code=f"unfold … in {case.subject}")
-        if statement and not terms.is_object_type(statement)
+        if statement and not shapes.is_object_type(statement)
         else "",
     )

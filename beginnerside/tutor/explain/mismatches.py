@@ -3,7 +3,8 @@
 import re
 
 from beginnerside.i18n import _
-from beginnerside.tutor.explain import advice, terms
+from beginnerside.terms import shapes
+from beginnerside.tutor.explain import advice
 from beginnerside.tutor.explain.case import Case, say, when
 from beginnerside.tutor.explain.model import Explanation
 
@@ -12,8 +13,8 @@ _WORDS = {"and": "/\\", "or": "\\/"}
 
 
 def _reversed(case: Case, statement: str, goal: str) -> str:
-    both = terms.sides(statement, "equal")
-    if both is None or terms.sides(goal, "equal") != both[::-1]:
+    both = shapes.sides(statement, "equal")
+    if both is None or shapes.sides(goal, "equal") != both[::-1]:
         return ""
     return case.advise("symmetry", _("The sides are swapped: turn the goal round with `symmetry`."))
 
@@ -25,7 +26,7 @@ def _fact_for(case: Case, proposition: str) -> str:
 
 @when(_WRONG_TYPE)
 def wrong_type(case: Case, found: re.Match[str]) -> Explanation:
-    term, actual, expected = map(terms.with_plain_unknowns, found.groups())
+    term, actual, expected = map(shapes.with_plain_unknowns, found.groups())
     if actual == "Prop" and term == expected:
         fact = _fact_for(case, term)
         culprit = case.culprit if case.culprit and case.culprit.text == term else None
@@ -34,7 +35,7 @@ def wrong_type(case: Case, found: re.Match[str]) -> Explanation:
             _("Give the name of a fact that proves it."),
             fix=case.rewritten(culprit, culprit, fact) if fact and culprit else None,
         )
-    if {actual, expected} == terms.NUMBER_TYPES:
+    if {actual, expected} == shapes.NUMBER_TYPES:
         return say(
             _("`{term}` is in `{actual}`, but a number in `{expected}` is needed here.").format(
                 term=term, actual=actual, expected=expected
@@ -43,8 +44,8 @@ def wrong_type(case: Case, found: re.Match[str]) -> Explanation:
             _("`Z.of_nat` turns the first kind into the second.") if actual == "nat" else "",
         )
     is_whole = case.tactic == "exact" and (case.subject == term or expected == case.goal)
-    if is_whole and not terms.is_object_type(actual):
-        general = terms.shape(actual) == "forall"
+    if is_whole and not shapes.is_object_type(actual):
+        general = shapes.shape(actual) == "forall"
         return say(
             _("`{name}` says `{statement}`, but the goal is `{goal}`.").format(
                 name=term, statement=actual, goal=expected
@@ -57,7 +58,7 @@ def wrong_type(case: Case, found: re.Match[str]) -> Explanation:
             or (_ends_with(expected, actual) and advice.for_goal(case))
             or (advice.for_fact(case, term) if _is_of_use(actual, expected) else ""),
         )
-    if actual in terms.NUMBER_TYPES and expected in ("Prop", "Type", "Set"):
+    if actual in shapes.NUMBER_TYPES and expected in ("Prop", "Type", "Set"):
         text = _("Coq expects a statement here, such as an equality, but `{term}` is a number.")
         return say(text.format(term=term))
     negative = re.search(r"[\w')] +(- ?\d+)", case.code)
@@ -66,29 +67,29 @@ def wrong_type(case: Case, found: re.Match[str]) -> Explanation:
             "`{term}` has type `{actual}`, but something of type `{expected}` is needed here."
         ).format(term=term, actual=actual, expected=expected),
         _("A negative number needs its own parentheses: `({number})`.").format(number=negative[1])
-        if negative and expected == "Z" and terms.shape(actual) in ("forall", "implies")
+        if negative and expected == "Z" and shapes.shape(actual) in ("forall", "implies")
         else "",
     )
 
 
 def _ends_with(goal: str, statement: str) -> bool:
-    return terms.shape(goal) in ("implies", "forall") and goal.endswith(f" {statement}")
+    return shapes.shape(goal) in ("implies", "forall") and goal.endswith(f" {statement}")
 
 
 def _is_of_use(statement: str, goal: str) -> bool:
     """An implication helps only if it ends with the goal."""
-    return terms.shape(statement) != "implies" or statement.endswith(f"-> {goal}")
+    return shapes.shape(statement) != "implies" or statement.endswith(f"-> {goal}")
 
 
 @when(r'Unable to unify "(.+)" with "(.+?)"', "apply")
 def does_not_conclude(case: Case, found: re.Match[str]) -> Explanation | None:
-    outer = [token.text for token in terms.outside_brackets(case.step[1:])]
+    outer = [token.text for token in shapes.outside_brackets(case.step[1:])]
     if not (outer == ["(", ")"] or outer == [case.subject]):
         return None
     name, statement = case.source(case.step[1], case.step[-1]), case.type_of(case.subject)
-    if statement and terms.is_object_type(statement):
+    if statement and shapes.is_object_type(statement):
         return say(advice.what_it_is(case, name), _("`apply` needs a fact or a lemma."))
-    conclusion, goal = terms.with_plain_unknowns(found[1]), found[2]
+    conclusion, goal = shapes.with_plain_unknowns(found[1]), found[2]
     # Coq may quote only a part of each, or unfold them into what the student never wrote.
     if goal != case.goal or "->" in conclusion or conclusion.startswith("exists z : Z"):
         return say(
@@ -96,7 +97,7 @@ def does_not_conclude(case: Case, found: re.Match[str]) -> Explanation | None:
             advice.what_it_is(case, name),
             advice.for_goal(case),
         )
-    implication = terms.sides(statement, "implies")
+    implication = shapes.sides(statement, "implies")
     if implication and implication[0] == goal:
         hint = _("The goal is its hypothesis, and an implication does not work backwards.")
     else:
@@ -129,7 +130,7 @@ def not_a_function(_case: Case, found: re.Match[str]) -> Explanation:
                 word=right, sign=_WORDS[right]
             )
         )
-    if left_type in terms.NUMBER_TYPES and right_type in terms.NUMBER_TYPES:
+    if left_type in shapes.NUMBER_TYPES and right_type in shapes.NUMBER_TYPES:
         return say(
             _(
                 "`{left}` and `{right}` stand side by side with no sign between them. "

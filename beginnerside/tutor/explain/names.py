@@ -9,7 +9,8 @@ from beginnerside.i18n import _
 from beginnerside.source.outline import declared_name
 from beginnerside.source.sentences import sentences
 from beginnerside.source.tokens import Token
-from beginnerside.tutor.explain import terms, vocabulary
+from beginnerside.terms import shapes
+from beginnerside.tutor.explain import vocabulary
 from beginnerside.tutor.explain.case import Case, listed, say, when
 from beginnerside.tutor.explain.model import Explanation, Fix
 
@@ -173,7 +174,7 @@ def unknown_name(case: Case, found: re.Match[str]) -> Explanation | None:
     # Short names all look alike: `hPR` is no more `hP` than `hPQ`.
     if close := _alike(word, known, shortest=5):
         return _suggest(case, token, word, close)
-    if len(word) == 2 and all(case.hypotheses.get(part) in terms.NUMBER_TYPES for part in word):
+    if len(word) == 2 and all(case.hypotheses.get(part) in shapes.NUMBER_TYPES for part in word):
         return say(
             _("Coq reads `{name}` as one name. A product is written with `*`.").format(name=word),
             fix=case.rewritten(token, token, f"({word[0]} * {word[1]})") if token else None,
@@ -201,14 +202,14 @@ def _declared(case: Case) -> list[str]:
 
 
 def _still_bound(case: Case, word: str) -> Explanation | None:
-    quantifier = terms.binders(case.goal).get(word)
+    quantifier = shapes.binders(case.goal).get(word)
     if quantifier == "forall":
         return say(
             _("`{name}` is not introduced yet: it is still under “for every” in the goal.").format(
                 name=word
             ),
             case.advise("intros", _("Introduce it first, with `intros`."))
-            if terms.shape(case.goal) in ("forall", "implies")
+            if shapes.shape(case.goal) in ("forall", "implies")
             else "",
         )
     if quantifier == "exists":
@@ -220,7 +221,7 @@ def _still_bound(case: Case, word: str) -> Explanation | None:
         )
     for name in case.hypotheses:
         statement = case.type_of(name)
-        if terms.shape(statement) == "exists" and terms.binders(statement).get(word) == "exists":
+        if shapes.shape(statement) == "exists" and shapes.binders(statement).get(word) == "exists":
             return say(
                 _("`{name}` is still inside the fact `{fact}`.").format(name=word, fact=name),
                 case.advise(

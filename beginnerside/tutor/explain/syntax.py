@@ -4,7 +4,8 @@ import re
 
 from beginnerside.i18n import _
 from beginnerside.source.tokens import Token
-from beginnerside.tutor.explain import advice, terms, vocabulary
+from beginnerside.terms import shapes
+from beginnerside.tutor.explain import advice, vocabulary
 from beginnerside.tutor.explain.case import Case, say, when
 from beginnerside.tutor.explain.model import Explanation, Fix
 
@@ -34,12 +35,12 @@ def brackets(case: Case, _found: re.Match[str]) -> Explanation | None:
     for token in case.tokens:
         if token.text in _PARTNERS:
             opened.append(token)
-        elif token.text in terms.CLOSING and not opened:
+        elif token.text in shapes.CLOSING and not opened:
             text = _("This `{sign}` closes nothing. Remove it, or add the opening one.")
             return say(text.format(sign=token.text))
-        elif token.text in terms.CLOSING and _PARTNERS[opened[-1].text] != token.text:
+        elif token.text in shapes.CLOSING and _PARTNERS[opened[-1].text] != token.text:
             break
-        elif token.text in terms.CLOSING:
+        elif token.text in shapes.CLOSING:
             opened.pop()
     if not opened:
         return None
@@ -127,7 +128,7 @@ def _in_fact(case: Case) -> str:
 @when(r"evaluable reference", "simpl", "cbn")
 def missing_in(case: Case, _found: re.Match[str]) -> Explanation | None:
     statement = case.type_of(case.subject)
-    if not statement or terms.is_object_type(statement) or len(case.arguments) > 1:
+    if not statement or shapes.is_object_type(statement) or len(case.arguments) > 1:
         return None
     return say(
         _("To act on a fact, write `{code}`.").format(code=_in_fact(case)),
@@ -146,7 +147,7 @@ def list_of_names(case: Case, _found: re.Match[str]) -> Explanation | None:
         tactic = "intros" if is_intro else case.tactic
         spaced = re.sub(r" ?, ?", " ", case.source(names[0], names[-1]))
         # In brackets, the comma may as well stand for the bar between two cases.
-        sure = is_intro or terms.shape(case.type_of(case.subject)) in ("and", "exists", "divides")
+        sure = is_intro or shapes.shape(case.type_of(case.subject)) in ("and", "exists", "divides")
         return say(
             _("Separate the names with spaces, not commas."),
             fix=case.rewritten(case.step[0], names[-1], f"{tactic} {spaced}")
@@ -182,7 +183,7 @@ def _terms(case: Case) -> list[list[Token]]:
     ends = {*_TERM_ENDS[case.tactic], "proof", "<-"}
     if case.tactic not in ("assert", "enough"):  # There, a comma belongs to a quantifier.
         ends.add(",")
-    outer = {token for token in terms.outside_brackets(case.step) if token.text in ends}
+    outer = {token for token in shapes.outside_brackets(case.step) if token.text in ends}
     found: list[list[Token]] = [[]]
     for token in case.step[1:]:
         if token in outer:
@@ -193,7 +194,7 @@ def _terms(case: Case) -> list[list[Token]]:
 
 
 def _needs_parentheses(case: Case, term: list[Token]) -> bool:
-    outer = [token for token in terms.outside_brackets(term) if token.text not in terms.CLOSING]
+    outer = [token for token in shapes.outside_brackets(term) if token.text not in shapes.CLOSING]
     signs = {token.text for token in outer if token.kind == "symbol"} - {"("}
     if case.tactic in ("assert", "enough"):
         return len(outer) > 1
@@ -202,7 +203,7 @@ def _needs_parentheses(case: Case, term: list[Token]) -> bool:
         signed_bound = case.tactic == "study" and len(outer) == 2 and term[0] != case.step[1]
         return takes_numbers and signs <= _OPERATORS and not signed_bound
     head = outer[0].text
-    is_function = terms.shape(case.hypotheses.get(head, "")) in ("forall", "implies") or (
+    is_function = shapes.shape(case.hypotheses.get(head, "")) in ("forall", "implies") or (
         head not in case.hypotheses and (head in case.names or case.tactic == "exact")
     )
     # `rewrite h1 h2` more often lacks a comma, and `rewrite h on k` the word `in`.
@@ -220,14 +221,14 @@ def parentheses(case: Case, _found: re.Match[str]) -> Explanation | None:
         return None
     if case.tactic == "replace" and "with" not in case.arguments:
         return None
-    if case.culprit not in set(terms.outside_brackets(case.tokens)):
+    if case.culprit not in set(shapes.outside_brackets(case.tokens)):
         return None
     last = loose[0][-1].text
     # `apply lemma h` may lack the word `in` instead.
     may_lack_in = (
         case.tactic in ("apply", "rewrite")
         and len(loose[0]) == 2
-        and not terms.is_object_type(case.hypotheses.get(last, "nat"))
+        and not shapes.is_object_type(case.hypotheses.get(last, "nat"))
     )
     code, position = "", case.step[0].start
     for term in loose:
@@ -258,7 +259,7 @@ def rewrite_form(case: Case, _found: re.Match[str]) -> Explanation | None:
         )
     if "=" in given:
         return say(_("`rewrite` takes the name of an equality, not the equality itself."))
-    if len(given) > 1 and all(terms.shape(case.type_of(name)) == "equal" for name in given):
+    if len(given) > 1 and all(shapes.shape(case.type_of(name)) == "equal" for name in given):
         return say(
             _("Put a comma between two equalities to use both, or `in` to rewrite in the second.")
         )

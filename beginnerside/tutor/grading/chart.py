@@ -7,7 +7,7 @@ from dataclasses import dataclass
 
 from beginnerside.course.model import Task
 from beginnerside.i18n import _
-from beginnerside.tutor.grading.finding import printable
+from beginnerside.tutor.grading.discovery import printable
 from beginnerside.tutor.grading.results import STUCK, Results, status_word
 from beginnerside.tutor.session import Status
 

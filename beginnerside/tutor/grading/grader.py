@@ -5,8 +5,8 @@ from collections.abc import Sequence
 from dataclasses import replace
 from pathlib import Path
 
-from beginnerside.course.extraction import Answer
 from beginnerside.course.model import Course, Task
+from beginnerside.course.work.extraction import FoundAnswer
 from beginnerside.errors import UserError
 from beginnerside.i18n import _
 from beginnerside.prover.environment import folder_environment
@@ -14,9 +14,9 @@ from beginnerside.prover.failure import Failure
 from beginnerside.prover.installation import Coq
 from beginnerside.prover.process import Halted, Limits
 from beginnerside.source.tokens import short_names
-from beginnerside.tutor.grading.finding import printable
-from beginnerside.tutor.grading.judging import Job, Progress, judge_all
-from beginnerside.tutor.grading.results import Mark, Results, Row
+from beginnerside.tutor.grading.discovery import printable
+from beginnerside.tutor.grading.judging import Job, OnJudged, judge_all
+from beginnerside.tutor.grading.results import Mark, Results, StudentRow
 from beginnerside.tutor.grading.submissions import Submission, hints_opened, read_submissions
 from beginnerside.tutor.session import Verdict, admitted_at
 
@@ -30,7 +30,7 @@ def grade(
     coq: Coq,
     limits: Limits,
     stop: threading.Event | None = None,
-    on_progress: Progress = lambda _done, _total: None,
+    on_progress: OnJudged = lambda _done, _total: None,
 ) -> Results:
     """`limits` are for one answer. Raises `UserError`, or `Halted` once `stop` is set."""
     stop = stop or threading.Event()
@@ -52,7 +52,7 @@ def grade(
     environment = folder_environment(coq, course.folder)
     verdicts = judge_all(list(jobs), environment, limits, stop, on_progress)
     rows = (
-        Row(each, tuple(_mark(each, task, verdicts) for task in course.tasks))
+        StudentRow(each, tuple(_mark(each, task, verdicts) for task in course.tasks))
         for each in submissions
     )
     return Results(course, tuple(rows), tuple(left_out))
@@ -75,7 +75,7 @@ def _mark(submission: Submission, task: Task, verdicts: dict[Job, Verdict]) -> M
     return Mark(task, verdict.status, _reason(verdict, answer, submission), answer.text, hints)
 
 
-def _reason(verdict: Verdict, answer: Answer, submission: Submission) -> str | None:
+def _reason(verdict: Verdict, answer: FoundAnswer, submission: Submission) -> str | None:
     if verdict.status == "proved":
         return None
     parts = []

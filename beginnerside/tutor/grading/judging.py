@@ -21,7 +21,7 @@ from beginnerside.source.sentences import Sentence, sentences
 from beginnerside.tutor.session import Frame, Session, Verdict, is_untouched
 
 Job = tuple[Task, str]
-Progress = Callable[[int, int], None]
+OnJudged = Callable[[int, int], None]
 """Called, from any thread, with how many answers are judged and how many there are."""
 
 LONGEST_ANSWER = 200_000
@@ -127,7 +127,7 @@ def judge_all(
     environment: Environment,
     limits: Limits,
     stop: threading.Event,
-    on_progress: Progress,
+    on_progress: OnJudged,
 ) -> dict[Job, Verdict]:
     """Give the jobs exercise by exercise. Raises `Halted` or `UserError`."""
     groups = _alike(jobs)

@@ -8,8 +8,8 @@ import re
 from collections.abc import Iterator
 
 from beginnerside.i18n import _, ngettext
-from beginnerside.tutor.grading.finding import printable
-from beginnerside.tutor.grading.results import SYMBOLS, Results, Row, status_word
+from beginnerside.tutor.grading.discovery import printable
+from beginnerside.tutor.grading.results import SYMBOLS, Results, StudentRow, status_word
 
 _FORMULA = re.compile(r"\s*[=+\-@＝＋－＠]")
 # What Excel turns into a number, a date, a truth value or an error, in French or in English.
@@ -25,7 +25,7 @@ def to_json(results: Results) -> str:
     return json.dumps([_json_row(row) for row in results.rows], indent=1) + "\n"
 
 
-def _json_row(row: Row) -> dict[str, object]:
+def _json_row(row: StudentRow) -> dict[str, object]:
     submission = row.submission
     return {
         "file": submission.file,

@@ -40,7 +40,7 @@ class Mark:
 
 
 @dataclass(frozen=True)
-class Row:
+class StudentRow:
     submission: Submission
     marks: tuple[Mark, ...]
     """One for each exercise of the course, in order."""
@@ -59,7 +59,7 @@ class Row:
 @dataclass(frozen=True)
 class Results:
     course: Course
-    rows: tuple[Row, ...]
+    rows: tuple[StudentRow, ...]
     left_out: tuple[str, ...]
     """The files that are no submission."""
 

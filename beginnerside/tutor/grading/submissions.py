@@ -11,16 +11,16 @@ from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
 from pathlib import Path
 
-from beginnerside.course import hand_in
-from beginnerside.course.extraction import Answer, StudentFile
 from beginnerside.course.model import Course, Sheet, Task
-from beginnerside.course.workbook import SIDE_FOLDER, key_of
+from beginnerside.course.work import hand_in
+from beginnerside.course.work.extraction import FoundAnswer, StudentFile
+from beginnerside.course.work.workbook import SIDE_FOLDER, key_of
 from beginnerside.crash import write_log
 from beginnerside.errors import UserError
 from beginnerside.i18n import _
 from beginnerside.source import files
 from beginnerside.source.nesting import check_nesting
-from beginnerside.tutor.grading.finding import Candidate, find_files, printable
+from beginnerside.tutor.grading.discovery import Candidate, find_files, printable
 
 _ARCHIVES = (".zip", ".7z", ".rar", ".tar", ".gz", ".tgz")
 _EXPECTED = (".v", hand_in.SUFFIX, *_ARCHIVES)
@@ -30,7 +30,7 @@ _EXPECTED = (".v", hand_in.SUFFIX, *_ARCHIVES)
 class Submission:
     student: str
     files: list[Candidate]
-    answers: dict[Task, Answer] = field(default_factory=dict)
+    answers: dict[Task, FoundAnswer] = field(default_factory=dict)
     added_names: set[str] = field(default_factory=set)
     """What the student declared outside the answers."""
     hints: dict[str, tuple[int, ...]] | None = None
@@ -146,7 +146,7 @@ def _take_text(submission: Submission, text: str, stem: str, course: Course) -> 
         submission.added_names |= file.added_names(sheet)
 
 
-def _answered_sheets(found: dict[Sheet, dict[Task, Answer]], stem: str) -> list[Sheet]:
+def _answered_sheets(found: dict[Sheet, dict[Task, FoundAnswer]], stem: str) -> list[Sheet]:
     """Worksheets may share names of exercises, and one file may answer several worksheets."""
 
     def likeness(sheet: Sheet) -> tuple[int, bool]:

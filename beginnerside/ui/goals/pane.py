@@ -8,14 +8,14 @@ from PySide6.QtWidgets import QHBoxLayout, QLabel, QToolTip, QVBoxLayout, QWidge
 
 from beginnerside.i18n import _
 from beginnerside.prover.protocol import Goal
-from beginnerside.tutor import lookups
-from beginnerside.tutor.goal_view import BUDGETS, every_goal, parent_of, summaries, view_of
-from beginnerside.tutor.lookups import Knowledge
+from beginnerside.tutor.goals import knowledge
+from beginnerside.tutor.goals.goal_view import BUDGETS, every_goal, parent_of, summaries, view_of
+from beginnerside.tutor.goals.knowledge import Knowledge
+from beginnerside.tutor.goals.status_note import status_note_of
 from beginnerside.tutor.session import Snapshot
-from beginnerside.tutor.standing import standing_of
+from beginnerside.ui.coq_jobs import CoqJobs
 from beginnerside.ui.goals.parts import GoalList, Notice, new_button, rich
 from beginnerside.ui.goals.text import GoalText
-from beginnerside.ui.link import Link
 from beginnerside.ui.theme import text_font
 
 _FEWEST_ROWS = 3
@@ -27,9 +27,9 @@ class GoalPane(QWidget):
     insert = Signal(str)
     symbols_changed = Signal()
 
-    def __init__(self, link: Link) -> None:
+    def __init__(self, jobs: CoqJobs) -> None:
         super().__init__()
-        self._link = link
+        self._jobs = jobs
         self._snapshot = Snapshot()
         self._knowledge = Knowledge()
         self._knowledge_is_current = False
@@ -69,7 +69,7 @@ class GoalPane(QWidget):
 
     def show_snapshot(self, snapshot: Snapshot) -> None:
         before, self._snapshot = self._snapshot, snapshot
-        self._knowledge_is_current &= lookups.same_surroundings(before, snapshot)
+        self._knowledge_is_current &= knowledge.same_surroundings(before, snapshot)
         self._show_standing()
         if snapshot.goals is not before.goals:
             self._number, self._budget = 1, 0
@@ -105,7 +105,7 @@ class GoalPane(QWidget):
         return self._snapshot.goals.focused if self._snapshot.goals else ()
 
     def _show_standing(self) -> None:
-        standing = standing_of(self._snapshot)
+        standing = status_note_of(self._snapshot)
         self._next_step = standing.next_step if standing else ""
         self.step_button.setText(_("Write “{step}”").format(step=self._next_step))
         self.step_button.setVisible(bool(self._next_step))
@@ -193,11 +193,11 @@ class GoalPane(QWidget):
                 if is_news:
                     self._show_goal()
 
-        self._link.submit(lambda session: lookups.learn(session, snapshot, number, known), done)
+        self._jobs.submit(lambda session: knowledge.learn(session, snapshot, number, known), done)
 
     def _describe(self, line: str, position: int, where: QPoint) -> None:
         snapshot, symbols = self._snapshot, self.symbols
-        name = lookups.name_at(line, position)
+        name = knowledge.name_at(line, position)
         if name is None or not self._goals:
             return
 
@@ -207,10 +207,10 @@ class GoalPane(QWidget):
 
         goal = self._goals[self._number - 1]
         is_coercion = name in self._knowledge.coercions
-        if local := lookups.describe_locally(name, line, position, goal, symbols):
+        if local := knowledge.describe_locally(name, line, position, goal, symbols):
             show(local)
-        elif not self._link.busy:
-            self._link.submit(
-                lambda session: lookups.describe(session, snapshot, name, is_coercion, symbols),
+        elif not self._jobs.busy:
+            self._jobs.submit(
+                lambda session: knowledge.describe(session, snapshot, name, is_coercion, symbols),
                 show,
             )

@@ -21,7 +21,7 @@ from PySide6.QtGui import (
 from PySide6.QtWidgets import QFrame, QTextEdit, QToolTip
 
 from beginnerside.i18n import _
-from beginnerside.tutor.goal_view import GoalView, Line, Piece
+from beginnerside.tutor.goals.goal_view import GoalView, Line, Piece
 from beginnerside.ui.theme import code_font, colours, text_font
 
 _SOURCE = QTextFormat.Property.UserProperty.value

@@ -16,10 +16,10 @@ from PySide6.QtGui import QColor, QFont, QKeyEvent, QPainter, QResizeEvent, QTex
 from PySide6.QtWidgets import QFrame, QListView, QStyle, QStyledItemDelegate, QStyleOptionViewItem
 
 from beginnerside.i18n import pick
-from beginnerside.tutor.lemmas import Card
+from beginnerside.tutor.lemmas.cards import Card
 from beginnerside.ui import theme
 
-Row = Card | str
+ListEntry = Card | str
 """A string is a topic."""
 _Index = QModelIndex | QPersistentModelIndex
 _MARGIN, _GAP = 8, 4
@@ -30,7 +30,7 @@ class CardList(QListView):
 
     def __init__(self) -> None:
         super().__init__()
-        self.rows: list[Row] = []
+        self.rows: list[ListEntry] = []
         self._model = QStringListModel(self)
         self._painter = _Painter(self)
         self.setModel(self._model)
@@ -108,7 +108,7 @@ class _Painter(QStyledItemDelegate):
     def __init__(self, view: CardList) -> None:
         super().__init__(view)
         self._view = view
-        self._laid_out: dict[Row, tuple[list[QTextLayout], QSize]] = {}
+        self._laid_out: dict[ListEntry, tuple[list[QTextLayout], QSize]] = {}
 
     def forget(self) -> None:
         self._laid_out.clear()
@@ -132,7 +132,7 @@ class _Painter(QStyledItemDelegate):
             layout.draw(painter, box.topLeft())
         painter.restore()
 
-    def _layouts(self, row: Row) -> tuple[list[QTextLayout], QSize]:
+    def _layouts(self, row: ListEntry) -> tuple[list[QTextLayout], QSize]:
         if row not in self._laid_out:
             width, height = self._view.viewport().width(), float(_GAP)
             layouts = _texts(row)
@@ -150,7 +150,7 @@ class _Painter(QStyledItemDelegate):
         return self._laid_out[row]
 
 
-def _texts(row: Row) -> list[QTextLayout]:
+def _texts(row: ListEntry) -> list[QTextLayout]:
     prose, code = theme.text_font(), theme.code_font()
     for font in (prose, code):
         font.setPointSizeF(font.pointSizeF() - 1)

@@ -8,10 +8,15 @@ from PySide6.QtWidgets import QPlainTextEdit
 
 from beginnerside.course.model import Task
 from beginnerside.source.positions import to_utf16
-from beginnerside.tutor.completion import Suggestion, suggestions, symbol_suggestions, word_before
-from beginnerside.tutor.lemmas import imported
+from beginnerside.tutor.lemmas.cards import imported
+from beginnerside.tutor.lemmas.completion import (
+    Suggestion,
+    suggestions,
+    symbol_suggestions,
+    word_before,
+)
+from beginnerside.tutor.lemmas.symbol_input import BY_COMMAND
 from beginnerside.tutor.session import Snapshot
-from beginnerside.tutor.symbol_input import BY_COMMAND
 from beginnerside.ui.lexing import scan
 from beginnerside.ui.panes.suggestion_popup import SuggestionPopup
 

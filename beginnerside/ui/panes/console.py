@@ -20,12 +20,12 @@ from qtconsole.history_console_widget import HistoryConsoleWidget
 from beginnerside.course.model import Task
 from beginnerside.i18n import _
 from beginnerside.prover.replies import Message
-from beginnerside.tutor.completion import word_before
-from beginnerside.tutor.pages import Page, pages
-from beginnerside.tutor.search import Hidden, result_name
+from beginnerside.tutor.lemmas.completion import word_before
+from beginnerside.tutor.lemmas.search import Hidden, result_name
+from beginnerside.tutor.paging import Page, pages
 from beginnerside.tutor.session import Response, Snapshot
 from beginnerside.ui import theme
-from beginnerside.ui.link import Link
+from beginnerside.ui.coq_jobs import CoqJobs
 from beginnerside.ui.panes.completion import Completer
 from beginnerside.ui.panes.output import code_family, hidden_note, no_result_note
 
@@ -35,9 +35,9 @@ _Key = Qt.Key
 
 
 class ConsolePane(QWidget):
-    def __init__(self, link: Link, parent: QWidget | None = None) -> None:
+    def __init__(self, jobs: CoqJobs, parent: QWidget | None = None) -> None:
         super().__init__(parent)
-        self._link = link
+        self._jobs = jobs
         self._rest: list[Page] = []
         self._hidden: Hidden | None = None
         self._is_search = False
@@ -54,7 +54,7 @@ class ConsolePane(QWidget):
         layout.addWidget(self._terminal, 1)
         self.setFocusProxy(self.editor)
         # A job that fails, or whose Coq is replaced, never answers.
-        link.busy_changed.connect(self._recover, Qt.ConnectionType.QueuedConnection)
+        jobs.busy_changed.connect(self._recover, Qt.ConnectionType.QueuedConnection)
         self.refresh()
 
     def set_task(self, task: Task | None) -> None:
@@ -78,8 +78,8 @@ class ConsolePane(QWidget):
             self._finish()
             return
         self._rest, self._hidden = [], None
-        if self._link.connected:
-            self._link.submit(lambda session: session.query(command), self._answer)
+        if self._jobs.connected:
+            self._jobs.submit(lambda session: session.query(command), self._answer)
         else:
             self._terminal.write(_("Coq is not running."), "bad")
             self._finish()
@@ -93,7 +93,7 @@ class ConsolePane(QWidget):
             self._terminal.write(no_result_note(), "muted")
         self._write_page()
         if response.search:
-            self._link.submit(lambda session: session.hidden_results(response.search), self._count)
+            self._jobs.submit(lambda session: session.hidden_results(response.search), self._count)
         else:
             self._finish()
 
@@ -118,7 +118,7 @@ class ConsolePane(QWidget):
         self._terminal.prompt()
 
     def _recover(self) -> None:
-        if not self._link.busy:
+        if not self._jobs.busy:
             self._terminal.prompt()
 
 

@@ -14,7 +14,7 @@ from PySide6.QtWidgets import (
 
 from beginnerside.course.model import Task
 from beginnerside.i18n import _
-from beginnerside.tutor.lemmas import citable, matching, usable_tactics
+from beginnerside.tutor.lemmas.cards import citable, matching, usable_tactics
 from beginnerside.ui.panes.card_list import CardList
 
 

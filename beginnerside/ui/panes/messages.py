@@ -16,13 +16,13 @@ from PySide6.QtWidgets import (
 
 from beginnerside.i18n import _
 from beginnerside.prover.replies import Message
-from beginnerside.tutor.aside import stands_at
 from beginnerside.tutor.explain import Fix
-from beginnerside.tutor.pages import Page, pages
-from beginnerside.tutor.search import Hidden
+from beginnerside.tutor.goals.excursion import stands_at
+from beginnerside.tutor.lemmas.search import Hidden
+from beginnerside.tutor.paging import Page, pages
 from beginnerside.tutor.session import Session, Snapshot
 from beginnerside.ui import theme
-from beginnerside.ui.link import Link
+from beginnerside.ui.coq_jobs import CoqJobs
 from beginnerside.ui.panes.output import hidden_note, no_result_note, page_html, prose_html
 
 
@@ -30,9 +30,9 @@ class MessagesPane(QWidget):
     fix_chosen = Signal(object)
     """An `explain.Fix`, whose places are in the snapshot's text."""
 
-    def __init__(self, link: Link, parent: QWidget | None = None) -> None:
+    def __init__(self, jobs: CoqJobs, parent: QWidget | None = None) -> None:
         super().__init__(parent)
-        self._link = link
+        self._jobs = jobs
         self._snapshot = Snapshot()
         self._notice = self._html = ""
         self._pages: list[Page] = []
@@ -112,7 +112,7 @@ class MessagesPane(QWidget):
                 self._hidden = hidden
                 self._render()
 
-        self._link.submit(count, show)
+        self._jobs.submit(count, show)
 
     def _toggle_hidden(self) -> None:
         self._revealed = not self._revealed

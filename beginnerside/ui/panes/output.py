@@ -4,8 +4,8 @@ import html
 import re
 
 from beginnerside.i18n import _, ngettext
-from beginnerside.tutor.pages import Page
-from beginnerside.tutor.search import result_name
+from beginnerside.tutor.lemmas.search import result_name
+from beginnerside.tutor.paging import Page
 from beginnerside.ui import theme
 
 _CODE = re.compile(r"`([^`]+)`")

@@ -12,7 +12,7 @@ from PySide6.QtWidgets import (
 )
 
 from beginnerside.i18n import _
-from beginnerside.tutor.completion import Suggestion
+from beginnerside.tutor.lemmas.completion import Suggestion
 from beginnerside.ui import theme
 
 _VISIBLE_ROWS = 7

@@ -4,13 +4,13 @@ from PySide6.QtCore import Signal
 from PySide6.QtGui import QColor
 from PySide6.QtWidgets import QHeaderView, QTableWidget, QTableWidgetItem, QWidget
 
-from beginnerside.course.preferences import Preferences
+from beginnerside.course.settings.preferences import Preferences
 from beginnerside.i18n import _, ngettext
-from beginnerside.tutor.course_check import check_course
-from beginnerside.tutor.findings import Finding
+from beginnerside.tutor.checking.course_check import check_course
+from beginnerside.tutor.checking.findings import Finding
 from beginnerside.ui.banner import Banner
-from beginnerside.ui.teacher.editing import Editing
 from beginnerside.ui.teacher.job import Job
+from beginnerside.ui.teacher.selection import Selection
 from beginnerside.ui.teacher.widgets import button, column, label, row
 from beginnerside.ui.theme import colours
 
@@ -19,9 +19,9 @@ class Checking(QWidget):
     place_wanted = Signal()
     """The exercise of a finding was selected, and should be brought into view."""
 
-    def __init__(self, editing: Editing, preferences: Preferences) -> None:
+    def __init__(self, selection: Selection, preferences: Preferences) -> None:
         super().__init__()
-        self._editing, self._preferences = editing, preferences
+        self._selection, self._preferences = selection, preferences
         self.findings: list[Finding] = []
         self.is_current = False
         """Whether the findings are about the course as it is now."""
@@ -45,12 +45,12 @@ class Checking(QWidget):
         self.job.done.connect(self._report)
         self.job.failed.connect(lambda text: self.banner.tell(text, "note"))
         self.table.cellActivated.connect(lambda at: self._go_to(self.findings[at]))
-        editing.changed.connect(self._outdate)
+        selection.changed.connect(self._outdate)
 
     def start(self) -> None:
         if self.job.running:
             return
-        folder, settings = self._editing.draft.folder, self._editing.draft.settings
+        folder, settings = self._selection.draft.folder, self._selection.draft.settings
         if not settings.sheets:
             self.banner.tell(_("Tick at least one worksheet first."), "note")
             return
@@ -110,11 +110,11 @@ class Checking(QWidget):
         self._advice.setVisible(bool(findings))
 
     def _go_to(self, finding: Finding) -> None:
-        draft = self._editing.draft
+        draft = self._selection.draft
         for sheet in draft.sheets:
             is_listed = finding.exercise in sheet.order
             if sheet.path == finding.file or (is_listed and finding.file.suffix != ".v"):
-                self._editing.select(sheet, finding.exercise if is_listed else None)
+                self._selection.select(sheet, finding.exercise if is_listed else None)
                 break
         self.place_wanted.emit()
 

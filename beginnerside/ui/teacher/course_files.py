@@ -6,13 +6,13 @@ from pathlib import Path
 from PySide6.QtCore import QObject, Qt, Signal
 from PySide6.QtWidgets import QFileDialog, QMessageBox, QWidget
 
-from beginnerside.course.draft import Draft, remember
-from beginnerside.course.settings import FILE_NAME
-from beginnerside.course.stored import ChangedOnDisk
-from beginnerside.course.workbook import moved_to_utf8
+from beginnerside.course.authoring.draft import Draft, remember
+from beginnerside.course.settings.model import FILE_NAME
+from beginnerside.course.work.edited_file import ChangedOnDisk
+from beginnerside.course.work.workbook import moved_to_utf8
 from beginnerside.errors import UserError
 from beginnerside.i18n import _
-from beginnerside.ui.teacher.editing import Editing
+from beginnerside.ui.teacher.selection import Selection
 
 
 def ask(parent: QWidget, question: str, *answers: str) -> int | None:
@@ -33,9 +33,9 @@ class CourseFiles(QObject):
     saved = Signal()
     noted = Signal(str)
 
-    def __init__(self, editing: Editing, window: QWidget, home: Path) -> None:
+    def __init__(self, selection: Selection, window: QWidget, home: Path) -> None:
         super().__init__(window)
-        self._editing, self._window, self._home = editing, window, home
+        self._selection, self._window, self._home = selection, window, home
 
     def open(self, read: Callable[[], Draft]) -> None:
         if not self.may_close():
@@ -43,11 +43,11 @@ class CourseFiles(QObject):
         try:
             draft = read()
         except UserError as error:
-            self._editing.refused.emit(str(error))
+            self._selection.refused.emit(str(error))
             return
         remember(draft)
-        self._editing.exercise = None
-        self._editing.load(draft)
+        self._selection.exercise = None
+        self._selection.load(draft)
         self.opened.emit()
 
     def open_course(self) -> None:
@@ -60,17 +60,17 @@ class CourseFiles(QObject):
             self.open(lambda: Draft.of_files(worksheets))
 
     def add_worksheets(self) -> None:
-        if self._editing.draft.is_built_in:
+        if self._selection.draft.is_built_in:
             question = _("The built-in course cannot be changed. Save a copy of it first.")
             if ask(self._window, question, _("Save a copy…")) is None or not self.save_copy():
                 return
-        editing = self._editing
+        selection = self._selection
         for file in self._ask_worksheets():
             try:
-                editing.sheet, editing.exercise = editing.draft.add_worksheet(file), None
+                selection.sheet, selection.exercise = selection.draft.add_worksheet(file), None
             except UserError as error:
-                editing.refused.emit(str(error))
-        editing.load(editing.draft)
+                selection.refused.emit(str(error))
+        selection.load(selection.draft)
 
     def _ask_worksheets(self) -> list[Path]:
         title, kinds = _("Choose your worksheets"), f"{_('Coq files')} (*.v)"
@@ -78,12 +78,12 @@ class CourseFiles(QObject):
         return [Path(name) for name in names]
 
     def _near(self) -> Path:
-        draft = self._editing.draft
+        draft = self._selection.draft
         return self._home if draft.is_built_in else draft.folder.parent
 
     def save(self) -> bool:
         """Whether the course is now saved."""
-        draft = self._editing.draft
+        draft = self._selection.draft
         if draft.is_built_in:
             return self.save_copy()
         try:
@@ -95,7 +95,7 @@ class CourseFiles(QObject):
                     return answer == 0 and self.save_copy()
                 moved = draft.save(overwrite=True)
         except UserError as error:
-            self._editing.refused.emit(str(error))
+            self._selection.refused.emit(str(error))
             return False
         remember(draft)
         self.saved.emit()
@@ -104,7 +104,7 @@ class CourseFiles(QObject):
         return True
 
     def save_copy(self) -> bool:
-        draft = self._editing.draft
+        draft = self._selection.draft
         name, _filter = QFileDialog.getSaveFileName(
             self._window,
             _("Name the folder of your course"),
@@ -116,16 +116,16 @@ class CourseFiles(QObject):
         try:
             copy = draft.save_copy(Path(name))
         except UserError as error:
-            self._editing.refused.emit(str(error))
+            self._selection.refused.emit(str(error))
             return False
         remember(copy)
-        self._editing.load(copy, is_same_course=True)
+        self._selection.load(copy, is_same_course=True)
         self.saved.emit()
         return True
 
     def save_for_students(self) -> bool:
         """What students work on must be what the teacher can grade against later."""
-        draft = self._editing.draft
+        draft = self._selection.draft
         if draft.is_built_in and draft.modified:
             question = _(
                 "First save your course in a folder of its own: you will need it to grade."
@@ -134,7 +134,7 @@ class CourseFiles(QObject):
         return self.save() if draft.modified or draft.is_new else True
 
     def may_close(self) -> bool:
-        if not self._editing.draft.modified:
+        if not self._selection.draft.modified:
             return True
         question = _("Save the changes to this course?")
         answer = ask(self._window, question, _("Save"), _("Discard the changes"))
@@ -142,12 +142,12 @@ class CourseFiles(QObject):
 
     def refresh(self) -> None:
         """Take in what was edited elsewhere. Unsaved choices stay, until saving settles it."""
-        draft = self._editing.draft
+        draft = self._selection.draft
         try:
             if draft.settings_changed_on_disk() and not draft.modified:
-                self._editing.load(Draft.open(draft.folder / FILE_NAME))
+                self._selection.load(Draft.open(draft.folder / FILE_NAME))
                 return
         except UserError as error:
-            self._editing.refused.emit(str(error))
+            self._selection.refused.emit(str(error))
         if draft.refresh():
-            self._editing.load(draft)
+            self._selection.load(draft)

@@ -4,14 +4,14 @@ from PySide6.QtWidgets import QCheckBox, QFormLayout, QLineEdit, QWidget
 
 from beginnerside.course.tags import LANGUAGES
 from beginnerside.i18n import _
-from beginnerside.ui.teacher.editing import Editing
+from beginnerside.ui.teacher.selection import Selection
 from beginnerside.ui.teacher.widgets import column, label, language_name, row
 
 
 class CoursePanel(QWidget):
-    def __init__(self, editing: Editing) -> None:
+    def __init__(self, selection: Selection) -> None:
         super().__init__()
-        self._editing = editing
+        self._selection = selection
         self.titles: dict[str, QLineEdit] = {}
         self._form = QFormLayout()
         self.languages = {code: QCheckBox(language_name(code)) for code in LANGUAGES}
@@ -36,17 +36,17 @@ class CoursePanel(QWidget):
             box.clicked.connect(self._set_languages)
         self.others.editingFinished.connect(self._set_languages)
         self.together.clicked.connect(
-            lambda ticked: editing.edit(lambda: editing.draft.change(together=ticked))
+            lambda ticked: selection.edit(lambda: selection.draft.change(together=ticked))
         )
-        editing.updated.connect(self._show)
+        selection.updated.connect(self._show)
 
     def _set_languages(self) -> None:
         codes = [code for code, box in self.languages.items() if box.isChecked()]
         codes += self.others.text().replace(",", " ").split()
-        self._editing.edit(lambda: self._editing.draft.set_languages(codes))
+        self._selection.edit(lambda: self._selection.draft.set_languages(codes))
 
     def _show(self) -> None:
-        settings = self._editing.draft.settings
+        settings = self._selection.draft.settings
         for code in settings.languages:
             if code not in self.titles:
                 self._add_title(code)
@@ -63,11 +63,11 @@ class CoursePanel(QWidget):
         self.together.setEnabled(len(settings.languages) > 1)
 
     def _add_title(self, code: str) -> None:
-        editing = self._editing
+        selection = self._selection
         field = self.titles[code] = QLineEdit()
         field.setAccessibleName(f"{_('Title')} ({language_name(code)})")
         field.textEdited.connect(
-            lambda text: editing.edit(lambda: editing.draft.set_title(code, text))
+            lambda text: selection.edit(lambda: selection.draft.set_title(code, text))
         )
         self._form.addRow(language_name(code), field)
         if previous := self.languages[LANGUAGES[0]].previousInFocusChain():

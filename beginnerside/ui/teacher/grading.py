@@ -21,9 +21,9 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
-from beginnerside.course.hand_in import SUFFIX
 from beginnerside.course.model import Course
-from beginnerside.course.preferences import Preferences
+from beginnerside.course.settings.preferences import Preferences
+from beginnerside.course.work.hand_in import SUFFIX
 from beginnerside.errors import UserError
 from beginnerside.i18n import _, ngettext
 from beginnerside.source import files

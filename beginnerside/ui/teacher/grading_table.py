@@ -6,7 +6,7 @@ from PySide6.QtCore import QAbstractTableModel, QModelIndex, QObject, QPersisten
 from PySide6.QtGui import QColor
 
 from beginnerside.i18n import _
-from beginnerside.tutor.grading.results import SYMBOLS, Mark, Results, Row, status_word
+from beginnerside.tutor.grading.results import SYMBOLS, Mark, Results, StudentRow, status_word
 from beginnerside.ui import theme
 
 TOTALS = 2
@@ -90,7 +90,7 @@ def _paragraph(text: str) -> str:
     return f"<p style='margin: 3px 0'>{html.escape(text)}</p>"
 
 
-def _about_student(row: Row) -> str:
+def _about_student(row: StudentRow) -> str:
     submission = row.submission
     lines = [", ".join(file.label for file in submission.files), *submission.remarks]
     if submission.date:
@@ -101,7 +101,7 @@ def _about_student(row: Row) -> str:
     return f"<b>{html.escape(submission.student)}</b>{''.join(map(_paragraph, lines))}"
 
 
-def _about_mark(row: Row, mark: Mark) -> str:
+def _about_mark(row: StudentRow, mark: Mark) -> str:
     title = f"{row.submission.student} — {mark.task.title()} — {status_word(mark.status)}"
     lines = [mark.reason] if mark.reason else []
     if mark.hints:

@@ -11,7 +11,7 @@ from PySide6.QtWidgets import QFileDialog, QFrame, QPushButton, QWidget
 from beginnerside.course.export import export, notices
 from beginnerside.course.model import Course
 from beginnerside.course.pack import PACK_SUFFIX
-from beginnerside.course.settings import folder_name
+from beginnerside.course.settings.model import folder_name
 from beginnerside.i18n import _
 from beginnerside.ui.banner import Banner
 from beginnerside.ui.teacher.job import Job

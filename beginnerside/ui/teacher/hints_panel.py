@@ -8,8 +8,8 @@ from PySide6.QtWidgets import QCheckBox, QSpinBox, QWidget
 
 from beginnerside.course.tags import LEVELS
 from beginnerside.i18n import _
-from beginnerside.ui.hints import hint_name
-from beginnerside.ui.teacher.editing import Editing
+from beginnerside.ui.student.hints import hint_name
+from beginnerside.ui.teacher.selection import Selection
 from beginnerside.ui.teacher.widgets import choice, column, label, row, show_choice
 
 Levels = tuple[int, ...]
@@ -45,9 +45,9 @@ class LevelsChoice(QWidget):
 
 
 class HintsPanel(QWidget):
-    def __init__(self, editing: Editing) -> None:
+    def __init__(self, selection: Selection) -> None:
         super().__init__()
-        self._editing = editing
+        self._selection = selection
         self.course = LevelsChoice()
         self.sheet = LevelsChoice(_("As for the whole course"))
         self.exercise = LevelsChoice(_("As for the worksheet"))
@@ -74,21 +74,21 @@ class HintsPanel(QWidget):
         )
         self.course.chosen.connect(lambda levels: self._change(levels=levels))
         self.sheet.chosen.connect(lambda levels: self._set(None, levels))
-        self.exercise.chosen.connect(lambda levels: self._set(editing.exercise, levels))
+        self.exercise.chosen.connect(lambda levels: self._set(selection.exercise, levels))
         self.opening.activated.connect(lambda: self._change(opening=self.opening.currentData()))
         self.attempts.valueChanged.connect(lambda count: self._change(attempts=count))
-        editing.updated.connect(self._show)
+        selection.updated.connect(self._show)
 
     def _change(self, **changes: Any) -> None:
-        draft = self._editing.draft
-        self._editing.edit(lambda: draft.change(hints=replace(draft.settings.hints, **changes)))
+        draft = self._selection.draft
+        self._selection.edit(lambda: draft.change(hints=replace(draft.settings.hints, **changes)))
 
     def _set(self, exercise: str | None, levels: Levels | None) -> None:
-        self._editing.edit(lambda: self._editing.sheet.set_hints(exercise, levels))
+        self._selection.edit(lambda: self._selection.sheet.set_hints(exercise, levels))
 
     def _show(self) -> None:
-        sheet, name = self._editing.sheet, self._editing.exercise
-        policy = self._editing.draft.settings.hints
+        sheet, name = self._selection.sheet, self._selection.exercise
+        policy = self._selection.draft.settings.hints
         self.course.show_levels(_("In the whole course"), policy.levels)
         heading = _("In the worksheet “{title}”").format(title=sheet.title())
         self.sheet.show_levels(heading, sheet.hints, policy.levels)

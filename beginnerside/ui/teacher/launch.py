@@ -7,15 +7,15 @@ from types import TracebackType
 
 from PySide6.QtCore import QObject
 
-from beginnerside.course.preferences import Preferences
+from beginnerside.course.settings.preferences import Preferences
 from beginnerside.crash import write_log
 from beginnerside.errors import UserError
-from beginnerside.tutor.desk import Desk
 from beginnerside.tutor.documents.opening import open_document
+from beginnerside.tutor.documents.running import RunningDocument
 from beginnerside.ui.application import need_a_screen, start_application
-from beginnerside.ui.launch import open_window
+from beginnerside.ui.student.launch import open_window
+from beginnerside.ui.student.window import MainWindow
 from beginnerside.ui.teacher.window import TeacherWindow
-from beginnerside.ui.window import MainWindow
 
 
 class Trial(QObject):
@@ -32,11 +32,13 @@ class Trial(QObject):
             self.student.present(course)
             return
         try:
-            desk = Desk.lay(open_document(course, self._preferences), self._preferences)
+            running = RunningDocument.start(
+                open_document(course, self._preferences), self._preferences
+            )
         except UserError as error:
-            self._teacher.editing.refused.emit(str(error))
+            self._teacher.selection.refused.emit(str(error))
             return
-        self.student = open_window(desk, self._preferences)
+        self.student = open_window(running, self._preferences)
         # Two windows on one course would not see each other's changes.
         self.student.teacher = self._teacher
 
@@ -49,7 +51,7 @@ def run_teacher_window(preferences: Preferences, path: Path | None) -> int:
     window.show()
 
     def hook(_kind: type, error: BaseException, _trace: TracebackType | None) -> None:
-        window.editing.refused.emit(write_log(error))
+        window.selection.refused.emit(write_log(error))
 
     sys.excepthook = hook
     signal.signal(signal.SIGINT, signal.SIG_DFL)

@@ -4,11 +4,11 @@ from PySide6.QtCore import QSignalBlocker, Qt, QTimer, Signal
 from PySide6.QtGui import QColor, QDropEvent, QKeySequence, QShortcut
 from PySide6.QtWidgets import QHeaderView, QPushButton, QTreeWidget, QTreeWidgetItem, QWidget
 
-from beginnerside.course.draft_sheet import DraftSheet
+from beginnerside.course.authoring.draft_sheet import DraftSheet
 from beginnerside.i18n import _, ngettext
 from beginnerside.ui import theme
-from beginnerside.ui.teacher.editing import Editing
 from beginnerside.ui.teacher.lemma_list import LemmaPicker
+from beginnerside.ui.teacher.selection import Selection
 from beginnerside.ui.teacher.widgets import button, column, is_ticked, label, row, tick, tooltip
 
 
@@ -37,9 +37,9 @@ class _Tree(QTreeWidget):
 class Outline(QWidget):
     worksheet_wanted = Signal()
 
-    def __init__(self, editing: Editing) -> None:
+    def __init__(self, selection: Selection) -> None:
         super().__init__()
-        self._editing = editing
+        self._selection = selection
         self._rows: list[_Row] = []
         self.tree = _Tree()
         self.tree.setColumnCount(2)
@@ -64,8 +64,8 @@ class Outline(QWidget):
         self.tree.currentItemChanged.connect(self._select)
         self.tree.itemChanged.connect(self._ticked)
         self.tree.dropped.connect(self._drop)
-        editing.loaded.connect(self._rebuild)
-        editing.updated.connect(self._show)
+        selection.loaded.connect(self._rebuild)
+        selection.updated.connect(self._show)
 
     def _mover(self, arrow: str, name: str, keys: str, by: int) -> QPushButton:
         made = button(arrow, lambda: self._move_to(self._place()[0] + by))
@@ -82,7 +82,7 @@ class Outline(QWidget):
         with QSignalBlocker(self.tree):
             self._rows = []
             self.tree.clear()
-            for sheet in self._editing.draft.sheets:
+            for sheet in self._selection.draft.sheets:
                 top, children = _Row(sheet), [_Row(sheet, name) for name in sheet.order]
                 font = top.font(0)
                 font.setBold(True)
@@ -95,20 +95,20 @@ class Outline(QWidget):
         self.tree.verticalScrollBar().setValue(scrolled)
 
     def _show(self) -> None:
-        editing = self._editing
+        selection = self._selection
         with QSignalBlocker(self.tree):
             for item in self._rows:
                 self._describe(item)
-                is_current = (item.sheet, item.exercise) == (editing.sheet, editing.exercise)
+                is_current = (item.sheet, item.exercise) == (selection.sheet, selection.exercise)
                 if is_current and item is not self.tree.currentItem():
                     self.tree.setCurrentItem(item)
-        count = sum(len(sheet.chosen) for sheet in editing.draft.sheets if sheet.included)
+        count = sum(len(sheet.chosen) for sheet in selection.draft.sheets if sheet.included)
         counted = ngettext("{count} exercise is set.", "{count} exercises are set.", count)
         self._count.setText(counted.format(count=count))
         place, size = self._place()
         self.up.setEnabled(place > 0)
         self.down.setEnabled(place < size - 1)
-        self.add_lemmas.setEnabled(bool(editing.sheet.offered))
+        self.add_lemmas.setEnabled(bool(selection.sheet.offered))
 
     @staticmethod
     def _describe(item: _Row) -> None:
@@ -129,7 +129,7 @@ class Outline(QWidget):
 
     def _select(self, item: QTreeWidgetItem | None) -> None:
         if isinstance(item, _Row):
-            self._editing.select(item.sheet, item.exercise)
+            self._selection.select(item.sheet, item.exercise)
 
     def _ticked(self, item: _Row) -> None:
         ticked = is_ticked(item)
@@ -142,45 +142,45 @@ class Outline(QWidget):
                 elif item.exercise is None:
                     each.sheet.included = ticked
 
-        self._editing.edit(change)
+        self._selection.edit(change)
 
     def _choose_all(self, chosen: bool) -> None:
-        sheet = self._editing.sheet
-        self._editing.edit(lambda: sheet.choose(sheet.order, chosen))
+        sheet = self._selection.sheet
+        self._selection.edit(lambda: sheet.choose(sheet.order, chosen))
 
     def _place(self) -> tuple[int, int]:
         """Where the selection is among its neighbours, and how many they are."""
-        sheet, name = self._editing.sheet, self._editing.exercise
-        sheets = self._editing.draft.sheets
+        sheet, name = self._selection.sheet, self._selection.exercise
+        sheets = self._selection.draft.sheets
         if name is None:
             return sheets.index(sheet), len(sheets)
         return sheet.order.index(name), len(sheet.order)
 
     def _move_to(self, place: int) -> None:
-        editing = self._editing
-        if editing.exercise is None:
-            editing.draft.move(editing.sheet, place)
+        selection = self._selection
+        if selection.exercise is None:
+            selection.draft.move(selection.sheet, place)
         else:
-            editing.sheet.move(editing.exercise, place)
-        editing.load(editing.draft)
+            selection.sheet.move(selection.exercise, place)
+        selection.load(selection.draft)
 
     def _drop(self, target: _Row, below: bool) -> None:
-        editing = self._editing
-        if editing.exercise is None:
-            place = editing.draft.sheets.index(target.sheet) + (below or bool(target.exercise))
-        elif target.sheet is not editing.sheet:
-            editing.refused.emit(_("An exercise stays in its own worksheet."))
+        selection = self._selection
+        if selection.exercise is None:
+            place = selection.draft.sheets.index(target.sheet) + (below or bool(target.exercise))
+        elif target.sheet is not selection.sheet:
+            selection.refused.emit(_("An exercise stays in its own worksheet."))
             return
         else:
             place = target.sheet.order.index(target.exercise) + below if target.exercise else 0
         self._move_to(place - (place > self._place()[0]))
 
     def _add_lemmas(self) -> None:
-        editing, sheet = self._editing, self._editing.sheet
+        selection, sheet = self._selection, self._selection.sheet
         free = sheet.offered.keys() - set(sheet.order)
         picker = LemmaPicker([entry for entry in sheet.whitelist if entry.name in free], self)
         if picker.exec() and (names := picker.lemmas.ticked()):
-            sheet.add_lemmas(names, editing.exercise)
-            editing.exercise = names[0]
-            editing.load(editing.draft)
+            sheet.add_lemmas(names, selection.exercise)
+            selection.exercise = names[0]
+            selection.load(selection.draft)
         picker.deleteLater()

@@ -7,25 +7,25 @@ from PySide6.QtWidgets import QFrame, QSizePolicy, QTabWidget, QWidget
 
 from beginnerside import i18n
 from beginnerside.course.model import Task
-from beginnerside.course.progress import Record
 from beginnerside.course.tactics import described
+from beginnerside.course.work.progress import Record
 from beginnerside.errors import UserError
 from beginnerside.i18n import _, pick
-from beginnerside.tutor.hints import offers
+from beginnerside.tutor.coaching.hints import offers
 from beginnerside.ui.banner import Banner
-from beginnerside.ui.hints import hint_name
 from beginnerside.ui.lesson import LessonView, prose_html
 from beginnerside.ui.lexing import code_html
 from beginnerside.ui.rich_text import RichText
-from beginnerside.ui.teacher.editing import Editing
+from beginnerside.ui.student.hints import hint_name
+from beginnerside.ui.teacher.selection import Selection
 from beginnerside.ui.teacher.widgets import choice, column, label, language_name, row, show_choice
 from beginnerside.ui.theme import colours
 
 
 class Preview(QWidget):
-    def __init__(self, editing: Editing) -> None:
+    def __init__(self, selection: Selection) -> None:
         super().__init__()
-        self._editing = editing
+        self._selection = selection
         self._language = i18n.language()
         self.language = choice(())
         self.language.setAccessibleName(_("Language of the preview"))
@@ -57,14 +57,14 @@ class Preview(QWidget):
         layout.setStretch(3, 5)
         self.setLayout(layout)
         self.language.activated.connect(self._switch_language)
-        editing.updated.connect(self._show)
+        selection.updated.connect(self._show)
 
     def _switch_language(self) -> None:
         self._language = self.language.currentData()
         self._show()
 
     def _show(self) -> None:
-        settings = self._editing.draft.settings
+        settings = self._selection.draft.settings
         self.language.clear()
         for code in settings.languages:
             self.language.addItem(language_name(code), code)
@@ -78,10 +78,10 @@ class Preview(QWidget):
 
     def _task(self) -> Task | None:
         """The selected exercise, or the worksheet's first. The banner says what is amiss."""
-        sheet, name = self._editing.sheet, self._editing.exercise
+        sheet, name = self._selection.sheet, self._selection.exercise
         self.banner.hide()
         try:
-            tasks = self._editing.draft.preview(sheet, name).tasks
+            tasks = self._selection.draft.preview(sheet, name).tasks
         except UserError as error:
             self.banner.tell(str(error), "bad")
             return None
@@ -102,7 +102,9 @@ class Preview(QWidget):
         allowed = dict.fromkeys(sorted(task.sheet.course.settings.rules.allow), "") | tactics
         self.tactics.show_html(_listing({n: d for n, d in allowed.items() if task.rules.allows(n)}))
         lemmas = {entry.name: pick(entry.description, languages[0]) for entry in task.whitelist}
-        self.lemmas.show_html(_listing(dict.fromkeys(self._editing.draft.search.add, "") | lemmas))
+        self.lemmas.show_html(
+            _listing(dict.fromkeys(self._selection.draft.search.add, "") | lemmas)
+        )
         scripts = [_code(exercise.answer_with(solution)) for solution in exercise.solutions]
         self.solution.show_html("<hr>".join(scripts) or _muted(_("There is none.")))
 

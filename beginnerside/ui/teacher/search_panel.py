@@ -5,15 +5,15 @@ from dataclasses import replace
 from PySide6.QtWidgets import QCheckBox, QLineEdit, QWidget
 
 from beginnerside.i18n import _
-from beginnerside.ui.teacher.editing import Editing
 from beginnerside.ui.teacher.lemma_list import LemmaList
+from beginnerside.ui.teacher.selection import Selection
 from beginnerside.ui.teacher.widgets import column, label
 
 
 class SearchPanel(QWidget):
-    def __init__(self, editing: Editing) -> None:
+    def __init__(self, selection: Selection) -> None:
         super().__init__()
-        self._editing = editing
+        self._selection = selection
         self.lemmas = LemmaList(_("Lemmas that Search shows"))
         self._note = label(style="muted")
         self.extra = QLineEdit(placeholderText="Nat.add_shuffle0, Z.gcd_diag")
@@ -29,21 +29,23 @@ class SearchPanel(QWidget):
             )
         )
         self.lemmas.toggled.connect(
-            lambda names, shown: editing.edit(lambda: editing.draft.set_searchable(names, shown))
+            lambda names, shown: selection.edit(
+                lambda: selection.draft.set_searchable(names, shown)
+            )
         )
-        self.extra.editingFinished.connect(lambda: editing.edit(self._set_extra))
-        self.show_hidden.clicked.connect(lambda: editing.edit(self._set_show_hidden))
-        editing.updated.connect(self._show)
+        self.extra.editingFinished.connect(lambda: selection.edit(self._set_extra))
+        self.show_hidden.clicked.connect(lambda: selection.edit(self._set_show_hidden))
+        selection.updated.connect(self._show)
 
     def _set_extra(self) -> None:
-        self._editing.draft.set_extra_lemmas(self.extra.text().replace(",", " ").split())
+        self._selection.draft.set_extra_lemmas(self.extra.text().replace(",", " ").split())
 
     def _set_show_hidden(self) -> None:
-        draft = self._editing.draft
+        draft = self._selection.draft
         draft.change(search=replace(draft.search, show_hidden=self.show_hidden.isChecked()))
 
     def _show(self) -> None:
-        search, sheet = self._editing.draft.search, self._editing.sheet
+        search, sheet = self._selection.draft.search, self._selection.sheet
         entries = sheet.whitelist
         self.lemmas.show_entries(entries, {entry.name for entry in entries} - {*search.remove})
         note = (

@@ -4,11 +4,11 @@ from PySide6.QtWidgets import QSplitter, QTabWidget, QWidget
 
 from beginnerside.i18n import _
 from beginnerside.ui.teacher.course_panel import CoursePanel
-from beginnerside.ui.teacher.editing import Editing
 from beginnerside.ui.teacher.hints_panel import HintsPanel
 from beginnerside.ui.teacher.outline import Outline
 from beginnerside.ui.teacher.preview import Preview
 from beginnerside.ui.teacher.search_panel import SearchPanel
+from beginnerside.ui.teacher.selection import Selection
 from beginnerside.ui.teacher.tactics_panel import TacticsPanel
 from beginnerside.ui.teacher.widgets import column
 
@@ -18,13 +18,13 @@ _EMPTY_BOXES = """QTreeView::indicator:unchecked { border: 1px solid palette(pla
 
 
 class SettingUp(QSplitter):
-    def __init__(self, editing: Editing) -> None:
+    def __init__(self, selection: Selection) -> None:
         super().__init__(childrenCollapsible=False, handleWidth=1)
         self.setStyleSheet(_EMPTY_BOXES)
-        self.outline = Outline(editing)
-        self.course, self.hints = CoursePanel(editing), HintsPanel(editing)
-        self.tactics, self.search = TacticsPanel(editing), SearchPanel(editing)
-        self.preview = Preview(editing)
+        self.outline = Outline(selection)
+        self.course, self.hints = CoursePanel(selection), HintsPanel(selection)
+        self.tactics, self.search = TacticsPanel(selection), SearchPanel(selection)
+        self.preview = Preview(selection)
         self.tabs = QTabWidget()
         self.tabs.setAccessibleName(_("Settings"))
         self.tabs.addTab(self.course, _("Course"))

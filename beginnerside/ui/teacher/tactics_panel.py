@@ -8,14 +8,14 @@ from PySide6.QtWidgets import QHeaderView, QLineEdit, QTreeWidgetItem, QWidget
 from beginnerside.course.tactics import AUTOMATIC, described
 from beginnerside.i18n import _, pick
 from beginnerside.ui.teacher import widgets
-from beginnerside.ui.teacher.editing import Editing
+from beginnerside.ui.teacher.selection import Selection
 from beginnerside.ui.teacher.widgets import button, choice, column, label, row, show_choice
 
 
 class TacticsPanel(QWidget):
-    def __init__(self, editing: Editing) -> None:
+    def __init__(self, selection: Selection) -> None:
         super().__init__()
-        self._editing = editing
+        self._selection = selection
         levels = [
             ("none", _("None: every step is written out")),
             ("algebra", _("Algebra: ring and tauto")),
@@ -49,11 +49,11 @@ class TacticsPanel(QWidget):
                 row(self.another, button(_("Add to the list"), self._add)),
             )
         )
-        self.course.activated.connect(lambda: editing.edit(self._set_levels))
-        self.sheet.activated.connect(lambda: editing.edit(self._set_levels))
+        self.course.activated.connect(lambda: selection.edit(self._set_levels))
+        self.sheet.activated.connect(lambda: selection.edit(self._set_levels))
         self.tactics.itemChanged.connect(lambda it: self._set(it.text(0), widgets.is_ticked(it)))
         self.another.returnPressed.connect(self._add)
-        editing.updated.connect(self._show)
+        selection.updated.connect(self._show)
 
     def _row(self, name: str) -> QTreeWidgetItem:
         if name not in self._rows:
@@ -61,13 +61,13 @@ class TacticsPanel(QWidget):
         return self._rows[name]
 
     def _set_levels(self) -> None:
-        draft = self._editing.draft
+        draft = self._selection.draft
         draft.change(rules=replace(draft.settings.rules, automation=self.course.currentData()))
-        self._editing.sheet.automation = self.sheet.currentData() or None
+        self._selection.sheet.automation = self.sheet.currentData() or None
 
     def _set(self, name: str, allowed: bool) -> None:
-        editing = self._editing
-        editing.edit(lambda: editing.draft.set_tactic(name, allowed, editing.sheet))
+        selection = self._selection
+        selection.edit(lambda: selection.draft.set_tactic(name, allowed, selection.sheet))
 
     def _add(self) -> None:
         if name := self.another.text().strip():
@@ -78,7 +78,7 @@ class TacticsPanel(QWidget):
             self.tactics.setFocus()
 
     def _show(self) -> None:
-        draft, sheet = self._editing.draft, self._editing.sheet
+        draft, sheet = self._selection.draft, self._selection.sheet
         rules = draft.rules(sheet)
         show_choice(self.course, draft.settings.rules.automation)
         show_choice(self.sheet, sheet.automation or "")

@@ -8,17 +8,17 @@ from PySide6.QtGui import QAction, QCloseEvent, QDesktopServices, QKeySequence
 from PySide6.QtWidgets import QLineEdit, QMainWindow, QMenu, QSplitter, QTabWidget, QWidget
 
 from beginnerside import paths
-from beginnerside.course.draft import Draft, last_edited, remember
+from beginnerside.course.authoring.draft import Draft, last_edited, remember
 from beginnerside.course.model import Course
-from beginnerside.course.preferences import Preferences
+from beginnerside.course.settings.preferences import Preferences
 from beginnerside.errors import UserError
 from beginnerside.i18n import _, pick
 from beginnerside.ui.banner import Banner
 from beginnerside.ui.teacher.checking import Checking
 from beginnerside.ui.teacher.course_files import CourseFiles, ask
-from beginnerside.ui.teacher.editing import Editing
 from beginnerside.ui.teacher.grading import GradingPane
 from beginnerside.ui.teacher.handing_out import HandingOut
+from beginnerside.ui.teacher.selection import Selection
 from beginnerside.ui.teacher.setting_up import SettingUp
 from beginnerside.ui.teacher.widgets import button, column, row
 
@@ -44,11 +44,11 @@ class TeacherWindow(QMainWindow):
         except UserError as error:
             draft, problem = Draft(paths.WORKSHEETS), str(error)
         home = preferences.work_folder.parent
-        self.editing = Editing(draft, self)
-        self.files = CourseFiles(self.editing, self, home)
+        self.selection = Selection(draft, self)
+        self.files = CourseFiles(self.selection, self, home)
         self.banner = Banner()
-        self.setting_up = SettingUp(self.editing)
-        self.checking = Checking(self.editing, preferences)
+        self.setting_up = SettingUp(self.selection)
+        self.checking = Checking(self.selection, preferences)
         self.handing_out = HandingOut(self._course_to_hand_out, home)
         self.grading = GradingPane(preferences)
         self._is_grading_current = False
@@ -58,7 +58,7 @@ class TeacherWindow(QMainWindow):
         self._lay_out()
         self._add_menu()
         self._connect()
-        self.editing.load(draft)
+        self.selection.load(draft)
         self._welcome()
         if problem:
             self._refuse(problem)
@@ -129,8 +129,8 @@ class TeacherWindow(QMainWindow):
             field.editingFinished.emit()
 
     def _connect(self) -> None:
-        self.editing.changed.connect(self._note_change)
-        self.editing.refused.connect(self._refuse)
+        self.selection.changed.connect(self._note_change)
+        self.selection.refused.connect(self._refuse)
         self.files.opened.connect(self.checking.forget)
         self.files.opened.connect(self.handing_out.banner.hide)
         self.files.opened.connect(self._welcome)
@@ -143,7 +143,7 @@ class TeacherWindow(QMainWindow):
     def _welcome(self) -> None:
         self._show_state()
         self.banner.hide()
-        if self.editing.draft.is_built_in:
+        if self.selection.draft.is_built_in:
             self.banner.tell(
                 _("This is the built-in course. Change what you like, then save your own copy."),
                 "note",
@@ -168,7 +168,7 @@ class TeacherWindow(QMainWindow):
         self._welcome()
 
     def _show_state(self) -> None:
-        draft = self.editing.draft
+        draft = self.selection.draft
         title = pick(draft.settings.title) or draft.settings.id
         # Qt takes "[*]" for the place of the mark of unsaved changes, unless it is doubled.
         self.setWindowTitle(f"{title.replace('[*]', '[*][*]')}[*] – {_('Teacher')} – Beginnerside")
@@ -190,7 +190,7 @@ class TeacherWindow(QMainWindow):
 
     def _course(self) -> Course | None:
         try:
-            return self.editing.draft.course()
+            return self.selection.draft.course()
         except UserError as error:
             self._refuse(str(error))
             return None
@@ -207,7 +207,7 @@ class TeacherWindow(QMainWindow):
 
     def _try(self) -> None:
         if self._course() and self.files.save_for_students():
-            self.try_course.emit(self.editing.draft.folder)
+            self.try_course.emit(self.selection.draft.folder)
 
     def _check(self) -> None:
         self.tabs.setCurrentIndex(1)
@@ -218,7 +218,7 @@ class TeacherWindow(QMainWindow):
         self.setting_up.outline.tree.setFocus()
 
     def _open_folder(self) -> None:
-        QDesktopServices.openUrl(QUrl.fromLocalFile(self.editing.draft.folder))
+        QDesktopServices.openUrl(QUrl.fromLocalFile(self.selection.draft.folder))
 
     def changeEvent(self, event: QEvent) -> None:
         super().changeEvent(event)
@@ -229,7 +229,7 @@ class TeacherWindow(QMainWindow):
             self.files.refresh()
         elif event.type() == QEvent.Type.PaletteChange:
             self.tabs.tabBar().setStyleSheet(_STEPS_STYLE)
-            self.editing.updated.emit()
+            self.selection.updated.emit()
 
     def closeEvent(self, event: QCloseEvent) -> None:
         self._finish_typing()

@@ -10,8 +10,8 @@ import pytest
 
 from beginnerside import paths
 from beginnerside.course.export import export
-from beginnerside.course.extraction import answers_in
 from beginnerside.course.loading import load_course
+from beginnerside.course.work.extraction import answers_in
 from tests.course.export.browser import Browser, serving
 
 pytestmark = pytest.mark.slow

@@ -2,12 +2,12 @@ import pytest
 
 from beginnerside.prover.protocol import Goal
 from beginnerside.source.sentences import sentences
-from beginnerside.tutor import lookups
-from beginnerside.tutor.coercions import coercions_used
-from beginnerside.tutor.goal_view import BUDGETS, parent_of, summaries, view_of
-from beginnerside.tutor.lookups import Knowledge
+from beginnerside.terms.symbols import one_line
+from beginnerside.tutor.goals import knowledge
+from beginnerside.tutor.goals.coercions import coercions_used
+from beginnerside.tutor.goals.goal_view import BUDGETS, parent_of, summaries, view_of
+from beginnerside.tutor.goals.knowledge import Knowledge
 from beginnerside.tutor.session import Frame
-from beginnerside.tutor.symbols import one_line
 
 COERCIONS = """Require Import ZArith.
 Coercion Z.of_nat : nat >-> Z.
@@ -20,7 +20,7 @@ CONVERTED = f"{COERCIONS}Lemma l (n : nat) (b : bool) (f : map) (h : b) : f n = 
 def view(session, snapshot, number=1, symbols=True):
     goal = snapshot.goals.focused[number - 1]
     parent = parent_of(goal, snapshot.goals, snapshot.earlier_goals)
-    return view_of(goal, parent, lookups.learn(session, snapshot, number, None), symbols)
+    return view_of(goal, parent, knowledge.learn(session, snapshot, number, None), symbols)
 
 
 def text(line):
@@ -67,7 +67,7 @@ def test_coercions_are_shown_marked_and_explained(session, reach):
         "is_true": "of type `bool` into a statement",
         "apply": "of type `map` into a function",
     }.items():
-        assert words in lookups.describe(session, snapshot, name, True, True)
+        assert words in knowledge.describe(session, snapshot, name, True, True)
 
 
 def test_the_coercions_of_a_statement_are_named(session, reach):
@@ -131,13 +131,13 @@ def test_a_step_needs_no_question_but_a_command_or_a_jump_does(session, reach):
     text = "Goal True -> True -> True. intro. Check I. intro. idtac."
     stated = session.run_to(text, 1)
     stepped = session.forward(text)
-    assert lookups.same_surroundings(stated, stepped)
-    assert lookups.same_surroundings(stepped, session.back(text))
+    assert knowledge.same_surroundings(stated, stepped)
+    assert knowledge.same_surroundings(stepped, session.back(text))
     session.forward(text)
     asked = session.forward(text)
-    assert not lookups.same_surroundings(stepped, asked)
-    assert not lookups.same_surroundings(asked, reach(text))
-    assert lookups.learn(session, asked, 1, None) is None
+    assert not knowledge.same_surroundings(stepped, asked)
+    assert not knowledge.same_surroundings(asked, reach(text))
+    assert knowledge.learn(session, asked, 1, None) is None
 
 
 @pytest.mark.parametrize(
@@ -154,8 +154,8 @@ def test_a_step_needs_no_question_but_a_command_or_a_jump_does(session, reach):
 def test_a_local_name_is_described_without_coq(line, expected):
     goal = Goal("1", ("m, n : nat", "h : n <= 1"), "True")
     position, line = line.index("§"), line.replace("§", "")
-    name = lookups.name_at(line, position)
-    assert lookups.describe_locally(name, line, position, goal, True).startswith(expected)
+    name = knowledge.name_at(line, position)
+    assert knowledge.describe_locally(name, line, position, goal, True).startswith(expected)
 
 
 def test_a_goal_of_megabytes_is_shortened_but_copied_whole():

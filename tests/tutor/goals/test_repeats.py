@@ -1,6 +1,6 @@
 import pytest
 
-from beginnerside.tutor.repeats import find_merge, find_repeats
+from beginnerside.tutor.goals.repeats import find_merge, find_repeats
 from beginnerside.tutor.session import Frame
 
 FOUR = "Goal 1 = 1 /\\ 2 = 2 /\\ 3 = 3 /\\ 4 = 4.\nrepeat apply conj.\n"

@@ -5,9 +5,9 @@ import pytest
 
 from beginnerside.errors import UserError
 from beginnerside.prover.process import CoqProcess
-from beginnerside.tutor.selectors import shortest_selector
+from beginnerside.source.selectors import shortest_selector
+from beginnerside.tutor.goals.trials import read_tactic, try_on_every_goal, try_together
 from beginnerside.tutor.session import Frame
-from beginnerside.tutor.trials import read_tactic, try_on_every_goal, try_together
 
 MIXED = "Goal 1 = 1 /\\ 2 = 0 /\\ 3 = 3 /\\ (True -> 4 = 4). repeat apply conj."
 SLOW = "match goal with |- 2 = 0 => do 100000 do 100000 idtac | _ => reflexivity end"

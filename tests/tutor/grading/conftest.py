@@ -2,8 +2,8 @@ import shutil
 
 import pytest
 
-from beginnerside.course.edition import student_edition
 from beginnerside.course.loading import load_course
+from beginnerside.course.student_edition import student_edition
 from beginnerside.prover.process import Limits
 from beginnerside.tutor.grading.grader import grade
 

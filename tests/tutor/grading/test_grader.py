@@ -9,9 +9,9 @@ import psutil
 import pytest
 
 from beginnerside import paths
-from beginnerside.course.hand_in import write_hand_in
 from beginnerside.course.loading import load_course
-from beginnerside.course.workbook import Workbook, key_of
+from beginnerside.course.work.hand_in import write_hand_in
+from beginnerside.course.work.workbook import Workbook, key_of
 from beginnerside.errors import UserError
 from beginnerside.prover.process import Halted
 from beginnerside.source import files

@@ -5,28 +5,28 @@ from beginnerside.prover.process import Limits
 from beginnerside.tutor.session import Frame
 from beginnerside.tutor.worker import Worker
 from beginnerside.ui import theme
+from beginnerside.ui.coq_jobs import CoqJobs
 from beginnerside.ui.goals.pane import GoalPane
-from beginnerside.ui.goals.several import SeveralGoalsPane
-from beginnerside.ui.link import Link
+from beginnerside.ui.goals.selector_helper import SelectorHelper
 
 
 @pytest.fixture(scope="module")
-def link(qapp, environment):
+def jobs(qapp, environment):
     theme.apply_theme("light")
-    link = Link()
-    link.attach(Worker(environment, Limits()))
-    yield link
-    link.attach(None)
+    jobs = CoqJobs()
+    jobs.attach(Worker(environment, Limits()))
+    yield jobs
+    jobs.attach(None)
 
 
 class Column(QWidget):
     """Both panes, at the size they have on a 1366×768 screen."""
 
-    def __init__(self, link, qtbot):
+    def __init__(self, jobs, qtbot):
         super().__init__()
-        self.link, self.qtbot = link, qtbot
-        self.goals = GoalPane(link)
-        self.several = SeveralGoalsPane(link, self.goals)
+        self.jobs, self.qtbot = jobs, qtbot
+        self.goals = GoalPane(jobs)
+        self.several = SelectorHelper(jobs, self.goals)
         layout = QVBoxLayout(self)
         for pane, height in ((self.goals, 380), (self.several, 250)):
             pane.setFixedSize(430, height)
@@ -36,12 +36,12 @@ class Column(QWidget):
         self.several.insert.connect(self.inserted.append)
 
     def open(self, frame):
-        self.link.submit(lambda session: setattr(session, "frame", frame))
+        self.jobs.submit(lambda session: setattr(session, "frame", frame))
 
     def reach(self, text, *steps):
         for step in ("", *steps):
             text += step
-            self.link.submit(lambda session, text=text: session.run_to(text, len(text)), self.take)
+            self.jobs.submit(lambda session, text=text: session.run_to(text, len(text)), self.take)
             self.settle()
             assert self.snapshot.failure is None
 
@@ -51,12 +51,12 @@ class Column(QWidget):
         self.several.show_snapshot(snapshot)
 
     def settle(self):
-        self.qtbot.waitUntil(lambda: not self.link.busy, timeout=60_000)
+        self.qtbot.waitUntil(lambda: not self.jobs.busy, timeout=60_000)
 
 
 @pytest.fixture
-def column(link, qtbot):
-    column = Column(link, qtbot)
+def column(jobs, qtbot):
+    column = Column(jobs, qtbot)
     qtbot.addWidget(column)
     column.open(Frame())
     with qtbot.waitExposed(column):

@@ -57,7 +57,7 @@ def test_what_is_copied_is_accepted_by_check(column, qtbot):
     assert lines == [*goal.hypotheses, goal.conclusion]
     errors = []
     for line in (part, *lines):
-        column.link.submit(
+        column.jobs.submit(
             lambda session, line=line: session.stepper.query(f"Check ({line}).").error,
             errors.append,
         )

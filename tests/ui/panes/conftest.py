@@ -4,11 +4,11 @@ import pytest
 
 from beginnerside import paths
 from beginnerside.course.loading import build_course, load_settings
-from beginnerside.course.settings import SearchPolicy
+from beginnerside.course.settings.model import SearchPolicy
 from beginnerside.prover.process import Limits
 from beginnerside.tutor.session import Frame
 from beginnerside.tutor.worker import Worker
-from beginnerside.ui.link import Link
+from beginnerside.ui.coq_jobs import CoqJobs
 
 
 def exercise(show_hidden):
@@ -28,21 +28,21 @@ def lenient_task():
 
 
 @pytest.fixture(scope="module")
-def link(qapp, environment):
-    link = Link()
-    link.attach(Worker(environment, Limits()))
-    yield link
-    link.attach(None)
+def jobs(qapp, environment):
+    jobs = CoqJobs()
+    jobs.attach(Worker(environment, Limits()))
+    yield jobs
+    jobs.attach(None)
 
 
 @pytest.fixture
-def run(qtbot, link):
+def run(qtbot, jobs):
     """Check a text under a task, or as a whole file, and hand the snapshot to a pane."""
 
     def run(pane, task, text):
-        link.submit(lambda session: session.open(Frame.of(task) if task else Frame()))
-        link.submit(lambda session: session.run_to(text, len(text)), pane.show_snapshot)
-        qtbot.waitUntil(lambda: not link.busy, timeout=60_000)
+        jobs.submit(lambda session: session.open(Frame.of(task) if task else Frame()))
+        jobs.submit(lambda session: session.run_to(text, len(text)), pane.show_snapshot)
+        qtbot.waitUntil(lambda: not jobs.busy, timeout=60_000)
 
     return run
 

@@ -6,15 +6,15 @@ from PySide6.QtCore import QEvent, Qt
 from PySide6.QtGui import QKeyEvent, QKeySequence, QShortcut
 from PySide6.QtWidgets import QApplication, QLineEdit, QVBoxLayout, QWidget
 
-from beginnerside.ui.link import Link
+from beginnerside.ui.coq_jobs import CoqJobs
 from beginnerside.ui.panes.console import ConsolePane
 
 Key, Modifier = Qt.Key, Qt.KeyboardModifier
 
 
 @pytest.fixture
-def pane(qtbot, shown, link, run, task):
-    window, pane = QWidget(), ConsolePane(link)
+def pane(qtbot, shown, jobs, run, task):
+    window, pane = QWidget(), ConsolePane(jobs)
     layout = QVBoxLayout(window)
     layout.addWidget(pane)
     layout.addWidget(QLineEdit())
@@ -100,17 +100,17 @@ def test_altgr_types_a_bar(pane):
     assert pane.editor.toPlainText() == "> |"
 
 
-def test_stop_gives_the_prompt_back(qtbot, pane, link):
+def test_stop_gives_the_prompt_back(qtbot, pane, jobs):
     qtbot.keyClicks(pane.editor, "Check ltac:(do 1000000000 idtac; exact 0)")
     qtbot.keyClick(pane.editor, Key.Key_Return)
-    link.stop()
+    jobs.stop()
     wait_for_prompt(qtbot, pane)
     assert "Stopped" in pane.editor.toPlainText()
     assert "(6 | n)" in ask(qtbot, pane, "Check hsix")
 
 
 def test_without_coq_it_says_so(qtbot, shown):
-    pane = shown(ConsolePane(Link()))
+    pane = shown(ConsolePane(CoqJobs()))
     wait_for_prompt(qtbot, pane)
     assert "not running" in ask(qtbot, pane, "Check 1.")
 
@@ -120,7 +120,7 @@ def test_it_needs_no_jupyter_package():
 import sys
 sys.modules.update(dict.fromkeys(["zmq", "IPython", "ipykernel", "jupyter_client", "jupyter_core"]))
 from PySide6.QtWidgets import QApplication
-from beginnerside.ui.link import Link
+from beginnerside.ui.coq_jobs import Link
 from beginnerside.ui.panes.console import ConsolePane
 application = QApplication([])
 pane = ConsolePane(Link())

@@ -6,8 +6,8 @@ from beginnerside.ui.panes.messages import MessagesPane
 
 
 @pytest.fixture
-def pane(shown, link):
-    return shown(MessagesPane(link))
+def pane(shown, jobs):
+    return shown(MessagesPane(jobs))
 
 
 def test_the_explanation_comes_above_coqs_message_and_its_fix_works(qtbot, pane, run, task):

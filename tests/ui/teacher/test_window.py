@@ -10,7 +10,7 @@ from PySide6.QtWidgets import QAbstractButton, QApplication, QLineEdit, QMessage
 
 from beginnerside.course.loading import load_course
 from beginnerside.course.pack import open_pack
-from beginnerside.course.preferences import Preferences
+from beginnerside.course.settings.preferences import Preferences
 from beginnerside.ui.application import start_application
 from beginnerside.ui.teacher.launch import Trial
 from beginnerside.ui.teacher.window import TeacherWindow
@@ -93,7 +93,7 @@ class Teacher:
     def saved(self):
         self.press("Ctrl+S")
         assert not self.window.isWindowModified()
-        return load_course(self.window.editing.draft.folder)
+        return load_course(self.window.selection.draft.folder)
 
     def leave(self):
         self.answers = ["Discard the changes"]
@@ -136,7 +136,7 @@ def teacher(launch, folder):
 def test_from_the_built_in_course_to_a_pack(launch, tmp_path):
     teacher = launch()
     teacher.press("Down", "Space", "Down", "Space", "Home", "Right", "Down", "Down", "Space")
-    left_out = teacher.window.editing.exercise
+    left_out = teacher.window.selection.exercise
     assert "left out" in said(teacher.preview.banner)
     teacher.click("Français")
     teacher.turn_to("Hints")
@@ -153,7 +153,7 @@ def test_from_the_built_in_course_to_a_pack(launch, tmp_path):
     assert left_out not in names(students)
     hints = {(hint.language, hint.level) for t in students.tasks for hint in t.exercise.hints}
     assert hints == {("en", 3), ("en", 2)}
-    assert launch().window.editing.draft.folder == copy
+    assert launch().window.selection.draft.folder == copy
 
 
 def test_from_a_teachers_own_file_to_each_format(launch, data, tmp_path):
@@ -285,7 +285,7 @@ def test_a_check_can_be_stopped_and_ends_with_its_course(launch, tmp_path, folde
     teacher.answers.append(folder)
     teacher.press("F7", "Ctrl+O")
     teacher.qtbot.waitUntil(checking.button.isEnabled, timeout=60_000)
-    assert (teacher.window.editing.draft.folder, said(checking.banner)) == (folder, "")
+    assert (teacher.window.selection.draft.folder, said(checking.banner)) == (folder, "")
 
 
 def test_closing_asks_before_losing_a_change(teacher, folder):

@@ -1,0 +1,1 @@
+"""The course that a teacher is editing."""

@@ -1,0 +1,111 @@
+"""One worksheet of the course that a teacher is editing: which exercises, in what order."""
+
+from collections.abc import Sequence
+from functools import cached_property
+from pathlib import Path
+
+from beginnerside.course import library
+from beginnerside.course.loading import composed, library_exercises, path_of, read_sheet
+from beginnerside.course.settings.model import SheetSettings
+from beginnerside.course.worksheet import Code, Exercise, Item, exercises, headings
+from beginnerside.errors import UserError
+from beginnerside.i18n import pick
+
+
+class DraftSheet:
+    def __init__(self, folder: Path, settings: SheetSettings, languages: Sequence[str]) -> None:
+        self.file = composed(settings.file)
+        self._folder = folder
+        self.included = True
+        self.automation = settings.automation
+        self.hints = settings.hints
+        self.exercise_hints = dict(settings.exercise_hints)
+        self.items: list[Item] = []
+        self.problem: UserError | None = None
+        """Why the file cannot be read. Its choices are kept until it can."""
+        self.written: dict[str, Exercise] = {}
+        self.order: list[str] = []
+        """Every exercise that is listed to the teacher, whether chosen or not."""
+        self.chosen: set[str] = set()
+        self._picked = settings.exercises
+        self.read(languages)
+
+    @property
+    def path(self) -> Path:
+        return path_of(self._folder, self.file)
+
+    def read(self, languages: Sequence[str]) -> None:
+        """Take in the file as it is now."""
+        picked = self.settings.exercises
+        try:
+            self.items, self.problem = read_sheet(self.path, languages), None
+        except UserError as error:
+            self.items, self.problem = [], error
+        self.__dict__.pop("offered", None)
+        self.written = {exercise.name: exercise for exercise in exercises(self.items)}
+        self._picked = picked
+        self.order = list(self.written if picked is None else picked)
+        # A lemma that was renamed must not lose its restriction on hints unnoticed.
+        self.order += [
+            name for name in self.exercise_hints if name not in self.order and not self.find(name)
+        ]
+        self.chosen = set(self.order)
+        previous = -1
+        for name in self.written:
+            if name not in self.order:
+                self.order.insert(previous + 1, name)
+            previous = self.order.index(name)
+
+    @cached_property
+    def offered(self) -> dict[str, Exercise]:
+        """The library's lemmas that can be set here."""
+        return library_exercises(self.items)
+
+    @property
+    def whitelist(self) -> list[library.Entry]:
+        """What the worksheet's imports offer to Search."""
+        return library.whitelist("\n".join(i.text for i in self.items if isinstance(i, Code)))
+
+    def find(self, name: str) -> Exercise | None:
+        """None if neither the file nor the library has it any more."""
+        return self.written.get(name) or self.offered.get(name)
+
+    def title(self, name: str | None = None) -> str:
+        """The worksheet's, or one exercise's."""
+        if name is None:
+            return pick(headings(self.items, 1)) or Path(self.file).stem
+        exercise = self.written.get(name)
+        return (pick(headings(exercise.prose, 3)) if exercise else "") or name
+
+    @property
+    def settings(self) -> SheetSettings:
+        picked: tuple[str, ...] | None = self._picked
+        hints = dict(self.exercise_hints)
+        if self.order and not self.problem:
+            picked = tuple(name for name in self.order if name in self.chosen)
+            hints = {name: hints[name] for name in hints if name in picked or self.find(name)}
+            # With no list, exercises that are written later are set too.
+            picked = None if picked == tuple(self.written) else picked
+        return SheetSettings(self.file, picked, self.automation, self.hints, hints)
+
+    def choose(self, names: Sequence[str], chosen: bool) -> None:
+        self.chosen = self.chosen.union(names) if chosen else self.chosen.difference(names)
+
+    def move(self, name: str, to: int) -> None:
+        self.order.remove(name)
+        self.order.insert(max(0, to), name)
+
+    def add_lemmas(self, names: Sequence[str], after: str | None = None) -> None:
+        """Set these library lemmas, after an exercise or else at the end."""
+        at = self.order.index(after) + 1 if after in self.order else len(self.order)
+        self.order[at:at] = [name for name in names if name not in self.order]
+        self.chosen.update(names)
+
+    def set_hints(self, name: str | None, levels: tuple[int, ...] | None) -> None:
+        """For one exercise, or the worksheet. None means: as for what holds it."""
+        if name is None:
+            self.hints = levels
+        elif levels is None:
+            self.exercise_hints.pop(name, None)
+        else:
+            self.exercise_hints[name] = levels

@@ -1,0 +1,63 @@
+"""What a worksheet hands out although its author probably did not mean it to."""
+
+import re
+from collections.abc import Iterator
+from typing import NamedTuple
+
+from beginnerside.course.model import Sheet
+from beginnerside.course.tags import LANGUAGES, has_hints
+from beginnerside.course.worksheet import Code
+from beginnerside.i18n import _
+from beginnerside.source.comments import comments
+from beginnerside.source.outline import proofs
+
+_TAG = re.compile(r"\(\*([a-z]{2,3})([123]?)(?=\s|\*\)$)")
+_NEAR_TAG = re.compile(r"\(\*\s*([a-z]{2,3})(\d|[:.]|(?=\s))", re.IGNORECASE)
+
+
+class Oversight(NamedTuple):
+    code: str
+    """The piece of the worksheet in which it is, at `position`."""
+    position: int
+    message: str
+    exercise: str | None = None
+
+    def line_in(self, text: str) -> int:
+        """`text` is the whole worksheet."""
+        start = text.find(self.code)
+        # The tagged comments of an exercise have been cut out of its code.
+        own_line = self.code[self.position :].partition("\n")[0]
+        position = start + self.position if start >= 0 else max(0, text.find(own_line))
+        return text.count("\n", 0, position) + 1
+
+
+def oversights(sheet: Sheet) -> Iterator[Oversight]:
+    languages = {*LANGUAGES, *sheet.course.settings.languages}
+    for item in sheet.items:
+        if isinstance(item, Code):
+            yield from _unmarked_solutions(item.text)
+            yield from _misread_tags(item.text, languages, None)
+    for task in sheet.tasks:
+        yield from _misread_tags(task.exercise.given, languages, task.name)
+
+
+def _unmarked_solutions(code: str) -> Iterator[Oversight]:
+    for proof in proofs(code) if has_hints(code) else ():
+        if proof.claims_proved and has_hints(code[proof.start : proof.end]):
+            message = _("This has hints but no marked solution, so students get its proof.")
+            yield Oversight(code, proof.start, message, proof.name)
+
+
+def _misread_tags(code: str, languages: set[str], exercise: str | None) -> Iterator[Oversight]:
+    """Such a comment is kept whatever the languages and hints that the teacher chose."""
+    for start, end in comments(code):
+        tag, near = _TAG.match(code, start, end), _NEAR_TAG.match(code, start, end)
+        if tag and tag[2] and tag[1] not in languages and exercise:
+            message = _("“{code}” is not a language of the course, so all students get this hint.")
+            yield Oversight(code, start, message.format(code=tag[1]), exercise)
+        # "En" also starts many a French sentence.
+        elif near and not tag and near[1].lower() in (languages if near[2] else {"fr"}):
+            message = _("All students get this comment. If it is meant as a tag, write {tag}")
+            level = near[2] if near[2].isdigit() else ""
+            meant = f"(*{near[1].lower()}{level} … *)"
+            yield Oversight(code, start, message.format(tag=meant), exercise)

@@ -1,0 +1,1 @@
+"""The settings of a course, a user and a lab."""

@@ -1,0 +1,151 @@
+"""A teacher's choices, as `course.toml` holds them."""
+
+import re
+import unicodedata
+from dataclasses import dataclass, field
+from pathlib import PurePosixPath
+
+from beginnerside.course.settings.toml_file import Table
+from beginnerside.course.tactics import AUTOMATION, Rules
+from beginnerside.course.tags import LANGUAGES, LEVELS
+from beginnerside.i18n import _
+from beginnerside.prover.process import Limits
+
+FILE_NAME = "course.toml"
+FORMAT = 1
+LANGUAGE_CODE = "[a-z]{2,3}"
+OPENINGS = ("free", "in_order", "after_attempts")
+
+
+@dataclass(frozen=True)
+class HintPolicy:
+    levels: tuple[int, ...] = LEVELS
+    opening: str = "in_order"
+    attempts: int = 2
+    """With `after_attempts`, the failed attempts that each further hint asks for."""
+
+
+@dataclass(frozen=True)
+class SearchPolicy:
+    add: tuple[str, ...] = ()
+    remove: tuple[str, ...] = ()
+    show_hidden: bool = False
+
+
+@dataclass(frozen=True)
+class SheetSettings:
+    """None means: as for the whole course."""
+
+    file: str
+    exercises: tuple[str, ...] | None = None
+    """In the order they are set; library lemmas may be among them. None means all."""
+    automation: str | None = None
+    hints: tuple[int, ...] | None = None
+    exercise_hints: dict[str, tuple[int, ...]] = field(default_factory=dict)
+    table: Table | None = field(default=None, compare=False, repr=False)
+    """Where these were read, to give the line of a mistake."""
+
+
+@dataclass(frozen=True)
+class CourseSettings:
+    id: str
+    """Names the student's work folder, and ties a newer pack to an older one."""
+    sheets: tuple[SheetSettings, ...]
+    title: dict[str, str] = field(default_factory=dict)
+    languages: tuple[str, ...] = LANGUAGES
+    together: bool = False
+    hints: HintPolicy = field(default_factory=HintPolicy)
+    rules: Rules = field(default_factory=Rules)
+    search: SearchPolicy | None = None
+    """None for a lone file, which gets ordinary Search."""
+    seconds: float | None = None
+    memory_mb: int | None = None
+
+    def limits(self, usual: Limits) -> Limits:
+        return Limits(self.seconds or usual.seconds, self.memory_mb or usual.memory_mb)
+
+
+def folder_name(text: str) -> str:
+    """A course id made from any text, that every system takes as a folder's name."""
+    name = re.sub(r"[^\w -]+", "-", unicodedata.normalize("NFC", text))[:60].strip(" -") or "course"
+    return f"{name}-course" if re.fullmatch(r"(?i)con|prn|aux|nul|(com|lpt)\d", name) else name
+
+
+def read_limits(top: Table) -> tuple[float | None, int | None]:
+    limits = top.table("limits").only("seconds", "memory_mb")
+    seconds = limits.number("seconds", 0, 0.1, 86400)
+    return seconds or None, limits.count("memory_mb", 0, 300, 1_000_000) or None
+
+
+def parse_settings(text: str, name: str, default_id: str) -> CourseSettings:
+    """Raises `UserError`, with the line."""
+    top = Table.parse(text, name)
+    if top.count("format", FORMAT, 1, 1000) > FORMAT:
+        raise top.error("format", _("this course needs a newer version of Beginnerside."))
+    top.only(
+        *("format", "id", "title", "languages", "together"),
+        *("hints", "rules", "search", "limits", "worksheet"),
+    )
+    identifier = top.text("id", folder_name(default_id))
+    if identifier != folder_name(identifier):
+        raise top.error("id", _("“id” may hold up to 60 letters, digits, spaces and dashes."))
+    languages = top.names("languages", LANGUAGES)
+    if not languages or not all(re.fullmatch(LANGUAGE_CODE, code) for code in languages):
+        raise top.error("languages", _('“languages” must list codes such as ["fr", "en"].'))
+    hints = top.table("hints").only("levels", "opening", "attempts")
+    rules = top.table("rules").only("automation", "allow", "forbid")
+    search = top.table("search").only("add", "remove", "show_hidden")
+    seconds, memory_mb = read_limits(top)
+    return CourseSettings(
+        identifier,
+        _sheets(top),
+        _title(top, languages[0]),
+        languages,
+        top.flag("together"),
+        HintPolicy(
+            hints.some_of("levels", LEVELS, LEVELS),
+            hints.choice("opening", OPENINGS, HintPolicy.opening),
+            hints.count("attempts", HintPolicy.attempts, 1, 100),
+        ),
+        Rules(
+            rules.choice("automation", AUTOMATION, Rules.automation),
+            frozenset(rules.names("allow", ())),
+            frozenset(rules.names("forbid", ())),
+        ),
+        SearchPolicy(
+            search.names("add", ()), search.names("remove", ()), search.flag("show_hidden")
+        ),
+        seconds,
+        memory_mb,
+    )
+
+
+def _title(top: Table, language: str) -> dict[str, str]:
+    if isinstance(top.values.get("title"), dict):
+        titles = top.table("title")
+        return {code: titles.text(code) for code in titles.values}
+    return {language: top.text("title")} if "title" in top.values else {}
+
+
+def _sheets(top: Table) -> tuple[SheetSettings, ...]:
+    sheets: dict[str, SheetSettings] = {}
+    for table in top.tables("worksheet"):
+        table.only("file", "exercises", "automation", "hints", "exercise_hints")
+        file = table.text("file")
+        path = PurePosixPath(file)
+        if path.suffix != ".v" or path.is_absolute() or ".." in path.parts or {*file} & {*"\\:\0"}:
+            raise table.error("file", _("“file” must name a .v file inside the course's folder."))
+        if path.stem.casefold() in sheets:
+            raise table.error("file", _("two worksheets are called {name}.").format(name=path.name))
+        by_exercise = table.table("exercise_hints")
+        sheets[path.stem.casefold()] = SheetSettings(
+            file,
+            table.names("exercises", None),
+            table.choice("automation", AUTOMATION, "") or None,
+            table.some_of("hints", LEVELS, None),
+            {name: by_exercise.some_of(name, LEVELS, ()) for name in by_exercise.values},
+            table,
+        )
+    if not sheets:
+        raise top.error("worksheet", _("a course needs at least one [[worksheet]]."))
+    return tuple(sheets.values())

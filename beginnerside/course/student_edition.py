@@ -1,0 +1,67 @@
+"""Writing a worksheet for students: never a solution, and only the chosen languages and hints."""
+
+import re
+from collections.abc import Collection, Iterable, Mapping
+
+from beginnerside.course.answer_marks import frame
+from beginnerside.course.model import Sheet
+from beginnerside.course.tags import LANGUAGES, Text, has_solution_marks, read_tags, without
+from beginnerside.course.worksheet import Code, Item
+from beginnerside.errors import UserError
+from beginnerside.i18n import _
+
+
+def student_edition(
+    sheet: Sheet,
+    answers: Mapping[str, str] | None = None,
+    *,
+    languages: Collection[str] | None = None,
+    with_hints: bool = True,
+) -> str:
+    """`languages` narrows the course's own. Raises `UserError` rather than leak a solution."""
+    settings = sheet.course.settings
+    wanted = settings.languages if languages is None else languages
+    levels = settings.hints.levels if sheet.settings.hints is None else sheet.settings.hints
+
+    def given(code: str) -> str:
+        return filter_code(_unmarked(code, sheet), sheet, wanted, levels if with_hints else ())
+
+    def comments(texts: Iterable[Text]) -> list[str]:
+        return [_unmarked(text.comment(), sheet) for text in texts if text.language in wanted]
+
+    tasks = iter(sheet.tasks)
+    blocks: list[str] = []
+    previous: Item | None = None
+    for item in sheet.items:
+        if isinstance(item, Text):
+            follows = isinstance(previous, Text) and previous.language != item.language
+            blocks += [*([] if follows else [""]), *comments([item])]
+        elif isinstance(item, Code):
+            blocks += [*([] if isinstance(previous, Text) else [""]), given(item.text)]
+        else:
+            hints = next(tasks).hints
+            answer = (answers or {}).get(item.name)
+            blocks += ["", *comments(item.prose), given(item.header)]
+            blocks += comments(hints if with_hints else ())
+            blocks.append(frame(item.name, given(item.blank_answer) if answer is None else answer))
+        previous = item
+    kept = [block for at, block in enumerate(blocks) if block or (at and blocks[at - 1])]
+    return "\n".join(kept).strip("\n") + "\n"
+
+
+def _unmarked(text: str, sheet: Sheet) -> str:
+    if has_solution_marks(text):
+        cause = _("{name} has the mark of a solution inside a comment or a string.")
+        raise UserError(cause.format(name=sheet.settings.file))
+    return text
+
+
+def filter_code(
+    code: str, sheet: Sheet, languages: Collection[str], levels: Collection[int] = ()
+) -> str:
+    """Code without its tagged comments in other languages or of other levels."""
+    if not re.search(r"\(\*[a-z]", code):
+        return code
+    texts = read_tags(code, sheet.name, {*LANGUAGES, *sheet.course.settings.languages})[0]
+    unwanted = [t for t in texts if t.language not in languages or t.level not in (0, *levels)]
+    return without(code, unwanted)

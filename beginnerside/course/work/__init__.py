@@ -1,0 +1,1 @@
+"""A student's work: answers, progress, earlier versions and the hand-in."""

@@ -1,0 +1,185 @@
+"""A student's work on a course: one plain `.v` file per worksheet, and progress beside them."""
+
+import contextlib
+from pathlib import Path
+
+from beginnerside.course.answer_marks import marked_answers, splice
+from beginnerside.course.json_file import set_aside
+from beginnerside.course.model import Course, Sheet, Task
+from beginnerside.course.student_edition import student_edition
+from beginnerside.course.work.edited_file import ChangedOnDisk, EditedFile
+from beginnerside.course.work.extraction import answers_in
+from beginnerside.course.work.history import History
+from beginnerside.course.work.progress import Progress, Record
+from beginnerside.errors import UserError
+from beginnerside.i18n import _
+from beginnerside.source import files
+from beginnerside.source.tokens import words
+
+SIDE_FOLDER = ".beginnerside"
+
+
+def key_of(task: Task) -> str:
+    return f"{task.sheet.name}/{task.name}"
+
+
+class _SheetWork:
+    """The answers to one worksheet, and their file."""
+
+    def __init__(self, sheet: Sheet, folder: Path) -> None:
+        self.sheet = sheet
+        self.file = EditedFile(
+            folder / f"{sheet.name}.v", folder / SIDE_FOLDER / "history" / sheet.name
+        )
+        self.saved: dict[str, str] = {}
+        self.edited: dict[str, str] = {}
+
+    def load(self) -> None:
+        text = self.file.load()
+        self.saved = answers_in(text, self.sheet) if text else {}
+
+    def text(self) -> str:
+        answers = self.saved | self.edited
+        if self._has_the_same_exercises():
+            return splice(self.file.text, answers)
+        return student_edition(self.sheet, answers, with_hints=False)
+
+    def _has_the_same_exercises(self) -> bool:
+        """If so, whatever the student wrote around the answers can stay."""
+        text = self.file.text
+        names = [mark.name for mark in marked_answers(text)]
+        if names != [task.name for task in self.sheet.tasks]:
+            return False
+        given = [*self.sheet.code.splitlines(), *(t.exercise.statement for t in self.sheet.tasks)]
+        return all(line in text for line in given if "(*" not in line and "*)" not in line)
+
+    def merge(self) -> bool:
+        """Take in what was written elsewhere, unless it changes an answer that we changed too."""
+        if not self.file.changed_on_disk():
+            return False
+        theirs = answers_in(files.read_text(self.file.path).text, self.sheet)
+        blank = {task.name: task.exercise.blank_answer for task in self.sheet.tasks}
+        for name, ours in self.edited.items():
+            if theirs.get(name) not in (ours, self.saved.get(name, blank[name])):
+                raise ChangedOnDisk(self.file.path)
+        with contextlib.suppress(UserError):
+            self.file.history.keep(self.file.text.encode("utf-8", "replace"))
+        self.load()
+        return True
+
+
+class Workbook:
+    def __init__(self, course: Course, folder: Path) -> None:
+        """Reads, and writes nothing. Raises `UserError` if a file is there but unreadable."""
+        self.course = course
+        self.folder = folder
+        self.progress = Progress(folder / SIDE_FOLDER / "progress.json")
+        self.notices: list[str] = []
+        """What the student should be told. Whoever tells them empties it."""
+        self._works = {sheet: _SheetWork(sheet, folder) for sheet in course.sheets}
+        self._has_folder = folder.is_dir()
+        for work in self._works.values():
+            self._load(work)
+
+    def _load(self, work: _SheetWork) -> None:
+        path = work.file.path
+        try:
+            work.load()
+        except UserError as error:
+            files.read_bytes(path)  # A file that cannot be read now may be fine later.
+            aside = set_aside(path)
+            notice = _("{cause} It was renamed {name}. Look under File, Earlier versions.")
+            self.notices.append(notice.format(cause=error, name=aside.name))
+            work.load()
+
+    def answer(self, task: Task) -> str:
+        work = self._works[task.sheet]
+        known = work.edited.get(task.name, work.saved.get(task.name))
+        if known is not None:
+            return known
+        return self.record(task).set_aside or task.exercise.blank_answer
+
+    def set_answer(self, task: Task, answer: str) -> None:
+        if answer != self.answer(task):
+            self._works[task.sheet].edited[task.name] = answer
+            self.progress.update(key_of(task), statement=task.exercise.statement)
+
+    def record(self, task: Task) -> Record:
+        return self.progress[key_of(task)]
+
+    def statement_changed(self, task: Task) -> bool:
+        """Whether the answer was written for another statement than today's."""
+        then, now = self.record(task).statement, task.exercise.statement
+        return then not in ("", now) and words(then) != words(now)
+
+    def file_of(self, sheet: Sheet) -> Path:
+        return self._works[sheet].file.path
+
+    def history_of(self, sheet: Sheet) -> History:
+        return self._works[sheet].file.history
+
+    def text_of(self, sheet: Sheet) -> str:
+        """The worksheet with the student's answers, as it would be saved now."""
+        work = self._works[sheet]
+        for task in sheet.tasks:
+            if task.name not in work.saved and self.record(task).set_aside:
+                work.edited.setdefault(task.name, self.record(task).set_aside)
+        return work.text()
+
+    @property
+    def unsaved(self) -> bool:
+        return any(work.edited for work in self._works.values())
+
+    def refresh(self) -> bool:
+        """Take in changes made elsewhere, and say if there were any. Raises `ChangedOnDisk`."""
+        return sum(work.merge() for work in self._works.values()) > 0
+
+    def save(self, *, overwrite: bool = False, also: Sheet | None = None) -> None:
+        """Write the edited worksheets, and `also`. Raises `ChangedOnDisk` or `UserError`."""
+        for sheet, work in self._works.items():
+            if work.edited or sheet is also:
+                self._save(work, overwrite)
+        # Progress can be lost without losing a proof.
+        with contextlib.suppress(UserError):
+            if not self._has_folder or self.folder.is_dir():
+                self.progress.save()
+
+    def _save(self, work: _SheetWork, overwrite: bool) -> None:
+        if not self._has_folder:
+            # Only once: making it again would hide that its disk has gone.
+            files.make_folder(self.folder)
+            self._has_folder = True
+        if not overwrite:
+            work.merge()
+        text = self.text_of(work.sheet)
+        kept = {task.name for task in work.sheet.tasks}
+        for name in work.saved.keys() - kept:
+            self.progress.update(f"{work.sheet.name}/{name}", set_aside=work.saved[name])
+        if work.file.save(text, overwrite=overwrite):
+            self.notices.append(moved_to_utf8(work.file.path))
+        work.saved, work.edited = answers_in(text, work.sheet), {}
+
+    def take_theirs(self) -> None:
+        """Settle a conflict in favour of the disk. Our text goes to the history."""
+        for work in self._works.values():
+            if work.file.changed_on_disk():
+                work.file.history.keep(self.text_of(work.sheet).encode("utf-8", "replace"))
+                work.edited = {}
+                self._load(work)
+
+    def move_to(self, folder: Path) -> None:
+        """Carry all the work to another folder. Files already there go to its history."""
+        files.make_folder(folder)
+        moved = {sheet: _SheetWork(sheet, folder) for sheet in self._works}
+        for sheet, work in self._works.items():
+            if work.saved or work.edited:
+                moved[sheet].file.save(self.text_of(sheet), overwrite=True)
+            moved[sheet].load()
+        self._works, self.folder, self._has_folder = moved, folder, True
+        self.progress.move(folder / SIDE_FOLDER / "progress.json")
+        self.save()
+
+
+def moved_to_utf8(path: Path) -> str:
+    notice = _("{name} is now saved in UTF-8: its old encoding cannot hold what you typed.")
+    return notice.format(name=path.name)

@@ -1,0 +1,1 @@
+"""Coq's printed terms as trees, with no process and no Qt."""

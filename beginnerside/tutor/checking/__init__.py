@@ -1,0 +1,1 @@
+"""Checking a whole file or a whole course."""

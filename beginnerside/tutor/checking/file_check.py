@@ -1,0 +1,166 @@
+"""Checking a whole file as `coqc` would, and going on after errors to give each proof a status."""
+
+import bisect
+import contextlib
+from collections import deque
+from dataclasses import dataclass
+
+from beginnerside.course.model import Course
+from beginnerside.course.tags import Solution
+from beginnerside.course.worksheet import ADMITTED
+from beginnerside.prover.failure import Failure
+from beginnerside.prover.process import Halted
+from beginnerside.source.comments import blank
+from beginnerside.source.outline import Proof, proofs
+from beginnerside.source.sentences import Sentence
+from beginnerside.tutor.answers.rules import first_refusal
+from beginnerside.tutor.explain import Explanation
+from beginnerside.tutor.goals.coercions import coercions_used
+from beginnerside.tutor.session import Session, Status
+
+_MOST_ERRORS = 200
+
+
+@dataclass(frozen=True)
+class Report:
+    failure: Failure | None
+    """The first one."""
+    explanation: Explanation | None
+    statuses: list[tuple[Proof, Status]]
+    coercions: list[tuple[Proof, list[str]]]
+    """The statements of a worksheet that rely on some. Looked for only if there is no error."""
+
+
+def static_status(proof: Proof) -> Status:
+    """Of a proof in which Coq finds no error."""
+    if proof.claims_proved:
+        return "proved"
+    return "todo" if proof.ending == "Admitted" and not proof.has_steps else "incomplete"
+
+
+def check_text(session: Session, text: str, solutions: list[Solution], name: str) -> Report:
+    """Each further solution is tried in place of the first. `name` is the file's."""
+    pieces, position = [], 0
+    for solution in solutions:
+        if solution.other:
+            pieces += [text[position : solution.start], blank(text[solution.start : solution.end])]
+            position = solution.end
+    is_worksheet = bool(solutions) or "Coercion" in text
+    run = _Run(session, "".join(pieces) + text[position:], is_worksheet=is_worksheet)
+    first = None
+    for solution in solutions:
+        if not solution.other:
+            first = solution
+        elif first:
+            run.try_instead(first, solution)
+    run.advance(len(text))
+    if not run.failures:
+        run.check_closed(name)
+    statuses = [
+        (proof, "error" if run.is_broken(proof) else static_status(proof)) for proof in run.proofs
+    ]
+    failure, explanation = min(run.failures, key=lambda pair: pair[0].start, default=(None, None))
+    return Report(failure, explanation, statuses, [] if failure else run.coercions)
+
+
+def refused_proofs(course: Course) -> set[str]:
+    """The exercises whose first solution breaks the course's rules."""
+    return {
+        task.exercise.lemma
+        for task in course.tasks
+        for solution in task.exercise.solutions[:1]
+        if first_refusal(task.exercise.answer_with(solution), task.rules)
+    }
+
+
+class _Run:
+    """Positions are those of the original text, though Coq sees broken proofs as admitted."""
+
+    def __init__(self, session: Session, text: str, *, is_worksheet: bool) -> None:
+        self._session = session
+        self._text = text
+        self._mended = ""
+        """What Coq is given for the text before `_resumed`."""
+        self._resumed = 0
+        self._gave_up_at = len(text) + 1
+        self._broken: set[Proof] = set()
+        self.proofs = list(proofs(text))
+        self.failures: list[tuple[Failure, Explanation | None]] = []
+        self.coercions: list[tuple[Proof, list[str]]] = []
+        self._unread = deque(p for p in self.proofs if is_worksheet or p.ending == "Admitted")
+
+    def is_broken(self, proof: Proof) -> bool:
+        return proof in self._broken or (proof.claims_proved and proof.end > self._gave_up_at)
+
+    def advance(self, until: int) -> None:
+        """Statements are read on the way: going back to each costs Coq a pass over the file."""
+        while self._unread and self._unread[0].statement_end <= until and not self.failures:
+            proof = self._unread.popleft()
+            self._advance(proof.statement_end)
+            with contextlib.suppress(Halted):
+                if not self.failures and (names := coercions_used(self._session.stepper)):
+                    self.coercions.append((proof, names))
+        self._advance(until)
+
+    def _advance(self, until: int) -> None:
+        while self._resumed < until < self._gave_up_at and (
+            failure := self._run(self._text, until)
+        ):
+            proof = self._proof_at(failure.sentence.start)
+            start, end, patch = failure.sentence.start, failure.sentence.end, " "
+            if proof:
+                self._broken.add(proof)
+                in_script = start >= proof.statement_end and proof.end > start
+                start = proof.statement_end if in_script else proof.start
+                end, patch = max(end, proof.end), f" {ADMITTED} " if in_script else " "
+            if failure.kind == "build" or len(self.failures) >= _MOST_ERRORS:
+                self._gave_up_at = start
+            self._mended += self._text[self._resumed : start] + patch
+            self._resumed = end
+
+    def try_instead(self, first: Solution, other: Solution) -> None:
+        before = self._proof_at(first.script_start + len(first.script.rstrip()) - 1)
+        self.advance(first.start)
+        if before and self._resumed <= first.start < self._gave_up_at:
+            skipped = " " * (other.script_start - first.start)
+            if self._run(self._text[: first.start] + skipped + other.script, other.end):
+                self._broken.add(before)
+
+    def _run(self, text: str, until: int) -> Failure | None:
+        shift = len(self._mended) - self._resumed
+        failure = self._session.run(self._mended + text[self._resumed :], until + shift)
+        if failure:
+            failure = failure.shifted(-shift)
+            self._note(text, failure)
+        return failure
+
+    def _note(self, text: str, failure: Failure) -> None:
+        explanation = None
+        if all(failure.start < known.start for known, _explanation in self.failures):
+            try:
+                goals = self._session.stepper.goals()
+            except Halted:
+                goals = None
+            explanation = self._session.explain(text, failure, goals)
+        self.failures.append((failure, explanation))
+
+    def _proof_at(self, position: int) -> Proof | None:
+        at = bisect.bisect_right(self.proofs, position, key=lambda proof: proof.start)
+        return self.proofs[at - 1] if at and position < self.proofs[at - 1].end else None
+
+    def check_closed(self, name: str) -> None:
+        """coqidetop never sees the end of a file, so these errors of `coqc` are made here."""
+        stepper = self._session.stepper
+        status = stepper.status()
+        place = stepper.steps[-1].sentence if stepper.steps else Sentence(0, 0)
+        if status.proof is not None:
+            message = f"There are pending proofs in file {name}: {status.proof}."
+            if self.proofs and not self.proofs[-1].ending:
+                place = Sentence(self.proofs[-1].start, self.proofs[-1].statement_end)
+        elif len(status.path) > stepper.environment.top.count(".") + 1:
+            message = f"The section {status.path[-1]} needs to be closed."
+        elif "Program" in self._text and stepper.query("Obligations.").messages:
+            message = f"Unsolved obligations when closing file {name}."
+        else:
+            return
+        self._note(self._text, Failure("error", message, place.start, place.end, place))

@@ -1,0 +1,1 @@
+"""Help with a proof under way."""

@@ -1,0 +1,1 @@
+"""What is shown of a goal, and what is tried on it beside the proof."""

@@ -1,0 +1,1 @@
+"""What a student may cite: listing, searching and completing it."""

@@ -1,0 +1,142 @@
+"""What a student may use in a task: lemmas and tactics, and finding them by words."""
+
+import functools
+import re
+import unicodedata
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, field
+
+from beginnerside.course import library
+from beginnerside.course.model import Task
+from beginnerside.course.tactics import described
+from beginnerside.i18n import N_, _, pick
+from beginnerside.source.comments import without_comments
+from beginnerside.source.outline import declared_name
+from beginnerside.source.requires import requires
+from beginnerside.source.sentences import sentences
+from beginnerside.source.tokens import IDENTIFIER
+from beginnerside.tutor.lemmas.symbol_input import in_ascii
+
+_STATED = N_("Earlier in this worksheet")
+_ADDED = N_("Added by your teacher")
+_ASSUMPTION = re.compile(rf"(?:Axiom|Parameter|Conjecture|Hypothesis)\s+({IDENTIFIER})")
+_CONSTRUCTOR = re.compile(rf"(?::=|\|)\s*({IDENTIFIER})")
+_RING = {"ArithRing", "Arith", "ZArith", "ZArithRing", "NArith", "QArith", "Reals", "Ring"}
+_NEEDS_ONE_OF = {
+    **{"ring": _RING, "ring_simplify": _RING},
+    **{"lia": {"Lia", "Psatz"}, "nia": {"Lia", "Psatz"}, "study": {"Study"}},
+}
+
+
+@dataclass(frozen=True, eq=False)
+class Card:
+    """A lemma, a definition or a tactic."""
+
+    name: str
+    code: str
+    """Its statement or an example, from its name on."""
+    description: dict[str, str] = field(default_factory=dict)
+    topic: dict[str, str] | str = ""
+    """By language, or a message to translate."""
+    is_tactic: bool = False
+
+    @property
+    def heading(self) -> str:
+        return _(self.topic) if isinstance(self.topic, str) else pick(self.topic)
+
+    @property
+    def insertion(self) -> str:
+        if not self.is_tactic:
+            return self.name
+        return self.code if self.code == f"{self.name}." else f"{self.name} "
+
+    @functools.cached_property
+    def words(self) -> str:
+        """What a filter looks into. `a+b` finds `a + b`."""
+        return _folded(
+            " ".join([self.code, self.code.replace(" ", ""), *self.description.values()])
+        )
+
+
+@functools.lru_cache(maxsize=8)
+def citable(task: Task | None) -> tuple[Card, ...]:
+    """The whitelist, then what the worksheet has stated so far."""
+    if task is None:
+        return ()
+    policy = task.sheet.course.settings.search
+    cards = {entry.name: _listed(entry) for entry in task.whitelist}
+    for name in policy.add if policy else ():
+        cards.setdefault(name, Card(name, name, topic=_ADDED))
+    for card in _stated(task):
+        # An exercise that was set from the library stays under its topic.
+        if card.name not in cards or cards[card.name].code != card.code:
+            cards.pop(card.name, None)
+            cards[card.name] = card
+    return tuple(
+        card for card in cards.values() if card.name.rpartition(".")[2] not in task.rules.banned
+    )
+
+
+def _listed(entry: library.Entry) -> Card:
+    code = _from_name(entry.statement, entry.name)
+    return Card(entry.name, code, entry.description, entry.topic)
+
+
+def _stated(task: Task) -> Iterator[Card]:
+    text = task.context
+    for start, end, _complete in sentences(text):
+        sentence = without_comments(text[start:end])
+        assumption = _ASSUMPTION.match(sentence)
+        if name := assumption[1] if assumption else declared_name(sentence):
+            yield Card(name, _from_name(sentence, name), topic=_STATED)
+        if sentence.startswith(("Inductive", "Variant")):
+            yield from (Card(each, each, topic=_STATED) for each in _CONSTRUCTOR.findall(sentence))
+
+
+def _from_name(sentence: str, name: str) -> str:
+    found = re.search(rf"(?<![\w']){re.escape(name)}(?![\w'])", sentence)
+    return " ".join(sentence[found.start() if found else 0 :].split()).removesuffix(".")
+
+
+@functools.lru_cache(maxsize=8)
+def usable_tactics(task: Task | None) -> tuple[Card, ...]:
+    """Those that the rules allow and the worksheet loads. A plain file may load any of Coq's."""
+    loaded = imported(task.sheet.code) if task else {"Lia", "Ring"}
+    return tuple(
+        Card(tactic.name, tactic.example, tactic.description, is_tactic=True)
+        for tactic in described()
+        if (task is None or task.rules.allows(tactic.name))
+        and (tactic.name not in _NEEDS_ONE_OF or loaded & _NEEDS_ONE_OF[tactic.name])
+    )
+
+
+def imported(code: str) -> set[str]:
+    """The short names of the modules that this text imports, through our library too."""
+    names = [name for _root, name, _exported in requires(code)]
+    for module in library.modules_of(code):
+        names += _exported(module)
+    return {name.rpartition(".")[2] for name in names}
+
+
+@functools.cache
+def _exported(module: str) -> list[str]:
+    return [name for _root, name, exported in requires(library.source(module)) if exported]
+
+
+def matching(cards: Sequence[Card], query: str) -> list[Card]:
+    """The cards that hold every word or symbol of the query, or else whose topic helps."""
+    # Without its final s, a plural finds the singular too.
+    wanted = [re.sub(r"(?<=[a-z]{3})s$", "", word) for word in _folded(query).split()]
+    found = [card for card in cards if all(word in card.words for word in wanted)]
+    return found or [
+        card
+        for card in cards
+        if all(word in card.words or word in _folded(card.heading) for word in wanted)
+    ]
+
+
+@functools.lru_cache(maxsize=256)
+def _folded(text: str) -> str:
+    """Without capitals or accents, and with symbols in ASCII."""
+    letters = unicodedata.normalize("NFKD", in_ascii(text).casefold().replace("’", "'"))
+    return re.sub("[\u0300-\u036f]", "", letters)

@@ -1,0 +1,1 @@
+"""The student's window and its parts."""

@@ -1,0 +1,121 @@
+"""The right of the window: the goals, and under them the tabs."""
+
+from typing import TYPE_CHECKING
+
+from PySide6.QtCore import Qt, Signal
+from PySide6.QtWidgets import QSplitter, QTabWidget, QVBoxLayout, QWidget
+
+from beginnerside.course.model import Task
+from beginnerside.i18n import _
+from beginnerside.tutor.session import Snapshot
+from beginnerside.ui.coq_jobs import CoqJobs
+from beginnerside.ui.goals.pane import GoalPane
+from beginnerside.ui.goals.selector_helper import SelectorHelper
+from beginnerside.ui.panes.messages import MessagesPane
+
+if TYPE_CHECKING:
+    from beginnerside.ui.panes.console import ConsolePane
+    from beginnerside.ui.panes.lemmas import LemmasPane
+
+MESSAGES, LEMMAS, CONSOLE, SEVERAL = range(4)
+
+
+class SidePanel(QSplitter):
+    word_chosen = Signal(str)
+    """A name or a tactic, to insert at the cursor."""
+
+    def __init__(self, jobs: CoqJobs) -> None:
+        super().__init__(Qt.Orientation.Vertical, childrenCollapsible=False, handleWidth=1)
+        self._jobs = jobs
+        self._task: Task | None = None
+        self._snapshot = Snapshot()
+        self._has_suggestion = False
+        self.goals = GoalPane(jobs)
+        self.messages = MessagesPane(jobs)
+        self.several = SelectorHelper(jobs, self.goals)
+        # These two are slow to build, and wait until they are first shown.
+        self.lemmas: LemmasPane | None = None
+        self.console: ConsolePane | None = None
+        self.tabs = QTabWidget(documentMode=True)
+        for page in (self.messages, QWidget(), QWidget(), self.several):
+            self.tabs.addTab(page, "")
+        self.tabs.currentChanged.connect(self._build)
+        self.several.suggestion_changed.connect(self._mark_suggestion)
+        self.addWidget(self.goals)
+        self.addWidget(self.tabs)
+        self.setSizes([560, 440])
+        self._name_tabs()
+
+    def refresh(self) -> None:
+        self._name_tabs()
+        for pane in (self.goals, self.messages, self.several, self.lemmas, self.console):
+            if pane is not None:
+                pane.refresh()
+
+    def set_task(self, task: Task | None) -> None:
+        self._task = task
+        for pane in (self.lemmas, self.console):
+            if pane is not None:
+                pane.set_task(task)
+
+    def show_snapshot(self, snapshot: Snapshot) -> None:
+        self._snapshot = snapshot
+        for pane in (self.goals, self.several, self.console):
+            if pane is not None:
+                pane.show_snapshot(snapshot)
+
+    def show_messages(self, snapshot: Snapshot) -> None:
+        self.messages.show_snapshot(snapshot)
+        if snapshot.failure or any(message.level == "notice" for message in snapshot.messages):
+            self.tabs.setCurrentIndex(MESSAGES)
+
+    def show_notice(self, text: str) -> None:
+        self.messages.show_notice(text)
+        self.tabs.setCurrentIndex(MESSAGES)
+
+    def focus_tab(self, index: int) -> None:
+        self.tabs.setCurrentIndex(index)
+        if index == LEMMAS and self.lemmas:
+            self.lemmas.focus_filter()
+        else:
+            focus_into((self.messages, self.lemmas, self.console, self.several)[index] or self.tabs)
+
+    def _name_tabs(self) -> None:
+        several = f"{_('Several goals')} ●" if self._has_suggestion else _("Several goals")
+        for index, name in enumerate((_("Messages"), _("Lemmas"), _("Console"), several)):
+            self.tabs.setTabText(index, name)
+        self.tabs.setAccessibleName(_("Tools"))
+
+    def _mark_suggestion(self, has_suggestion: bool) -> None:
+        self._has_suggestion = has_suggestion
+        self._name_tabs()
+
+    def _build(self, index: int) -> None:
+        if index == LEMMAS and self.lemmas is None:
+            from beginnerside.ui.panes.lemmas import LemmasPane
+
+            self.lemmas = LemmasPane()
+            self.lemmas.set_task(self._task)
+            self.lemmas.insert.connect(self.word_chosen)
+            self._fill_page(self.lemmas)
+        elif index == CONSOLE and self.console is None:
+            from beginnerside.ui.panes.console import ConsolePane
+
+            self.console = ConsolePane(self._jobs)
+            self.console.set_task(self._task)
+            self.console.show_snapshot(self._snapshot)
+            self._fill_page(self.console)
+
+    def _fill_page(self, pane: QWidget) -> None:
+        page = QVBoxLayout(self.tabs.currentWidget())
+        page.setContentsMargins(0, 0, 0, 0)
+        page.addWidget(pane)
+
+
+def focus_into(pane: QWidget) -> None:
+    """Give the keyboard to the first thing in the pane that takes it."""
+    for widget in (pane, *pane.findChildren(QWidget)):
+        takes_keys = widget.focusPolicy() & Qt.FocusPolicy.TabFocus or widget.focusProxy()
+        if takes_keys and widget.isVisible() and widget.isEnabled():
+            widget.setFocus()
+            return

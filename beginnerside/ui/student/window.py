@@ -1,0 +1,262 @@
+"""The student's window: it opens documents, and ties the commands to the columns."""
+
+import functools
+from collections.abc import Callable
+from pathlib import Path
+
+from PySide6.QtCore import QEvent
+from PySide6.QtGui import QCloseEvent, QDragEnterEvent, QDropEvent, QGuiApplication
+from PySide6.QtWidgets import QApplication, QMainWindow, QMessageBox, QVBoxLayout, QWidget
+
+from beginnerside import i18n
+from beginnerside.course.settings.preferences import Preferences
+from beginnerside.errors import UserError
+from beginnerside.i18n import _
+from beginnerside.tutor.documents.course import CourseDocument
+from beginnerside.tutor.documents.opening import Document, open_document, whole_worksheet
+from beginnerside.tutor.documents.running import RunningDocument
+from beginnerside.ui import theme
+from beginnerside.ui.application import start_application
+from beginnerside.ui.banner import Banner
+from beginnerside.ui.coq_jobs import CoqJobs
+from beginnerside.ui.student import help, side_panel
+from beginnerside.ui.student.columns import Columns
+from beginnerside.ui.student.commands import Commands
+from beginnerside.ui.student.file_commands import FileCommands
+from beginnerside.ui.student.saving import Autosave
+from beginnerside.ui.student.status_bar import StatusBar
+
+_THEMES = ("", "light", "dark")
+
+
+class MainWindow(QMainWindow):
+    def __init__(self, running: RunningDocument, preferences: Preferences) -> None:
+        super().__init__()
+        self.preferences = preferences
+        self.jobs = CoqJobs(self)
+        self.commands = Commands(self, with_teacher=not preferences.lab.hide_teacher)
+        self.view = Columns(running, self.jobs, self.commands)
+        self.status = StatusBar(self.jobs)
+        self.notice, self.coq_problem, self.save_problem = Banner(), Banner(), Banner()
+        self.autosave = Autosave(running.document, self.save_problem)
+        self.teacher: QWidget | None = None
+        self._files = FileCommands(self)
+        centre = QWidget()
+        column = QVBoxLayout(centre)
+        column.setContentsMargins(0, 0, 0, 0)
+        column.setSpacing(0)
+        for widget in (self.save_problem, self.coq_problem, self.notice, self.view):
+            column.addWidget(widget, int(widget is self.view))
+        self.setCentralWidget(centre)
+        self.setStatusBar(self.status)
+        self.setAcceptDrops(True)
+        self._connect()
+        self._show_running(running)
+        self._show_choices()
+        if preferences.problem:
+            self.tell(str(preferences.problem))
+
+    def _connect(self) -> None:
+        handlers = self._files.handlers() | self._proof_handlers() | self._view_handlers()
+        self.commands.bind({name: self._guarded(call) for name, call in handlers.items()})
+        self.jobs.failed.connect(self._show_coq_problem)
+        self.view.modified.connect(self.autosave.schedule)
+        self.autosave.saved.connect(self._show_saved)
+        self.autosave.reloaded.connect(self.view.reload)
+        self.autosave.elsewhere_wanted.connect(self._guarded(self._files.save_elsewhere))
+        QGuiApplication.styleHints().colorSchemeChanged.connect(self._restyle)
+
+    def _proof_handlers(self) -> dict[str, Callable[[], object]]:
+        view, editor, stepping = self.view, self.view.editor, self.view.stepping
+        return {
+            "save": self.autosave.save,
+            "quit": self.close,
+            **{
+                name: functools.partial(self._edit, name)
+                for name in ("undo", "redo", "cut", "copy", "paste")
+            },
+            "indent": editor.indent,
+            "unindent": lambda: editor.indent(outward=True),
+            "find": view.workspace.find_bar.offer,
+            "find_next": view.workspace.find_bar.find_next,
+            "forward": stepping.forward,
+            "back": stepping.back,
+            "to_cursor": stepping.to_cursor,
+            "to_end": stepping.to_end,
+            "stop": self._stop,
+            "finish": stepping.finish,
+            "hint": view.workspace.hints.open_next,
+            "reset": view.reset,
+            "previous": lambda: view.go_by(-1),
+            "next": lambda: view.go_by(1),
+        }
+
+    def _view_handlers(self) -> dict[str, Callable[[], object]]:
+        view, user, choose = self.view, self.preferences.user, self._choose
+        tabs = ("focus_messages", "focus_lemmas", "focus_console", "focus_several")
+        return {
+            "focus_editor": view.editor.setFocus,
+            "focus_navigator": view.navigator.tree.setFocus,
+            "focus_goals": lambda: side_panel.focus_into(view.side.goals),
+            **{name: functools.partial(view.side.focus_tab, at) for at, name in enumerate(tabs)},
+            "whole_file": self._toggle_whole_file,
+            "symbols": lambda: choose("symbols", not user.symbols),
+            "zoom_in": lambda: choose("zoom", theme.set_zoom(user.zoom + 1)),
+            "zoom_out": lambda: choose("zoom", theme.set_zoom(user.zoom - 1)),
+            "zoom_reset": lambda: choose("zoom", 0),
+            **{f"theme_{name}": functools.partial(choose, "theme", name) for name in _THEMES},
+            **{f"language_{c}": functools.partial(choose, "language", c) for c in i18n.LANGUAGES},
+            "teach": self._teach,
+            "guide": lambda: help.show_guide(self),
+            "about": lambda: help.show_about(self),
+        }
+
+    def _guarded(self, command: Callable[[], object]) -> Callable[[], None]:
+        def run() -> None:
+            try:
+                command()
+            except UserError as error:
+                self.tell(str(error))
+
+        return run
+
+    @property
+    def document(self) -> Document:
+        return self.view.document
+
+    def tell(self, text: str, tone: str = "bad") -> None:
+        self.notice.tell(text, tone, (_("Close"), self.notice.hide))
+
+    def open_path(self, path: Path, *, plain: bool = False, asking: bool = True) -> None:
+        """If it cannot be opened, say why and keep the present document."""
+        if asking and not self.may_leave():
+            return
+        try:
+            document = open_document(path, self.preferences, plain=plain)
+        except UserError as error:
+            self.tell(str(error))
+            return
+        self.notice.hide()
+        self._show_running(RunningDocument.start(document, self.preferences))
+
+    def reconnect(self) -> None:
+        self._show_running(RunningDocument.start(self.document, self.preferences))
+
+    def may_leave(self) -> bool:
+        """Save; if that fails, ask before letting the text go."""
+        if self.autosave.save():
+            return True
+        box = QMessageBox(QMessageBox.Icon.Warning, "Beginnerside", "", parent=self)
+        box.setText(_("Your latest work is not saved. Leave it behind?"))
+        box.setDefaultButton(box.addButton(_("Stay"), QMessageBox.ButtonRole.RejectRole))
+        leave = box.addButton(_("Leave without saving"), QMessageBox.ButtonRole.DestructiveRole)
+        box.exec()
+        return box.clickedButton() is leave
+
+    def _show_running(self, running: RunningDocument) -> None:
+        document = running.document
+        self.jobs.attach(running.worker)
+        self.autosave.document = document
+        self.save_problem.hide()
+        self.coq_problem.hide()
+        if running.problem:
+            self._show_coq_problem(str(running.problem))
+        for name in ("forward", "back", "to_cursor", "to_end", "finish"):
+            self.commands[name].setEnabled(self.jobs.connected)
+        self.view.show_running(running)
+        is_course = isinstance(document, CourseDocument)
+        self.commands["whole_file"].setEnabled(is_course or document.source != document.path)
+        self.commands["whole_file"].setChecked(not is_course)
+        self.preferences.note_opened(document.source)
+        self.preferences.save()
+        self._show_saved()
+
+    def _show_saved(self) -> None:
+        self.setWindowTitle(f"{self.document.title} – Beginnerside")
+        self.status.show_place(self.document.path)
+        if self.document.notices:
+            self.tell("\n".join(self.document.notices), "note")
+            self.document.notices.clear()
+
+    def _show_coq_problem(self, text: str) -> None:
+        locate = (_("Locate Coq…"), self._guarded(self._files.locate_coq))
+        self.coq_problem.tell(text, "note", locate, (_("Try again"), self.reconnect))
+
+    def _toggle_whole_file(self) -> None:
+        document = self.document
+        self.commands["whole_file"].setChecked(not isinstance(document, CourseDocument))
+        if not isinstance(document, CourseDocument):
+            self.open_path(document.source)
+        elif self.may_leave():
+            self._show_running(RunningDocument.start(whole_worksheet(document), self.preferences))
+
+    def _edit(self, command: str) -> None:
+        """From the menu, on whichever field has the keyboard."""
+        getattr(QApplication.focusWidget(), command, getattr(self.view.editor, command))()
+
+    def _stop(self) -> None:
+        if self.jobs.busy:
+            self.jobs.stop()
+        else:
+            self.view.workspace.find_bar.dismiss()
+
+    def _choose(self, setting: str, value: object) -> None:
+        setattr(self.preferences.user, setting, value)
+        self.preferences.save()
+        self._restyle()
+
+    def _restyle(self) -> None:
+        start_application(self.preferences)
+        self.commands.refresh()
+        self.view.refresh()
+        self._show_choices()
+        self._show_saved()
+
+    def _show_choices(self) -> None:
+        user = self.preferences.user
+        self.view.side.goals.set_symbols(user.symbols)
+        self.commands["symbols"].setChecked(user.symbols)
+        for name in _THEMES:
+            self.commands[f"theme_{name}"].setChecked(name == user.theme)
+        for code in i18n.LANGUAGES:
+            self.commands[f"language_{code}"].setChecked(code == i18n.language())
+
+    def _teach(self) -> None:
+        from beginnerside.ui.teacher.window import TeacherWindow
+
+        if self.teacher is None or not self.teacher.isVisible():
+            teacher = TeacherWindow(self.preferences)
+            teacher.try_course.connect(self.present)
+            self.teacher = teacher
+        self.teacher.show()
+        self.teacher.raise_()
+
+    def present(self, path: Path) -> None:
+        """Open what another window or the system hands over."""
+        self.open_path(path)
+        self.show()
+        self.raise_()
+        self.activateWindow()
+
+    def changeEvent(self, event: QEvent) -> None:
+        # Coming back from another editor, take in what it wrote; going to one, save first.
+        if event.type() == QEvent.Type.ActivationChange and self.isVisible():
+            self.autosave.save()
+        super().changeEvent(event)
+
+    def dragEnterEvent(self, event: QDragEnterEvent) -> None:
+        if any(url.isLocalFile() for url in event.mimeData().urls()):
+            event.acceptProposedAction()
+
+    def dropEvent(self, event: QDropEvent) -> None:
+        if urls := [url for url in event.mimeData().urls() if url.isLocalFile()]:
+            self.open_path(Path(urls[0].toLocalFile()))
+
+    def closeEvent(self, event: QCloseEvent) -> None:
+        if not self.may_leave():
+            event.ignore()
+            return
+        self.autosave.cancel()
+        self.jobs.attach(None)
+        self.view.rechecker.jobs.attach(None)
+        event.accept()
