@@ -191,6 +191,13 @@ class Task:
         return policy if levels is None else replace(policy, levels=levels)
 
     @property
+    def aids(self) -> tuple[str, ...]:
+        """Those of `AIDS` that the teacher leaves on here."""
+        sheet = self.sheet.settings
+        aids = sheet.exercise_aids.get(self.name, sheet.aids)
+        return self.sheet.course.settings.aids if aids is None else aids
+
+    @property
     def hints(self) -> list[Text]:
         """Those that the course offers, in any of its languages."""
         levels, languages = self.hint_policy.levels, self.sheet.course.settings.languages

@@ -61,6 +61,8 @@ class Rules:
     forbid: frozenset[str] = frozenset()
     banned: frozenset[str] = frozenset()
     """Lemmas that would give the exercise away."""
+    only_listed: bool = False
+    """No lemma may be cited but those that the student is shown."""
 
     def allows(self, tactic: str) -> bool:
         if tactic in self.forbid:

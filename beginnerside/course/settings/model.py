@@ -15,10 +15,14 @@ FILE_NAME = "course.toml"
 FORMAT = 1
 LANGUAGE_CODE = "[a-z]{2,3}"
 OPENINGS = ("free", "in_order", "after_attempts")
+AIDS = ("dead_ends", "fits", "next_step", "causes")
+GOAL_VIEWS = ("maths", "coq")
 
 
 @dataclass(frozen=True)
 class HintPolicy:
+    """Which hints are offered, and how they open."""
+
     levels: tuple[int, ...] = LEVELS
     opening: str = "in_order"
     attempts: int = 2
@@ -27,14 +31,26 @@ class HintPolicy:
 
 @dataclass(frozen=True)
 class SearchPolicy:
+    """What Search and the Lemmas pane show, beside the whitelist."""
+
     add: tuple[str, ...] = ()
     remove: tuple[str, ...] = ()
     show_hidden: bool = False
 
 
 @dataclass(frozen=True)
+class MarkPolicy:
+    """How points become a mark."""
+
+    scale: float | None = None
+    """What the total is out of, such as 20. None keeps the sum of the points."""
+    hint_costs: dict[int, float] = field(default_factory=dict)
+    """By level, the share of an exercise's points that opening that hint takes away."""
+
+
+@dataclass(frozen=True)
 class SheetSettings:
-    """None means: as for the whole course."""
+    """The choices for one worksheet. None means: as for the whole course."""
 
     file: str
     exercises: tuple[str, ...] | None = None
@@ -44,10 +60,17 @@ class SheetSettings:
     exercise_hints: dict[str, tuple[int, ...]] = field(default_factory=dict)
     table: Table | None = field(default=None, compare=False, repr=False)
     """Where these were read, to give the line of a mistake."""
+    aids: tuple[str, ...] | None = None
+    exercise_aids: dict[str, tuple[str, ...]] = field(default_factory=dict)
+    points: dict[str, float] = field(default_factory=dict)
+    bonus: tuple[str, ...] = ()
+    """Exercises whose points count, but not in what the total is out of."""
 
 
 @dataclass(frozen=True)
 class CourseSettings:
+    """The choices for a whole course."""
+
     id: str
     """Names the student's work folder, and ties a newer pack to an older one."""
     sheets: tuple[SheetSettings, ...]
@@ -60,6 +83,9 @@ class CourseSettings:
     """None for a lone file, which gets ordinary Search."""
     seconds: float | None = None
     memory_mb: int | None = None
+    aids: tuple[str, ...] = AIDS
+    goal_view: str = GOAL_VIEWS[0]
+    marks: MarkPolicy = field(default_factory=MarkPolicy)
 
     def limits(self, usual: Limits) -> Limits:
         return Limits(self.seconds or usual.seconds, self.memory_mb or usual.memory_mb)
@@ -84,7 +110,7 @@ def parse_settings(text: str, name: str, default_id: str) -> CourseSettings:
         raise top.error("format", _("this course needs a newer version of Beginnerside."))
     top.only(
         *("format", "id", "title", "languages", "together"),
-        *("hints", "rules", "search", "limits", "worksheet"),
+        *("hints", "rules", "search", "limits", "aids", "goals", "marks", "worksheet"),
     )
     identifier = top.text("id", folder_name(default_id))
     if identifier != folder_name(identifier):
@@ -93,7 +119,7 @@ def parse_settings(text: str, name: str, default_id: str) -> CourseSettings:
     if not languages or not all(re.fullmatch(LANGUAGE_CODE, code) for code in languages):
         raise top.error("languages", _('“languages” must list codes such as ["fr", "en"].'))
     hints = top.table("hints").only("levels", "opening", "attempts")
-    rules = top.table("rules").only("automation", "allow", "forbid")
+    rules = top.table("rules").only("automation", "allow", "forbid", "only_listed")
     search = top.table("search").only("add", "remove", "show_hidden")
     seconds, memory_mb = read_limits(top)
     return CourseSettings(
@@ -111,12 +137,24 @@ def parse_settings(text: str, name: str, default_id: str) -> CourseSettings:
             rules.choice("automation", AUTOMATION, Rules.automation),
             frozenset(rules.names("allow", ())),
             frozenset(rules.names("forbid", ())),
+            only_listed=rules.flag("only_listed"),
         ),
         SearchPolicy(
             search.names("add", ()), search.names("remove", ()), search.flag("show_hidden")
         ),
         seconds,
         memory_mb,
+        top.table("aids").only("offered").some_of("offered", AIDS, AIDS),
+        top.table("goals").only("view").choice("view", GOAL_VIEWS, GOAL_VIEWS[0]),
+        _marks(top.table("marks").only("scale", "hint_costs")),
+    )
+
+
+def _marks(marks: Table) -> MarkPolicy:
+    costs = marks.table("hint_costs").only(*map(str, LEVELS))
+    return MarkPolicy(
+        marks.number("scale", 0, 1, 1000) or None,
+        {int(level): costs.number(level, 0, 0, 1) for level in costs.values},
     )
 
 
@@ -130,7 +168,10 @@ def _title(top: Table, language: str) -> dict[str, str]:
 def _sheets(top: Table) -> tuple[SheetSettings, ...]:
     sheets: dict[str, SheetSettings] = {}
     for table in top.tables("worksheet"):
-        table.only("file", "exercises", "automation", "hints", "exercise_hints")
+        table.only(
+            *("file", "exercises", "automation", "hints", "exercise_hints"),
+            *("aids", "exercise_aids", "points", "bonus"),
+        )
         file = table.text("file")
         path = PurePosixPath(file)
         if path.suffix != ".v" or path.is_absolute() or ".." in path.parts or {*file} & {*"\\:\0"}:
@@ -138,6 +179,7 @@ def _sheets(top: Table) -> tuple[SheetSettings, ...]:
         if path.stem.casefold() in sheets:
             raise table.error("file", _("two worksheets are called {name}.").format(name=path.name))
         by_exercise = table.table("exercise_hints")
+        aids, points = table.table("exercise_aids"), table.table("points")
         sheets[path.stem.casefold()] = SheetSettings(
             file,
             table.names("exercises", None),
@@ -145,6 +187,10 @@ def _sheets(top: Table) -> tuple[SheetSettings, ...]:
             table.some_of("hints", LEVELS, None),
             {name: by_exercise.some_of(name, LEVELS, ()) for name in by_exercise.values},
             table,
+            table.some_of("aids", AIDS, None),
+            {name: aids.some_of(name, AIDS, ()) for name in aids.values},
+            {name: points.number(name, 1, 0, 1000) for name in points.values},
+            table.names("bonus", ()),
         )
     if not sheets:
         raise top.error("worksheet", _("a course needs at least one [[worksheet]]."))

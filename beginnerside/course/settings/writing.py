@@ -8,7 +8,14 @@ from typing import Any
 import tomlkit
 from tomlkit.items import Array, InlineTable
 
-from beginnerside.course.settings.model import FORMAT, CourseSettings, SearchPolicy, SheetSettings
+from beginnerside.course.settings.model import (
+    AIDS,
+    FORMAT,
+    GOAL_VIEWS,
+    CourseSettings,
+    SearchPolicy,
+    SheetSettings,
+)
 
 _STRING = r'''"""(?:\\.|[^\\])*?"{3,5}|\'\'\'.*?'{3,5}|"(?:\\.|[^"\\\n])*"|'[^'\n]*\''''
 _COMMENT = re.compile(rf"{_STRING}|(?P<comment>#[^\n]*)", re.DOTALL)
@@ -20,7 +27,7 @@ _HEADER = re.compile(
 )
 _LISTED_NAME = re.compile(r"""(?m)((?:^[ \t]*#.*\n)*)^[ \t]*["']([^"'\n]*)["'][ \t,]*(#.*)?$""")
 _LONGEST_LIST = 70
-_WRITTEN_ON_ONE_LINE = ("title", "exercise_hints")
+_WRITTEN_ON_ONE_LINE = ("title", "exercise_hints", "exercise_aids", "points", "hint_costs")
 
 
 def settings_text(settings: CourseSettings, old_text: str = "") -> str:
@@ -82,7 +89,8 @@ def _general_text(settings: CourseSettings, old: str) -> str:
 
 def _general_values(settings: CourseSettings) -> dict[str, Any]:
     hints, rules, search = settings.hints, settings.rules, settings.search or SearchPolicy()
-    seconds = settings.seconds
+    seconds, marks = settings.seconds, settings.marks
+    costs = {str(level): _plain(cost) for level, cost in marks.hint_costs.items()}
     return {
         "format": FORMAT,
         "id": settings.id,
@@ -98,6 +106,7 @@ def _general_values(settings: CourseSettings) -> dict[str, Any]:
             "automation": rules.automation,
             "allow": sorted(rules.allow),
             "forbid": sorted(rules.forbid),
+            "only_listed": rules.only_listed or None,
         },
         "search": {
             "add": list(search.add),
@@ -105,12 +114,22 @@ def _general_values(settings: CourseSettings) -> dict[str, Any]:
             "show_hidden": search.show_hidden,
         },
         "limits": {
-            "seconds": int(seconds) if seconds and seconds == int(seconds) else seconds,
+            "seconds": _plain(seconds),
             "memory_mb": settings.memory_mb,
         }
         if seconds or settings.memory_mb
         else None,
+        "aids": None if settings.aids == AIDS else {"offered": list(settings.aids)},
+        "goals": None if settings.goal_view == GOAL_VIEWS[0] else {"view": settings.goal_view},
+        "marks": {"scale": _plain(marks.scale), "hint_costs": costs or None}
+        if marks.scale or costs
+        else None,
     }
+
+
+def _plain(number: float | None) -> float | None:
+    """20 rather than 20.0."""
+    return int(number) if number is not None and number == int(number) else number
 
 
 def _without_usual(
@@ -138,6 +157,10 @@ def _sheet_text(sheet: SheetSettings, old: str) -> str:
         "hints": None if sheet.hints is None else list(sheet.hints),
         "exercises": None if sheet.exercises is None else list(sheet.exercises),
         "exercise_hints": by_exercise or None,
+        "aids": None if sheet.aids is None else list(sheet.aids),
+        "exercise_aids": {name: list(aids) for name, aids in sheet.exercise_aids.items()} or None,
+        "points": {name: _plain(points) for name, points in sheet.points.items()} or None,
+        "bonus": list(sheet.bonus) or None,
     }
     _update(document["worksheet"][0], wanted)
     return _with_comments_of(old, tomlkit.dumps(document))

@@ -158,3 +158,33 @@ def test_whatever_is_saved_is_read_back_and_no_comment_is_lost(versions):
         text = settings_text(settings, text)
         assert parse(text) == settings
         assert {int(number) for number in re.findall(r"# (\d+)", text)} == set(range(1, 16))
+
+
+AIDS_AND_MARKS = """
+[rules]
+only_listed = true
+[aids]
+offered = ["causes", "dead_ends"]
+[goals]
+view = "coq"
+[marks]
+scale = 20
+hint_costs = { 2 = 0.25, 1 = 0.5 }
+[[worksheet]]
+file = "A.v"
+aids = []
+exercise_aids = { "a'" = ["fits"] }
+points = { "a'" = 2.5, b = 0 }
+bonus = ["b"]
+"""
+
+
+@pytest.mark.parametrize("old_text", ["", AIDS_AND_MARKS])
+def test_aids_and_marks_are_read_and_written_back(old_text):
+    settings = parse_settings(AIDS_AND_MARKS, "course.toml", "c")
+    [sheet] = settings.sheets
+    assert (settings.aids, sheet.aids) == (("dead_ends", "causes"), ())
+    assert (settings.marks.scale, settings.marks.hint_costs) == (20, {2: 0.25, 1: 0.5})
+    assert (sheet.points, sheet.bonus) == ({"a'": 2.5, "b": 0}, ("b",))
+    assert (settings.goal_view, settings.rules.only_listed) == ("coq", True)
+    assert parse_settings(settings_text(settings, old_text), "course.toml", "c") == settings
