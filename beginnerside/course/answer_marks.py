@@ -7,6 +7,8 @@ import re
 from collections.abc import Mapping
 from typing import NamedTuple
 
+from beginnerside.source.splicing import spliced
+
 _MARK = r"\(\* (Begin|End) answer: (\S+) \*\)[ \t]*$"
 _MARK_LINE = re.compile(f"^{_MARK}", re.MULTILINE)
 _TO_ESCAPE = re.compile(f"^(?= *{_MARK})", re.MULTILINE)
@@ -40,8 +42,7 @@ def marked_answers(text: str) -> list[Marked]:
 
 def splice(text: str, answers: Mapping[str, str]) -> str:
     """The file with these answers in place of its own, and all else as it was."""
-    pieces, position = [], 0
-    for name, answer, start, end in marked_answers(text):
-        pieces += [text[position:start], frame(name, answers.get(name, answer))]
-        position = end
-    return "".join(pieces) + text[position:]
+    marked = marked_answers(text)
+    return spliced(
+        text, ((m.start, m.end, frame(m.name, answers.get(m.name, m.answer))) for m in marked)
+    )

@@ -14,6 +14,7 @@ from beginnerside.course.worksheet import ADMITTED, Code, Exercise, Item, headin
 from beginnerside.i18n import pick
 from beginnerside.source.outline import declared_name, proofs
 from beginnerside.source.sentences import sentences
+from beginnerside.source.splicing import spliced
 from beginnerside.source.tokens import IDENTIFIER
 
 _TACTIC_DEFINITION = re.compile(rf'(?:Ltac\s+|Tactic\s+Notation[^"]*")({IDENTIFIER})')
@@ -214,12 +215,8 @@ def _code_of(items: Iterable[Item]) -> str:
 
 def _without_opaque_proofs(code: str) -> str:
     """Nothing can depend on the script of a `Qed`, so there is no need to run it."""
-    pieces, position = [], 0
-    for proof in proofs(code):
-        if proof.ending == "Qed":
-            pieces += [code[position : proof.body_start], f"\n{ADMITTED}"]
-            position = proof.end
-    return "".join(pieces) + code[position:]
+    opaque = (proof for proof in proofs(code) if proof.ending == "Qed")
+    return spliced(code, ((proof.body_start, proof.end, f"\n{ADMITTED}") for proof in opaque))
 
 
 def in_languages(texts: Iterable[Text], languages: Iterable[str]) -> list[Text]:

@@ -9,6 +9,7 @@ from beginnerside.errors import UserError
 from beginnerside.i18n import N_, _
 from beginnerside.source.comments import Unclosed, comments
 from beginnerside.source.positions import line_and_column
+from beginnerside.source.splicing import spliced
 
 LANGUAGES = ("fr", "en")
 LEVELS = (3, 2, 1)
@@ -132,9 +133,5 @@ def has_hints(text: str) -> bool:
 
 def without(text: str, spans: Collection[Text | Solution], offset: int = 0) -> str:
     """The text, which starts at `offset` in its file, less these spans and the lines they fill."""
-    pieces, position = [], 0
-    for span in spans:
-        pieces.append(text[position : span.start - offset])
-        position = span.end - offset
-    joined = "\0".join([*pieces, text[position:]])
+    joined = spliced(text, ((span.start - offset, span.end - offset, "\0") for span in spans))
     return re.sub(r"(?m)^[ \t]*\0[ \t\0]*\n", "", joined).replace("\0", " ")

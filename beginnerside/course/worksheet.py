@@ -12,6 +12,7 @@ from beginnerside.i18n import _
 from beginnerside.source.comments import blank, without_comments
 from beginnerside.source.outline import Proof, proofs
 from beginnerside.source.positions import line_and_column
+from beginnerside.source.splicing import spliced
 
 ADMITTED = "Admitted."
 _Span = TypeVar("_Span", Text, Solution, Marked)
@@ -145,13 +146,13 @@ def _within(spans: Sequence[_Span], start: int, end: int) -> list[_Span]:
 
 def _admit(text: str, spans: Sequence[Solution] | Sequence[Marked]) -> str:
     """The text with `Admitted.` for each span, and every position where it was."""
-    pieces, position = [], 0
+    fillers = []
     for span in spans:
         ending = "" if isinstance(span, Solution) and span.other else ADMITTED
-        pieces += [text[position : span.start], ending]
-        pieces.append(blank(text[span.start + len(ending) : span.end]))
-        position = span.end
-    return "".join(pieces) + text[position:]
+        fillers.append(
+            (span.start, span.end, ending + blank(text[span.start + len(ending) : span.end]))
+        )
+    return spliced(text, fillers)
 
 
 def _check_placed(solutions: list[Solution], found: list[Proof], text: str, name: str) -> None:

@@ -1,7 +1,10 @@
 """Coq's comments and strings. Comments nest, and strings count inside comments too."""
 
+import contextlib
 import re
 from collections.abc import Iterator
+
+from beginnerside.source.splicing import spliced
 
 _IN_COMMENT = re.compile(r'\(\*|\*\)|"')
 _OPENING = re.compile(r'\(\*|"')
@@ -72,11 +75,8 @@ def blank(text: str) -> str:
 
 def without_comments(text: str) -> str:
     """The text with its closed comments blanked, so that positions stay the same."""
-    pieces, position = [], 0
-    try:
+    blanks = []
+    with contextlib.suppress(Unclosed):
         for start, end in comments(text):
-            pieces += [text[position:start], blank(text[start:end])]
-            position = end
-    except Unclosed:
-        pass
-    return "".join(pieces) + text[position:]
+            blanks.append((start, end, blank(text[start:end])))
+    return spliced(text, blanks)

@@ -12,6 +12,7 @@ from beginnerside.errors import UserError
 from beginnerside.i18n import _
 from beginnerside.source.files import read_text
 from beginnerside.source.outline import Proof, proofs
+from beginnerside.source.splicing import spliced
 
 
 def set_lemmas(course: Course) -> frozenset[str]:
@@ -24,12 +25,10 @@ def set_lemmas(course: Course) -> frozenset[str]:
 
 def admit(text: str, script_for: Callable[[Proof], str | None]) -> str:
     """The text with another script for each proof for which `script_for` gives one."""
-    pieces, position = [], 0
-    for proof in proofs(text):
-        if (script := script_for(proof)) is not None:
-            pieces += [text[position : proof.body_start], f"\n{script}"]
-            position = proof.end
-    return "".join(pieces) + text[position:]
+    scripts = ((proof, script_for(proof)) for proof in proofs(text))
+    return spliced(
+        text, ((p.body_start, p.end, f"\n{script}") for p, script in scripts if script is not None)
+    )
 
 
 def withhold(text: str, name: str, lemmas: Collection[str]) -> str:

@@ -13,6 +13,7 @@ from beginnerside.prover.process import Halted
 from beginnerside.source.comments import blank
 from beginnerside.source.outline import Proof, proofs
 from beginnerside.source.sentences import Sentence
+from beginnerside.source.splicing import spliced
 from beginnerside.tutor.answers.rules import first_refusal
 from beginnerside.tutor.explain import Explanation
 from beginnerside.tutor.goals.coercions import coercions_used
@@ -40,13 +41,9 @@ def static_status(proof: Proof) -> Status:
 
 def check_text(session: Session, text: str, solutions: list[Solution], name: str) -> Report:
     """Each further solution is tried in place of the first. `name` is the file's."""
-    pieces, position = [], 0
-    for solution in solutions:
-        if solution.other:
-            pieces += [text[position : solution.start], blank(text[solution.start : solution.end])]
-            position = solution.end
+    blanks = [(s.start, s.end, blank(text[s.start : s.end])) for s in solutions if s.other]
     is_worksheet = bool(solutions) or "Coercion" in text
-    run = _Run(session, "".join(pieces) + text[position:], is_worksheet=is_worksheet)
+    run = _Run(session, spliced(text, blanks), is_worksheet=is_worksheet)
     first = None
     for solution in solutions:
         if not solution.other:
