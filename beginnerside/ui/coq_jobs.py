@@ -6,13 +6,16 @@ from typing import Any, TypeVar
 from PySide6.QtCore import QObject, Qt, Signal
 
 from beginnerside.errors import UserError
-from beginnerside.tutor.session import Session
-from beginnerside.tutor.worker import Worker
+from beginnerside.prover.process import Halted
+from beginnerside.tutor.session import Session, Snapshot
+from beginnerside.tutor.worker import BackgroundJob, Stale, Wanted, Worker
 
 _Result = TypeVar("_Result")
 
 
 class CoqJobs(QObject):
+    """The window's queue of work for Coq: gestures in turn, and background work between them."""
+
     busy_changed = Signal(bool)
     building = Signal(int, int)
     """How many library modules are ready, and how many are needed."""
@@ -24,6 +27,7 @@ class CoqJobs(QObject):
         super().__init__(parent)
         self._worker: Worker | None = None
         self._pending = 0
+        self._background: dict[str, BackgroundJob] = {}
         self._posted.connect(self._call, Qt.ConnectionType.QueuedConnection)
 
     @property
@@ -33,13 +37,20 @@ class CoqJobs(QObject):
 
     @property
     def busy(self) -> bool:
+        """A gesture is under way. Background work does not count."""
         return self._pending > 0
+
+    @property
+    def idle(self) -> bool:
+        """There is neither a gesture nor background work."""
+        return not self.busy and not self._background
 
     def attach(self, worker: Worker | None) -> None:
         """Close the present worker, and forget the results it has yet to give."""
         if self._worker:
             self._worker.close()
         self._worker = worker
+        self._background.clear()
         self._count(-self._pending)
         if worker:
             worker.on_build = self.building.emit
@@ -72,6 +83,45 @@ class CoqJobs(QObject):
 
         self._count(1)
         worker.submit(work, lambda result, error: self.post(lambda: finish(result, error)))
+
+    def background(
+        self,
+        subject: str,
+        at: Snapshot | None,
+        work: Callable[[Session, Wanted], _Result],
+        done: Callable[[_Result], None],
+        *,
+        brief: bool = False,
+    ) -> None:
+        """Run `work` when no gesture waits, and give `done` its result unless that is stale.
+
+        It is stale once the proof has left the place `at`, another exercise is opened, or
+        another job has the same `subject`. Work that gave way to a gesture is started again.
+        """
+        self.cancel(subject)
+        if self._worker is None:
+            return
+
+        def finish(result: Any, error: Exception | None) -> None:
+            if self._background.get(subject) is not job:
+                return
+            del self._background[subject]
+            if error is None:
+                done(result)
+            elif not isinstance(error, Stale | Halted | UserError):
+                raise error
+
+        job = BackgroundJob(
+            work, lambda result, error: self.post(lambda: finish(result, error)), at, brief
+        )
+        self._background[subject] = job
+        self._worker.submit_background(job)
+
+    def cancel(self, subject: str | None = None) -> None:
+        """Drop the background job on this subject, or all of them."""
+        for name in list(self._background) if subject is None else [subject]:
+            if (job := self._background.pop(name, None)) and self._worker:
+                self._worker.cancel(job)
 
     def post(self, call: Callable[[], None]) -> None:
         """From any thread, have this called on the window's thread."""

@@ -14,6 +14,8 @@ from beginnerside.ui.editor.widget import Editor
 
 
 class Stepping(QObject):
+    """Sends the editor's text to Coq at each gesture or edit, and marks how far it is checked."""
+
     changed = Signal(object, bool)
     """A snapshot of the editor's text, and whether it answers a gesture rather than an edit."""
     progressed = Signal(int)
@@ -33,6 +35,7 @@ class Stepping(QObject):
         """Turn to another text, and show its first goal."""
         if self._running:
             self._jobs.stop()
+        self._jobs.cancel()
         self._running, self._syncing = 0, False
         self._openings += 1
         self._editor.load(text)
