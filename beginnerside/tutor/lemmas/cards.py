@@ -64,7 +64,7 @@ def citable(task: Task | None) -> tuple[Card, ...]:
     if task is None:
         return ()
     policy = task.sheet.course.settings.search
-    cards = {entry.name: _listed(entry) for entry in task.whitelist}
+    cards = {entry.name: card_of(entry) for entry in task.whitelist}
     for name in policy.add if policy else ():
         cards.setdefault(name, Card(name, name, topic=_ADDED))
     for card in _stated(task):
@@ -77,7 +77,8 @@ def citable(task: Task | None) -> tuple[Card, ...]:
     )
 
 
-def _listed(entry: library.Entry) -> Card:
+def card_of(entry: library.Entry) -> Card:
+    """The card of a library lemma or definition."""
     code = _from_name(entry.statement, entry.name)
     return Card(entry.name, code, entry.description, entry.topic)
 
@@ -102,12 +103,23 @@ def _from_name(sentence: str, name: str) -> str:
 def usable_tactics(task: Task | None) -> tuple[Card, ...]:
     """Those that the rules allow and the worksheet loads. A plain file may load any of Coq's."""
     loaded = imported(task.sheet.code) if task else {"Lia", "Ring"}
-    return tuple(
-        Card(tactic.name, tactic.example, tactic.description, is_tactic=True)
+    cards = {
+        tactic.name: Card(tactic.name, tactic.example, tactic.description, is_tactic=True)
         for tactic in described()
-        if (task is None or task.rules.allows(tactic.name))
-        and (tactic.name not in _NEEDS_ONE_OF or loaded & _NEEDS_ONE_OF[tactic.name])
+    }
+    for name in sorted(task.rules.allow) if task else ():
+        cards.setdefault(name, Card(name, name, is_tactic=True))
+    return tuple(
+        card
+        for name, card in cards.items()
+        if (task is None or task.rules.allows(name))
+        and (name not in _NEEDS_ONE_OF or loaded & _NEEDS_ONE_OF[name])
     )
+
+
+def card_named(task: Task | None, name: str) -> Card | None:
+    """The lemma, definition or tactic of this name, if the student may use it."""
+    return next((card for card in citable(task) + usable_tactics(task) if card.name == name), None)
 
 
 def imported(code: str) -> set[str]:

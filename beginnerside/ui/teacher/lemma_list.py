@@ -7,10 +7,13 @@ from PySide6.QtWidgets import QDialog, QDialogButtonBox, QLineEdit, QTreeWidgetI
 
 from beginnerside.course.library import Entry
 from beginnerside.i18n import _, pick
+from beginnerside.tutor.lemmas.cards import Card, card_of, matching
 from beginnerside.ui.teacher.widgets import checklist, column, is_ticked, label, tick, tooltip
 
 
 class LemmaList(QWidget):
+    """A checklist of lemmas, with the filter that students have."""
+
     toggled = Signal(list, bool)
     """The names that the user ticked or unticked, and which of the two."""
 
@@ -21,7 +24,7 @@ class LemmaList(QWidget):
         self.filter.setClearButtonEnabled(True)
         self.tree = checklist(name)
         self._entries: Sequence[Entry] = ()
-        self._topics: dict[QTreeWidgetItem, list[tuple[QTreeWidgetItem, Entry]]] = {}
+        self._topics: dict[QTreeWidgetItem, list[tuple[QTreeWidgetItem, Card]]] = {}
         layout = column(self.filter, self.tree)
         layout.setContentsMargins(0, 0, 0, 0)
         self.setLayout(layout)
@@ -33,13 +36,13 @@ class LemmaList(QWidget):
             if entries != self._entries:
                 self._rebuild(entries)
             for rows in self._topics.values():
-                for item, entry in rows:
-                    tick(item, entry.name in ticked)
+                for item, card in rows:
+                    tick(item, card.name in ticked)
             self._sum_up()
 
     def ticked(self) -> list[str]:
         """In the library's order, where a lemma comes after those it is proved from."""
-        names = {e.name for rows in self._topics.values() for item, e in rows if is_ticked(item)}
+        names = {c.name for rows in self._topics.values() for item, c in rows if is_ticked(item)}
         return [entry.name for entry in self._entries if entry.name in names]
 
     def _rebuild(self, entries: Sequence[Entry]) -> None:
@@ -52,39 +55,41 @@ class LemmaList(QWidget):
                 by_title[title] = QTreeWidgetItem(self.tree, [title])
             item = QTreeWidgetItem(by_title[title], [f"{entry.name} – {pick(entry.description)}"])
             item.setToolTip(0, tooltip(f"{pick(entry.description)}\n{entry.statement}"))
-            self._topics.setdefault(by_title[title], []).append((item, entry))
+            self._topics.setdefault(by_title[title], []).append((item, card_of(entry)))
         self._apply_filter()
 
     def _apply_filter(self) -> None:
-        wanted = self.filter.text().casefold().split()
+        query = self.filter.text().strip()
+        found = set(matching([card for rows in self._topics.values() for _i, card in rows], query))
         for topic, rows in self._topics.items():
-            for item, entry in rows:
-                text = f"{topic.text(0)} {item.text(0)} {entry.statement}".casefold()
-                item.setHidden(not all(word in text for word in wanted))
-            topic.setHidden(all(item.isHidden() for item, _entry in rows))
-            topic.setExpanded(bool(wanted))
+            for item, card in rows:
+                item.setHidden(card not in found)
+            topic.setHidden(all(item.isHidden() for item, _card in rows))
+            topic.setExpanded(bool(query))
 
     def _toggled(self, changed: QTreeWidgetItem) -> None:
         """A topic stands for those of its lemmas that the filter shows."""
         ticked, names = is_ticked(changed), []
         with QSignalBlocker(self.tree):
             for topic, rows in self._topics.items():
-                for item, entry in rows:
+                for item, card in rows:
                     if item is changed or (topic is changed and not item.isHidden()):
                         tick(item, ticked)
-                        names.append(entry.name)
+                        names.append(card.name)
             self._sum_up()
         self.toggled.emit(names, ticked)
 
     def _sum_up(self) -> None:
         for topic, rows in self._topics.items():
-            states = {item.checkState(0) for item, _entry in rows}
+            states = {item.checkState(0) for item, _card in rows}
             topic.setCheckState(
                 0, Qt.CheckState.PartiallyChecked if len(states) > 1 else states.pop()
             )
 
 
 class LemmaPicker(QDialog):
+    """Asks which library lemmas to set as exercises."""
+
     def __init__(self, entries: Sequence[Entry], parent: QWidget) -> None:
         super().__init__(parent)
         self.setWindowTitle(_("Set library lemmas as exercises"))

@@ -7,11 +7,11 @@ from PySide6.QtWidgets import QFrame, QSizePolicy, QTabWidget, QWidget
 
 from beginnerside import i18n
 from beginnerside.course.model import Task
-from beginnerside.course.tactics import described
 from beginnerside.course.work.progress import Record
 from beginnerside.errors import UserError
 from beginnerside.i18n import _, pick
 from beginnerside.tutor.coaching.hints import offers
+from beginnerside.tutor.lemmas.cards import Card, citable, usable_tactics
 from beginnerside.ui.banner import Banner
 from beginnerside.ui.lesson import LessonView, prose_html
 from beginnerside.ui.lexing import code_html
@@ -23,6 +23,8 @@ from beginnerside.ui.theme import colours
 
 
 class Preview(QWidget):
+    """The lesson, statement, hints, tactics and lemmas, from the lists that students get."""
+
     def __init__(self, selection: Selection) -> None:
         super().__init__()
         self._selection = selection
@@ -98,13 +100,8 @@ class Preview(QWidget):
             _code(f"{exercise.statement}\n{exercise.given}".strip()), colours().panel
         )
         self.hints.show_html(_hints(task, languages))
-        tactics = {t.name: pick(t.description, languages[0]) for t in described()}
-        allowed = dict.fromkeys(sorted(task.sheet.course.settings.rules.allow), "") | tactics
-        self.tactics.show_html(_listing({n: d for n, d in allowed.items() if task.rules.allows(n)}))
-        lemmas = {entry.name: pick(entry.description, languages[0]) for entry in task.whitelist}
-        self.lemmas.show_html(
-            _listing(dict.fromkeys(self._selection.draft.search.add, "") | lemmas)
-        )
+        self.tactics.show_html(_listing(usable_tactics(task), languages[0]))
+        self.lemmas.show_html(_listing(citable(task), languages[0]))
         scripts = [_code(exercise.answer_with(solution)) for solution in exercise.solutions]
         self.solution.show_html("<hr>".join(scripts) or _muted(_("There is none.")))
 
@@ -119,10 +116,11 @@ def _hints(task: Task, languages: Sequence[str]) -> str:
     return "".join(pieces) or _muted(_("No hint is offered."))
 
 
-def _listing(descriptions: dict[str, str]) -> str:
+def _listing(cards: Sequence[Card], language: str) -> str:
     rows = (
-        f"<p><code>{html.escape(name)}</code> &nbsp; {html.escape(text)}</p>"
-        for name, text in descriptions.items()
+        f"<p><code>{html.escape(card.name)}</code> &nbsp; "
+        f"{html.escape(pick(card.description, language))}</p>"
+        for card in cards
     )
     return "".join(rows) or _muted(_("There is none."))
 

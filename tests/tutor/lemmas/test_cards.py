@@ -8,7 +8,7 @@ from beginnerside import paths
 from beginnerside.course.loading import load_course
 from beginnerside.prover.protocol import Goal, Goals
 from beginnerside.prover.replies import Message
-from beginnerside.tutor.lemmas.cards import citable, matching, usable_tactics
+from beginnerside.tutor.lemmas.cards import card_named, citable, matching, usable_tactics
 from beginnerside.tutor.lemmas.completion import suggestions, word_before
 from beginnerside.tutor.paging import PAGE_CHARACTERS, PAGE_LINES, pages
 
@@ -93,3 +93,10 @@ def test_pages_are_short_and_lose_nothing(parts):
     for page in cut:
         assert len("".join(page)) <= PAGE_CHARACTERS
         assert sum(text.count("\n") + 1 for text in page) <= PAGE_LINES
+
+
+def test_a_card_is_found_by_its_name_only_if_it_may_be_used():
+    assert card_named(LAST, "gauss").code.startswith("gauss a b c")
+    assert card_named(LAST, "rewrite").is_tactic
+    assert card_named(LAST, "lia") is None
+    assert card_named(DIVISIBILITY.tasks[0], "gauss") is None
