@@ -1,4 +1,4 @@
-"""Finding Coq. The programs here are empty files: finding one must not run it."""
+"""Finding Coq. The programs here are empty files, or scripts that only give a version."""
 
 import os
 import sys
@@ -22,7 +22,7 @@ def install(folder, programs=("coqidetop.opt", "coqc")):
 @pytest.fixture
 def machine(tmp_path, monkeypatch):
     """A machine with no Coq, whose root is this folder."""
-    for name in ("BEGINNERSIDE_COQ", "OPAM_SWITCH_PREFIX"):
+    for name in ("BEGINNERSIDE_COQ", "OPAM_SWITCH_PREFIX", "BEGINNERSIDE_CACHE"):
         monkeypatch.delenv(name, raising=False)
     for name in ("HOME", "USERPROFILE", "SYSTEMDRIVE", "PROGRAMFILES"):
         monkeypatch.setenv(name, str(tmp_path / "élève"))
@@ -123,6 +123,33 @@ def test_rocq_compiles_where_there_is_no_coqc(tmp_path):
 
 def test_a_compiler_alone_is_not_enough(tmp_path):
     assert coq_in(install(tmp_path / "bin", ["coqc"])) is None
+
+
+def test_a_missing_server_is_named(machine):
+    install(machine / "path", ["rocq"])
+    with pytest.raises(CoqMissing, match=r"rocq.* not coqidetop.*opam install coqide-server"):
+        find_coq()
+
+
+@unix_only
+def test_an_old_coq_is_named_or_passed_over_and_run_only_once(machine):
+    compiler, runs = install(machine / "path") / "coqc", machine / "runs"
+    compiler.write_text(f"#!/bin/sh\necho >> '{runs}'\necho Coq, version 8.15.2\n")
+    with pytest.raises(CoqMissing, match=r"is Coq 8\.15\.2, which is too old"):
+        find_coq()
+    newer = install(machine / "usr/local/bin")
+    assert find_coq().idetop.parent == newer
+    assert runs.read_text() == "\n"
+
+
+@unix_only
+def test_a_snap_is_run_from_its_folder_and_not_through_its_launchers(machine):
+    (machine / "path").mkdir()
+    launcher = install(machine / "usr/bin", ["snap"]) / "snap"
+    for name in ("coqc", "coqidetop"):
+        (machine / "path" / name).symlink_to(launcher)
+    programs = install(machine / "snap/coq-prover/current/coq-platform/bin")
+    assert find_coq().idetop.parent == programs
 
 
 def test_the_real_coq_gives_its_version(coq):
