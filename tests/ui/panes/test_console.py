@@ -120,10 +120,10 @@ def test_it_needs_no_jupyter_package():
 import sys
 sys.modules.update(dict.fromkeys(["zmq", "IPython", "ipykernel", "jupyter_client", "jupyter_core"]))
 from PySide6.QtWidgets import QApplication
-from beginnerside.ui.coq_jobs import Link
+from beginnerside.ui.coq_jobs import CoqJobs
 from beginnerside.ui.panes.console import ConsolePane
 application = QApplication([])
-pane = ConsolePane(Link())
+pane = ConsolePane(CoqJobs())
 application.processEvents()
 print(pane.editor.toPlainText())
 """
