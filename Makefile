@@ -1,7 +1,9 @@
 BIN := .venv/bin
+BUNDLE_BIN := build/bundle-venv/bin
+OLDEST_BIN := build/oldest-venv/bin
 
 .PHONY: run test lint setup bench fuzz bundle
-.PHONY: test-jscoq test-versions test-bundle test-windows-installer test-python-packages
+.PHONY: test-jscoq test-versions test-oldest test-bundle test-windows-installer test-python-packages
 
 run: setup
 	$(BIN)/beginnerside
@@ -38,10 +40,17 @@ test-jscoq: setup
 test-versions: setup
 	packaging/coq-versions.sh
 
+test-oldest: setup
+	python3 -m venv --clear build/oldest-venv
+	sed -n '/^dependencies/,/^]/s/.*"\(.*\)>=\([0-9.]*\).*/\1==\2/p' pyproject.toml > build/oldest.txt
+	$(OLDEST_BIN)/pip install --quiet --constraint build/oldest.txt --editable '.[dev]'
+	$(OLDEST_BIN)/pytest -q -n auto --maxprocesses 4 --dist loadfile
+
 bundle: setup
 	@packaging/debian-packages.sh $$(cat packaging/linux/build-packages.txt)
-	$(BIN)/pip install --quiet --editable '.[bundle]'
-	$(BIN)/python packaging/build.py
+	python3 -m venv build/bundle-venv
+	$(BUNDLE_BIN)/pip install --quiet --constraint packaging/constraints.txt --editable '.[bundle]'
+	$(BUNDLE_BIN)/python packaging/build.py
 
 test-bundle: bundle
 	PYTHON=$(CURDIR)/$(BIN)/python packaging/linux/try-on-bare-debian.sh \

@@ -35,7 +35,7 @@ jobs:
           apt-get update
           xargs apt-get install -y --no-install-recommends < packaging/linux/build-packages.txt
           git config --global --add safe.directory '*'
-          python -m pip install -e ".[dev,bundle]"
+          python -m pip install -c packaging/constraints.txt -e ".[dev,bundle]"
       - name: Build
         run: python packaging/build.py
       - name: Try the .deb and the archive on a bare Debian
@@ -70,7 +70,7 @@ jobs:
           curl.exe --fail --location --retry 3 --output "$env:RUNNER_TEMP\coq.exe" "$env:PLATFORM-Windows-x86_64.exe"
           Start-Process -Wait "$env:RUNNER_TEMP\coq.exe" '/S /D=C:\ProofAssistant'
           if (-not (Test-Path "${env:ProgramFiles(x86)}\NSIS")) { choco install nsis --yes }
-          python -m pip install -e ".[dev,bundle]"
+          python -m pip install -c packaging/constraints.txt -e ".[dev,bundle]"
       - name: Find Coq through the registry
         run: python -m beginnerside doctor
       - name: Build
@@ -109,16 +109,10 @@ jobs:
           QT_QPA_FONTDIR: C:\Windows\Fonts
 
   macos:
-    strategy:
-      fail-fast: false
-      matrix:
-        include:
-          - { runner: macos-15, processor: arm64 }
-          - { runner: macos-15-intel, processor: x86_64 }
-    runs-on: ${{ matrix.runner }}
+    # The Coq Platform has no release for Intel Macs.
+    runs-on: macos-15
     timeout-minutes: 90
     env:
-      PROCESSOR: ${{ matrix.processor }}
       SIGN: ${{ secrets.MACOS_CERTIFICATE != '' && github.event_name != 'pull_request' }}
     steps:
       - uses: actions/checkout@v5
@@ -129,12 +123,12 @@ jobs:
           python-version: "3.12"
       - name: Install the Coq Platform and the tools
         run: |
-          curl --fail --location --retry 3 --output "$RUNNER_TEMP/coq.dmg" "$PLATFORM-MacOS-$PROCESSOR.dmg"
+          curl --fail --location --retry 3 --output "$RUNNER_TEMP/coq.dmg" "$PLATFORM-MacOS-arm64.dmg"
           hdiutil attach -nobrowse -mountpoint "$RUNNER_TEMP/coq" "$RUNNER_TEMP/coq.dmg"
           cp -R "$RUNNER_TEMP"/coq/*.app /Applications/
           hdiutil detach "$RUNNER_TEMP/coq"
           rm "$RUNNER_TEMP/coq.dmg"
-          python -m pip install -e ".[dev,bundle]"
+          python -m pip install -c packaging/constraints.txt -e ".[dev,bundle]"
       - name: Find Coq in Applications
         run: python -m beginnerside doctor
       - name: Load the signing credentials
@@ -175,7 +169,7 @@ jobs:
           codesign --verify --deep --strict "$app"
       - uses: actions/upload-artifact@v6
         with:
-          name: macos-${{ matrix.processor }}
+          name: macos-arm64
           path: dist/
       - name: Run the tests
         run: python -m pytest -n auto --dist loadfile

@@ -18,6 +18,9 @@ NOTARY_PROFILE = "MACOS_NOTARY_PROFILE"
 NOTARY_KEYCHAIN = "MACOS_NOTARY_KEYCHAIN"
 """The variable that names the keychain they were saved in, if it is not the usual one."""
 
+OLDEST_MACOS = "12.0"
+"""That of the PySide6 in constraints.txt."""
+
 _PACK_TYPE = "org.beginnerside.pack"
 
 
@@ -31,6 +34,7 @@ def info_plist() -> dict[str, object]:
         "CFBundleDevelopmentRegion": "en",
         "CFBundleLocalizations": list(i18n.LANGUAGES),
         "LSApplicationCategoryType": "public.app-category.education",
+        "LSMinimumSystemVersion": OLDEST_MACOS,
         "NSPrincipalClass": "NSApplication",
         "NSHighResolutionCapable": True,
         "CFBundleDocumentTypes": [

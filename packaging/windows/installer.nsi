@@ -13,6 +13,8 @@ AllowSkipFiles off
 !define CONSOLE "beginnerside.exe"
 !define UNINSTALL_KEY "Software\Microsoft\Windows\CurrentVersion\Uninstall\Beginnerside"
 !define APP_PATH_KEY "Software\Microsoft\Windows\CurrentVersion\App Paths\${CONSOLE}"
+; Windows 10 version 1809, the oldest that Qt 6 runs on.
+!define OLDEST_BUILD 17763
 !define EXIT_DENIED 5
 !define EXIT_IN_USE 32
 
@@ -54,8 +56,8 @@ LangString InUse ${LANG_ENGLISH} "Beginnerside is open. Close it, then try again
 LangString InUse ${LANG_FRENCH} "Beginnerside est ouvert. Fermez-le, puis réessayez."
 LangString Denied ${LANG_ENGLISH} "Only an administrator can do this for all users."
 LangString Denied ${LANG_FRENCH} "Seul un administrateur peut le faire pour tous les utilisateurs."
-LangString Needs64 ${LANG_ENGLISH} "Beginnerside needs a 64-bit Windows, version 10 or later."
-LangString Needs64 ${LANG_FRENCH} "Beginnerside demande un Windows 64 bits, en version 10 ou plus récente."
+LangString Needs64 ${LANG_ENGLISH} "Beginnerside needs a 64-bit Windows 10, version 1809, or later."
+LangString Needs64 ${LANG_FRENCH} "Beginnerside demande un Windows 10 64 bits, en version 1809, ou plus récent."
 LangString CoqFile ${LANG_ENGLISH} "Coq file"
 LangString CoqFile ${LANG_FRENCH} "Fichier Coq"
 LangString Pack ${LANG_ENGLISH} "Beginnerside course"
@@ -129,6 +131,7 @@ VIAddVersionKey /LANG=0 LegalCopyright "MIT licence"
 Function .onInit
   ${IfNot} ${RunningX64}
   ${OrIfNot} ${AtLeastWin10}
+  ${OrIfNot} ${AtLeastBuild} ${OLDEST_BUILD}
     !insertmacro Fail 2 "$(Needs64)"
   ${EndIf}
   SetRegView 64

@@ -149,6 +149,7 @@ def test_the_finder_is_told_of_coq_files_and_packs():
     assert packs["LSItemContentTypes"] == [declared["UTTypeIdentifier"]]
     assert declared["UTTypeTagSpecification"]["public.filename-extension"] == ["coqpack"]
     assert files["CFBundleTypeExtensions"] == ["v"]
+    assert plist["LSMinimumSystemVersion"] == "12.0"
 
 
 def test_the_uninstaller_names_each_file_before_its_folder(tmp_path):
