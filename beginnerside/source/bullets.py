@@ -4,12 +4,14 @@ import re
 from typing import NamedTuple
 
 from beginnerside.source.outline import ending_of
-from beginnerside.source.sentences import Sentence, sentences
+from beginnerside.source.sentences import BULLET, Sentence, sentences
 
-_BULLET = re.compile(r"-+|\++|\*+")
+_BULLET = re.compile(BULLET)
 
 
 class Level(NamedTuple):
+    """An open list of bullets, or an open brace."""
+
     mark: str
     """A bullet, or `{`."""
     start: int

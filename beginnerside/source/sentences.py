@@ -5,9 +5,10 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from beginnerside.source.comments import Unclosed, comment_end, skip_blanks, string_end
+from beginnerside.source.selectors import selector_at
 
-_BULLET = re.compile(r"-+|\++|\*+|[{}]")
-_SELECTOR_PIECE = re.compile(r"\d+|[,!-]|all\b|\[\s*[\w.']+\s*\]")
+BULLET = r"-+|\++|\*+"
+_BULLET_OR_BRACE = re.compile(rf"{BULLET}|[{{}}]")
 _LANDMARK = re.compile(r'\(\*|"|\.+')
 
 
@@ -24,10 +25,11 @@ def next_sentence(text: str, position: int = 0) -> Sentence | None:
     start = skip_blanks(text, position)
     if start >= len(text):
         return None
-    if bullet := _BULLET.match(text, start):
+    if bullet := _BULLET_OR_BRACE.match(text, start):
         return Sentence(start, bullet.end())
-    if end := _selector_brace_end(text, start):
-        return Sentence(start, end)
+    selector, after = selector_at(text, start)
+    if selector and text.startswith("{", after):  # `2: {` is whole, with no full stop.
+        return Sentence(start, after + 1)
     return extend(text, Sentence(start, start))
 
 
@@ -51,17 +53,6 @@ def extend(text: str, sentence: Sentence) -> Sentence:
 def ends_word(text: str, position: int) -> bool:
     """Whether a dot just before `position` is a full stop rather than part of a name."""
     return text[position : position + 1] in " \t\r\n"
-
-
-def _selector_brace_end(text: str, position: int) -> int | None:
-    """`2: {` is a whole sentence, with no full stop."""
-    start = position
-    while piece := _SELECTOR_PIECE.match(text, position):
-        position = skip_blanks(text, piece.end())
-    if position == start or not text.startswith(":", position):
-        return None
-    position = skip_blanks(text, position + 1)
-    return position + 1 if text.startswith("{", position) else None
 
 
 def sentences(text: str, position: int = 0) -> Iterator[Sentence]:

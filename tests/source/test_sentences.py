@@ -106,7 +106,7 @@ def test_brackets_in_comments_have_no_partner():
 
 @pytest.mark.parametrize(
     ("line", "indent"),
-    [("split.", 0), ("  split.", 2), ("- split.", 2), ("  + - a.", 6), ("2: {", 2), ("  a. }", 0)],
+    [("split.", 0), ("  a.", 2), ("- split.", 2), ("  + - a.", 6), ("2: {", 2), ("{\n  a. }", 0)],
 )
 def test_indentation(line, indent):
     assert next_indent(line) == " " * indent

@@ -6,8 +6,9 @@ from typing import NamedTuple
 from beginnerside.prover.protocol import Goals
 from beginnerside.source.bullets import is_bullet, last_script, open_levels
 from beginnerside.source.comments import comments, without_comments
-from beginnerside.source.selectors import shortest_selector, without_selector
+from beginnerside.source.selectors import shortest_selector
 from beginnerside.source.sentences import Sentence
+from beginnerside.source.steps import parse_step
 from beginnerside.source.tokens import words
 from beginnerside.tutor.goals.excursion import on_excursion, stands_at
 from beginnerside.tutor.goals.goal_view import every_goal
@@ -72,10 +73,10 @@ def _case_before(codes: list[str], end: int, size: int) -> _Case | None:
     """The `size` tactics before this index, with their bullet or braces."""
     braced = end > 0 and codes[end - 1] == "}"
     first = end - braced - size
-    steps = codes[first : first + size] if first >= 0 else []
-    if not steps or any(step[0].isupper() or not step.endswith(".") for step in steps):
+    steps = [parse_step(code) for code in codes[first : first + size]] if first >= 0 else []
+    if not steps or any(step.kind != "tactic" or step.controls for step in steps):
         return None
-    tactic = "; ".join(" ".join(without_selector(step)[:-1].split()) for step in steps)
+    tactic = "; ".join(" ".join(step.body[:-1].split()) for step in steps)
     before = codes[first - 1] if first else ""
     if braced:
         return _Case(first - 1, "{", tactic) if before.endswith("{") else None

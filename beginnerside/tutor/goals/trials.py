@@ -9,7 +9,7 @@ from beginnerside.i18n import _
 from beginnerside.prover.failure import Failure
 from beginnerside.prover.protocol import Goal, Goals
 from beginnerside.source.comments import without_comments
-from beginnerside.source.selectors import shortest_selector, without_selector
+from beginnerside.source.selectors import selector_at, shortest_selector
 from beginnerside.source.sentences import sentences
 from beginnerside.source.tokens import words
 from beginnerside.tutor.answers.rules import QUERIES
@@ -39,7 +39,8 @@ class SelectorOffer:
 
 def read_tactic(typed: str) -> str:
     """The tactic alone, without a selector or a full stop. Raises `UserError`."""
-    tactic = without_selector(without_comments(typed).strip()).removesuffix(".").strip()
+    code = without_comments(typed).strip()
+    tactic = code[selector_at(code)[1] :].removesuffix(".").strip()
     found = list(sentences(f"{tactic}."))
     if len(found) > 1 and found[0].end > 1 and tactic[found[0].end - 1] == ".":
         raise UserError(_("Try one step at a time, or join the steps with `;` instead of `.`"))
