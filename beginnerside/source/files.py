@@ -7,7 +7,8 @@ import os
 import re
 import stat
 import unicodedata
-from dataclasses import dataclass, replace
+from collections.abc import Iterator
+from dataclasses import dataclass, field, replace
 from pathlib import Path
 
 from beginnerside.errors import UserError
@@ -32,6 +33,8 @@ class Style:
     encoding: str = "utf-8"
     mark: bytes = b""
     newline: str = "\n"
+    is_guessed: bool = field(default=False, compare=False)
+    """The bytes did not make the encoding clear."""
 
 
 @dataclass(frozen=True)
@@ -42,17 +45,24 @@ class TextFile:
     style: Style
 
 
-def _encodings(data: bytes) -> tuple[bytes, tuple[str, ...]]:
+def _styles(data: bytes) -> Iterator[Style]:
+    """The encodings to try, in turn."""
     for mark, encoding in _MARKS:
         if data.startswith(mark):
-            return mark, (encoding,)
+            yield Style(encoding, mark)
+            return
     # With no mark, UTF-16 shows in the zero half of each ASCII character.
     even, odd = data[0:2000:2], data[1:2000:2]
     if odd.count(0) > len(odd) / 2:
-        return b"", ("utf-16-le",)
-    if even.count(0) > len(even) / 2:
-        return b"", ("utf-16-be",)
-    return b"", ("utf-8", "cp1252")
+        yield Style("utf-16-le")
+    elif even.count(0) > len(even) / 2:
+        yield Style("utf-16-be")
+    else:
+        yield Style("utf-8")
+        from beginnerside.source.code_pages import guess_code_page
+
+        guess = guess_code_page(data)
+        yield Style(guess.encoding, is_guessed=not guess.is_clear)
 
 
 def _decoded(data: bytes, encoding: str) -> str:
@@ -77,21 +87,31 @@ def decode(data: bytes, name: str) -> TextFile:
                 name=name, size=MAX_BYTES // 1_000_000
             )
         )
-    mark, encodings = _encodings(data)
-    for encoding in encodings:
+    for style in _styles(data):
         try:
-            raw = _decoded(data[len(mark) :], encoding)
+            raw = _decoded(data[len(style.mark) :], style.encoding)
         except UnicodeDecodeError:
             continue
         if "\0" in raw or len(_CONTROL.findall(raw, 0, 2000)) > 20:
             break
         first_end = re.search("\r\n|\r|\n", raw)
-        style = Style(encoding, mark, first_end[0] if first_end else "\n")
+        newline = first_end[0] if first_end else "\n"
         text = raw.replace("\r\n", "\n").replace("\r", "\n")
-        return TextFile(unicodedata.normalize("NFC", text), style)
-    raise UserError(
-        _("{name} is not a text file in UTF-8, UTF-16 or Windows-1252.").format(name=name)
+        return TextFile(unicodedata.normalize("NFC", text), replace(style, newline=newline))
+    raise UserError(_("{name} is not a text file.").format(name=name))
+
+
+def encoding_notice(name: str, style: Style) -> str | None:
+    """What to tell the reader of a file whose encoding was guessed."""
+    if not style.is_guessed:
+        return None
+    from beginnerside.source.code_pages import page_name
+
+    notice = _(
+        "The encoding of {name} was guessed: {encoding}. If its accents look wrong, "
+        "save it as UTF-8 in the editor that wrote it."
     )
+    return notice.format(name=name, encoding=page_name(style.encoding))
 
 
 def encode(text: str, style: Style) -> tuple[bytes, Style]:
@@ -102,7 +122,22 @@ def encode(text: str, style: Style) -> tuple[bytes, Style]:
         # With no mark the encoding is guessed, and some texts would be read back as others.
         if style.mark or style.encoding == "utf-8" or decode(data, "").text == text:
             return data, style
-    return spelt.encode("utf-8", "replace"), replace(style, encoding="utf-8", mark=b"")
+    return spelt.encode("utf-8", "replace"), Style(newline=style.newline)
+
+
+def is_folder(path: Path) -> bool:
+    """False where it cannot be looked at. `Path.is_dir` raises when permission is denied."""
+    return os.path.isdir(path)  # noqa: PTH112
+
+
+def is_file(path: Path) -> bool:
+    """False where it cannot be looked at: reading it then says why."""
+    return os.path.isfile(path)  # noqa: PTH113
+
+
+def exists(path: Path) -> bool:
+    """False where it cannot be looked at: reading or writing it then says why."""
+    return os.path.exists(path)  # noqa: PTH110
 
 
 def read_bytes(path: Path) -> bytes:

@@ -12,6 +12,7 @@ from beginnerside.course.settings.preferences import Preferences
 from beginnerside.errors import UserError
 from beginnerside.i18n import _
 from beginnerside.ui import theme
+from beginnerside.ui.editor.dead_keys import keep_dead_keys
 
 
 def need_a_screen() -> None:
@@ -22,6 +23,8 @@ def need_a_screen() -> None:
 
 def start_application(preferences: Preferences) -> QApplication:
     """Make the application if there is none, and give it the user's language, theme and zoom."""
+    if QApplication.instance() is None and sys.platform == "linux":
+        keep_dead_keys()
     application = QApplication.instance() or QApplication(sys.argv[:1])
     assert isinstance(application, QApplication)
     application.setApplicationName("Beginnerside")

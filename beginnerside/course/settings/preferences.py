@@ -19,6 +19,8 @@ _RECENT = 8
 
 @dataclass(frozen=True)
 class LabSettings:
+    """What an administrator set for every account."""
+
     course: Path = paths.WORKSHEETS
     language: str = ""
     work_folder: Path | None = None
@@ -29,7 +31,7 @@ class LabSettings:
 
 @dataclass
 class UserSettings:
-    """An empty string means that the user has not chosen."""
+    """What the user chose. An empty string means no choice."""
 
     language: str = ""
     theme: str = ""
@@ -43,6 +45,8 @@ class UserSettings:
 
 
 class Preferences:
+    """The user's settings and the lab's, and what follows from both."""
+
     def __init__(self) -> None:
         self.problem: UserError | None = None
         """A mistake in the administrator's file, which is then ignored."""
@@ -70,7 +74,7 @@ class Preferences:
 
     def students(self) -> list[str]:
         """The names that have a work folder on this account."""
-        return sorted(path.name for path in self._students_folder().glob("*") if path.is_dir())
+        return sorted(next(os.walk(self._students_folder()), ("", [], []))[1])
 
     def switch_student(self, name: str) -> None:
         self.user.work_folder = str(self._students_folder() / folder_name(name))

@@ -23,7 +23,7 @@ Document = CourseDocument | FileDocument
 def open_document(path: Path, preferences: Preferences, *, plain: bool = False) -> Document:
     """With `plain`, a worksheet is opened as text, solutions and all. Raises `UserError`."""
     path = path.absolute()
-    if path.is_dir() or path.suffix.lower() in (PACK_SUFFIX, ".toml"):
+    if files.is_folder(path) or path.suffix.lower() in (PACK_SUFFIX, ".toml"):
         return _open_course(path, preferences)
     stored = open_file(path)
     text = "" if plain else stored.text
@@ -93,6 +93,6 @@ def new_file(preferences: Preferences) -> Path:
     """An empty file in the work folder, so that it is saved from the first key."""
     files.make_folder(preferences.work_folder)
     names = (f"{_('Draft')}{number}.v" for number in itertools.count(1))
-    path = next(p for name in names if not (p := preferences.work_folder / name).exists())
+    path = next(p for name in names if not files.exists(p := preferences.work_folder / name))
     files.write_text(path, "")
     return path

@@ -1,15 +1,20 @@
 """Find and replace."""
 
+import itertools
+
 from PySide6.QtGui import QTextCursor, QTextDocument
 from PySide6.QtWidgets import QGridLayout, QLabel, QLineEdit, QPushButton, QWidget
 
 from beginnerside.i18n import _
+from beginnerside.ui.editor.undo import write_apart
 from beginnerside.ui.editor.widget import Editor
 
 _EXACT = QTextDocument.FindFlag.FindCaseSensitively
 
 
 class FindBar(QWidget):
+    """Two rows under the editor: what to find, and what to put in its place."""
+
     def __init__(self, editor: Editor) -> None:
         super().__init__()
         self._editor = editor
@@ -25,6 +30,8 @@ class FindBar(QWidget):
         for row, widgets in enumerate(rows):
             for column, widget in enumerate(widgets):
                 grid.addWidget(widget, row, column)
+        for earlier, later in itertools.pairwise((*rows[0], *rows[1][:-1])):
+            self.setTabOrder(earlier, later)
         self.wanted.returnPressed.connect(self.find_next)
         self.next.clicked.connect(self.find_next)
         self.previous.clicked.connect(lambda: self._find(QTextDocument.FindFlag.FindBackward))
@@ -74,7 +81,7 @@ class FindBar(QWidget):
         cursor: QTextCursor = self._editor.textCursor()
         is_on_match = cursor.hasSelection() and cursor.selectedText() == self.wanted.text()
         if is_on_match and not self._editor.isReadOnly():
-            cursor.insertText(self.replacement.text())
+            write_apart(cursor, self.replacement.text())
         self.find_next()
 
     def _replace_all(self) -> None:

@@ -1,22 +1,35 @@
 """The editor. Its methods take positions in characters; Qt's own are UTF-16 units."""
 
 from PySide6.QtCore import QMimeData, Qt, QTimer, Signal
-from PySide6.QtGui import QColor, QKeyEvent, QResizeEvent, QTextCharFormat, QTextCursor
+from PySide6.QtGui import (
+    QColor,
+    QInputMethodEvent,
+    QKeyEvent,
+    QResizeEvent,
+    QTextCharFormat,
+    QTextCursor,
+)
 from PySide6.QtWidgets import QPlainTextEdit, QTextEdit
 
 from beginnerside.i18n import _
-from beginnerside.source.layout import INDENT, matching_bracket, next_indent
+from beginnerside.source.layout import INDENT, margin_for, matching_bracket, next_indent
 from beginnerside.source.positions import common_prefix, from_utf16, to_utf16
 from beginnerside.ui.editor.colouring import Colouring
+from beginnerside.ui.editor.dead_keys import as_power
 from beginnerside.ui.editor.gutter import Gutter
+from beginnerside.ui.editor.undo import write_apart
+from beginnerside.ui.lexing import scan
 from beginnerside.ui.theme import code_font, colours
 
 _BRACKET_REACH = 2000
 _NOTICEABLE_MS = 80
+_ALIGNING = frozenset("-+*}.")
 _KEEP = QTextCursor.MoveMode.KeepAnchor
 
 
 class Editor(QPlainTextEdit):
+    """Coq text with colours, indentation, and marks for what is checked and what failed."""
+
     edited = Signal(int)
     """The user changed the text, from this UTF-16 position on."""
 
@@ -69,16 +82,14 @@ class Editor(QPlainTextEdit):
         text = self.text()
         same = common_prefix(text[start:end], new)
         cursor = self._selection(to_utf16(text, start + same), to_utf16(text, end))
-        cursor.beginEditBlock()
-        cursor.insertText(new[same:])
-        cursor.endEditBlock()
+        write_apart(cursor, new[same:])
         self.setTextCursor(cursor)
 
     def insert_word(self, word: str) -> None:
         """At the cursor, after a space if it would stick to what is there."""
         start = self.textCursor().selectionStart()
         before = self._selection(max(0, start - 1), start).selectedText()
-        self.insertPlainText(f" {word}" if before.strip(" (\u2029") else word)
+        write_apart(self.textCursor(), f" {word}" if before.strip(" (\u2029") else word)
 
     def cursor_position(self) -> int:
         return from_utf16(self.text(), self.textCursor().position())
@@ -121,11 +132,46 @@ class Editor(QPlainTextEdit):
         is_enter = event.key() in (Qt.Key.Key_Return, Qt.Key.Key_Enter)
         if is_enter and not self.isReadOnly():
             cursor = self.textCursor()
-            before = self._selection(cursor.block().position(), cursor.selectionStart())
-            cursor.insertText("\n" + next_indent(before.selectedText()))
+            cursor.insertText("\n" + next_indent(self._text_before(cursor.selectionStart())))
             self.setTextCursor(cursor)
-        else:
+        elif not self._type_circumflex(event.text()):
             super().keyPressEvent(event)
+            if event.text() in _ALIGNING and not self.isReadOnly():
+                self._align_line()
+
+    def inputMethodEvent(self, event: QInputMethodEvent) -> None:
+        if self._type_circumflex(event.commitString(), was_composed=True):
+            event.setCommitString("")
+        super().inputMethodEvent(event)
+
+    def _type_circumflex(self, typed: str, *, was_composed: bool = False) -> bool:
+        """Type `^i` where a dead key made `î` of it, and say whether that was so."""
+        if typed.isascii() or self.isReadOnly():
+            return False
+        before = self._text_before(self.textCursor().selectionStart())
+        power = as_power(before, typed, was_composed=was_composed)
+        if power is None or scan(before, 0)[1]:
+            return False
+        self.insertPlainText(power)
+        return True
+
+    def _align_line(self) -> None:
+        """A bullet, `}` or `Qed.` that was just typed at the start of a line finds its column."""
+        cursor = self.textCursor()
+        start = cursor.block().position()
+        typed = self._selection(start, cursor.position()).selectedText()
+        mark = typed.lstrip(" \t")
+        if len(mark) > len("Admitted."):
+            return
+        margin = margin_for(self._text_before(start), mark)
+        if margin is not None and margin + mark != typed:
+            line = self._selection(start, cursor.position())
+            line.joinPreviousEditBlock()
+            line.insertText(margin + mark)
+            line.endEditBlock()
+
+    def _text_before(self, unit: int) -> str:
+        return self.text()[: from_utf16(self.text(), unit)]
 
     def canInsertFromMimeData(self, source: QMimeData) -> bool:
         # A dropped file is for the window to open.
@@ -133,7 +179,7 @@ class Editor(QPlainTextEdit):
 
     def insertFromMimeData(self, source: QMimeData) -> None:
         # A file that holds a zero byte would be taken for a binary one.
-        self.insertPlainText(source.text().replace("\0", "").replace("\u2028", "\n"))
+        write_apart(self.textCursor(), source.text().replace("\0", "").replace("\u2028", "\n"))
         self.ensureCursorVisible()
 
     def resizeEvent(self, event: QResizeEvent) -> None:

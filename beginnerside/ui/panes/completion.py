@@ -17,6 +17,7 @@ from beginnerside.tutor.lemmas.completion import (
 )
 from beginnerside.tutor.lemmas.symbol_input import BY_COMMAND
 from beginnerside.tutor.session import Snapshot
+from beginnerside.ui.editor.undo import write_apart
 from beginnerside.ui.lexing import scan
 from beginnerside.ui.panes.suggestion_popup import SuggestionPopup
 
@@ -31,6 +32,8 @@ _CLOSING = (QEvent.Type.FocusOut, QEvent.Type.Hide, QEvent.Type.Resize)
 
 
 class Completer(QObject):
+    """Watches an editor's keys, and offers the words that may come next."""
+
     def __init__(self, editor: QPlainTextEdit, *, questions_only: bool = False) -> None:
         super().__init__(editor)
         self._editor = editor
@@ -186,7 +189,7 @@ class Completer(QObject):
     def _replace_word(self, text: str) -> None:
         self.close()
         cursor = self._word_cursor()
-        cursor.insertText(text)
+        write_apart(cursor, text)
         self._editor.setTextCursor(cursor)
 
     def _word_cursor(self, *, at_start: bool = False) -> QTextCursor:

@@ -11,6 +11,8 @@ from beginnerside.i18n import LANGUAGES, N_, _
 from beginnerside.ui.icons import icon
 
 _Key = QKeySequence.StandardKey
+# Menus show the first. Qt's French for Return is « Retour », which students take for Backspace.
+_ENTER = ("Return", "Enter") if sys.platform == "darwin" else ("Enter", "Return")
 # No key uses Ctrl+Alt, which is AltGr on Windows. On macOS, Qt reads Ctrl as Cmd.
 _COMMANDS: dict[str, tuple[str, *tuple[str | _Key, ...]]] = {
     "new": (N_("New file"), _Key.New),
@@ -37,10 +39,10 @@ _COMMANDS: dict[str, tuple[str, *tuple[str | _Key, ...]]] = {
     "find_next": (N_("Find next"), _Key.FindNext),
     "forward": (N_("Step"), "Alt+Down", "Ctrl+Down"),
     "back": (N_("Back"), "Alt+Up", "Ctrl+Up"),
-    "to_cursor": (N_("To cursor"), "Ctrl+Return", "Ctrl+Enter"),
+    "to_cursor": (N_("To cursor"), *(f"Ctrl+{key}" for key in _ENTER)),
     "to_end": (N_("To end"), "Alt+End"),
     "stop": (N_("Stop"), "Esc"),
-    "finish": (N_("Finish with Qed"), "Ctrl+Shift+Return", "Ctrl+Shift+Enter"),
+    "finish": (N_("Finish with Qed"), *(f"Ctrl+Shift+{key}" for key in _ENTER)),
     "hint": (N_("Next hint"), "F2"),
     "reset": (N_("Start again"),),
     "previous": (N_("Previous"), "Alt+PgUp"),
@@ -56,7 +58,7 @@ _COMMANDS: dict[str, tuple[str, *tuple[str | _Key, ...]]] = {
     "symbols": (N_("Mathematical symbols in goals"),),
     "zoom_in": (N_("Larger text"), _Key.ZoomIn, "Ctrl+="),
     "zoom_out": (N_("Smaller text"), _Key.ZoomOut),
-    "zoom_reset": (N_("Usual text size"), "Ctrl+0"),
+    "zoom_reset": (N_("Usual text size"), "Ctrl+0", "Ctrl+À"),  # AZERTY has 0 above à.
     "theme_": (N_("Colours of the system"),),
     "theme_light": (N_("Light colours"),),
     "theme_dark": (N_("Dark colours"),),
@@ -85,6 +87,8 @@ _ROLES = {"quit": QAction.MenuRole.QuitRole, "about": QAction.MenuRole.AboutRole
 
 
 class Commands:
+    """The window's actions by name, laid out in its menus and toolbar."""
+
     def __init__(self, window: QMainWindow, *, with_teacher: bool) -> None:
         self._actions = {name: _action(window, name) for name in _COMMANDS}
         self.recent = QMenu(window)
@@ -136,10 +140,8 @@ def _action(window: QMainWindow, name: str) -> QAction:
     action = QAction(window, checkable=name.startswith(_CHECKABLE))
     keys: list[QKeySequence] = []
     for key in _COMMANDS[name][1:]:
-        # On macOS, Cmd+Up and Cmd+Down move the cursor; Qt calls the Control key Meta there.
-        if sys.platform == "darwin" and key in ("Ctrl+Down", "Ctrl+Up"):
-            keys.append(QKeySequence(str(key).replace("Ctrl", "Meta")))
-        else:
+        # On macOS, Cmd with these arrows moves the cursor, and Control belongs to the system.
+        if sys.platform != "darwin" or key not in ("Ctrl+Down", "Ctrl+Up"):
             keys += [QKeySequence(key)] if isinstance(key, str) else QKeySequence.keyBindings(key)
     action.setShortcuts([key for at, key in enumerate(keys) if key not in keys[:at]])
     action.setMenuRole(_ROLES.get(name, QAction.MenuRole.NoRole))
