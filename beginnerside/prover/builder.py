@@ -27,6 +27,9 @@ from beginnerside.source.requires import Require, requires
 BuildProgress = Callable[[int, int], None]
 """Called, from any thread, with how many modules are ready and how many are needed."""
 
+Versions = dict[str, tuple[int, int] | None]
+"""The size and date of some files, or None for one that is gone."""
+
 _POLL_SECONDS = 0.05
 _LONGEST_BUILD_SECONDS = 600
 
@@ -42,7 +45,27 @@ class _Module:
     root: Root
 
 
+def versions_of(sources: Iterable[str]) -> Versions:
+    versions: Versions = dict.fromkeys(sources)
+    for source in versions:
+        with contextlib.suppress(OSError):
+            state = os.stat(source)  # noqa: PTH116 (this runs at every step)
+            versions[source] = state.st_size, state.st_mtime_ns
+    return versions
+
+
+def _remove_orphans(root: Root, mirror: Path) -> None:
+    """Coq would go on loading what was compiled from a file that is gone."""
+    with contextlib.suppress(OSError):
+        for built in list(mirror.rglob("*.vo")):
+            source = root.folder / built.relative_to(mirror)
+            if not (files.exists(source.with_suffix(".v")) or files.exists(source)):
+                built.unlink()
+
+
 class Builder:
+    """Finds the modules of some roots, and compiles those that a text requires."""
+
     def __init__(
         self,
         coq: Coq,
@@ -53,18 +76,33 @@ class Builder:
     ) -> None:
         """`mirrors` gives each root's folder in the cache. `ignored` is the file being edited."""
         self._coq = coq
+        self._mirrors, self._ignored = mirrors, ignored
         self._modules: dict[str, _Module] = {}
+        self.folders: frozenset[Path] = frozenset()
+        """Those of the cache that hold modules. Coq lists them once, when it starts."""
         self.arguments = list(arguments)
         for root, mirror in mirrors:
             self.arguments += [root.flag, str(mirror), root.name]
+        self.scan()
+
+    def scan(self) -> None:
+        """Take in the files that have appeared or gone."""
+        modules = {}
+        for root, mirror in self._mirrors:
             for name, source in root.modules():
-                if source.with_suffix(".v") != ignored:
-                    copy = mirror / source.relative_to(root.folder)
-                    self._modules[name] = _Module(source, copy, root)
-        # Coq lists folders once, when it starts.
-        wanted = {module.copy.parent for module in self._modules.values()}
-        for folder in wanted | {mirror for _root, mirror in mirrors}:
+                if source.with_suffix(".v") != self._ignored:
+                    modules[name] = _Module(source, mirror / source.relative_to(root.folder), root)
+            _remove_orphans(root, mirror)
+        folders = {module.copy.parent for module in modules.values()}
+        folders |= {mirror for _root, mirror in self._mirrors}
+        for folder in folders:
             files.make_folder(folder)
+        self._modules, self.folders = modules, frozenset(folders)
+
+    def versions(self, text: str | None = None) -> Versions:
+        """Of the sources that this text requires, or with None, of them all."""
+        names = self._modules if text is None else self._graph(self._resolve(requires(text)))
+        return versions_of(str(self._modules[name].source) for name in names)
 
     def build(
         self, text: str | None, stop: threading.Event, progress: BuildProgress | None = None

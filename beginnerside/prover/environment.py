@@ -1,14 +1,16 @@
 """What a text is checked in: a Coq, our library, and the file's own project."""
 
 import hashlib
+import os
 from dataclasses import dataclass
 from pathlib import Path
 
 from beginnerside import paths
 from beginnerside.prover.builder import Builder
+from beginnerside.prover.cache import mark_in_use
 from beginnerside.prover.installation import Coq
 from beginnerside.prover.project import Project, Root, project_of
-from beginnerside.source.files import make_folder
+from beginnerside.source.files import is_folder, make_folder
 
 LIBRARY = "Beginnerside"
 _IDE_ARGUMENTS = (
@@ -26,6 +28,8 @@ _IDE_ARGUMENTS = (
 
 @dataclass(frozen=True)
 class Environment:
+    """A Coq, with the libraries that it can load."""
+
     coq: Coq
     builder: Builder
     folder: Path
@@ -57,7 +61,8 @@ def file_environment(coq: Coq, file: Path) -> Environment:
     file = file.resolve()
     project = project_of(file)
     top = next(filter(None, (root.module_name(file) for root in project.roots)), "Top")
-    folder = file.parent if file.parent.is_dir() else _scratch_folder()
+    can_enter = is_folder(file.parent) and os.access(file.parent, os.X_OK)
+    folder = file.parent if can_enter else _scratch_folder()
     return Environment(coq, _builder(coq, project, file), folder, top)
 
 
@@ -80,9 +85,12 @@ def _builder(coq: Coq, project: Project, file: Path | None) -> Builder:
     key = hashlib.sha256(repr((project, library)).encode("utf-8", "replace")).hexdigest()[:12]
     cache = paths.cache_folder() / coq.fingerprint / f"project-{key}"
     mirrors = [(root, cache / str(number)) for number, root in enumerate(project.roots)]
+    if mirrors:
+        mark_in_use(cache)
     if all(root.name != LIBRARY for root in project.roots):
         if coq.compiled_library:
             arguments += ["-Q", str(library), LIBRARY]
         else:
+            mark_in_use(library)
             mirrors.insert(0, (Root(paths.THEORIES, LIBRARY), library))
     return Builder(coq, mirrors, arguments, ignored=file)

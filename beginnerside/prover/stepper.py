@@ -9,7 +9,7 @@ from xml.etree.ElementTree import Element
 from beginnerside.errors import UserError
 from beginnerside.i18n import _
 from beginnerside.prover import protocol
-from beginnerside.prover.builder import BuildFailed, BuildProgress
+from beginnerside.prover.builder import BuildFailed, BuildProgress, Versions, versions_of
 from beginnerside.prover.environment import Environment
 from beginnerside.prover.failure import Failure, halt_message, locate, offset_for, wants_more
 from beginnerside.prover.process import CoqProcess, Halted, Limits
@@ -26,6 +26,7 @@ _DEFERRED = re.compile(
     r"[a-z0-9({}+*-]|(?:Lemma|Theorem|Example|Definition|Fixpoint|Check)\s"
     r"|(?:Proof|Qed|Defined|Admitted)\.$"
 )
+_REQUIRING = ("Require", "From")
 _NAVIGATION = re.compile(r"Back(?:To)?(?![\w']|\.\w)")
 
 
@@ -41,6 +42,8 @@ class Step:
 
 @dataclass(frozen=True)
 class QueryResult:
+    """What a command printed, or why it failed."""
+
     messages: tuple[Message, ...]
     error: str | None = None
     rejected: bool = False
@@ -48,7 +51,10 @@ class QueryResult:
 
 
 class Stepper:
-    """Not thread-safe, except for `stop`, which any thread may set and the owner clears."""
+    """One Coq, and the sentences of a text that it has accepted.
+
+    Not thread-safe, except for `stop`, which any thread may set and the owner clears.
+    """
 
     def __init__(
         self,
@@ -68,6 +74,9 @@ class Stepper:
         self._process: CoqProcess | None = None
         self._root = self._tip = 0
         self._goals: dict[int, Goals | None] = {}
+        self._loaded: Versions = {}
+        """The required files, as they were when this Coq loaded them."""
+        self._folders = environment.builder.folders
 
     @property
     def checked(self) -> int:
@@ -85,8 +94,13 @@ class Stepper:
         """Make the accepted steps exactly the sentences of `text` that start before `until`."""
         until = len(text) if until is None else until
         self.rewind(text, until)
+        if versions_of(self._loaded) != self._loaded:
+            self.close()
         revived = False
         while batch := self._next_batch(until):
+            if self._misses_a_folder(batch[0]):
+                self.close()
+                continue
             fresh = self._process is None
             failure = self._run_batch(batch)
             if failure and failure.kind == "died" and not fresh and not revived:
@@ -97,6 +111,13 @@ class Stepper:
             elif on_progress:
                 on_progress(self.checked)
         return None
+
+    def _misses_a_folder(self, sentence: Sentence) -> bool:
+        """Whether the sentence may require a file from a folder made since Coq started."""
+        if not self.text.startswith(_REQUIRING, sentence.start):
+            return False
+        self.environment.builder.scan()
+        return self._process is not None and not self.environment.builder.folders <= self._folders
 
     def rewind(self, text: str, until: int) -> None:
         """Adopt `text`, and forget the steps that it changes or that start from `until` on."""
@@ -156,7 +177,7 @@ class Stepper:
             self._process.close()
         self._process = None
         self.steps = []
-        self._goals = {}
+        self._goals, self._loaded = {}, {}
 
     def _next_batch(self, until: int) -> list[Sentence]:
         batch: list[Sentence] = []
@@ -195,8 +216,9 @@ class Stepper:
         try:
             if self.stop.is_set():
                 raise Halted("stopped")
-            if code.startswith(("Require", "From")):
+            if code.startswith(_REQUIRING):
                 self._start()
+                self._loaded = self.environment.builder.versions(code) | self._loaded
                 self.environment.builder.build(code, self.stop, self._on_build)
                 limits = replace(limits, seconds=max(limits.seconds, _LOADING_SECONDS))
             if failure := self._add(batch, added, limits, collect):
@@ -265,6 +287,7 @@ class Stepper:
     def _start(self) -> CoqProcess:
         if self._process is None:
             environment = self.environment
+            self._folders = environment.builder.folders
             self._process = CoqProcess(
                 environment.command, environment.folder, environment.coq.variables, self.stop
             )
