@@ -1,7 +1,7 @@
 """The words and symbols of Coq text, without its comments."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from typing import Literal, NamedTuple, cast
 
 from beginnerside.source.comments import skip_blanks
@@ -12,14 +12,17 @@ _TOKEN = re.compile(
     rf"(?P<name>{IDENTIFIER}(?:\.{IDENTIFIER})*)"
     r"|(?P<number>0[xX][0-9a-fA-F][0-9a-fA-F_]*|\d[\d_]*)"
     r'|(?P<string>"[^"]*"?)'
-    r"|(?P<symbol>:=|=>|<->|->|<-|\|\||\|-|/\\|\\/|<=|>=|<>|::|\.\.\.|.)",
+    r"|(?P<symbol>:=|=>|<->|->|<-|\|\||\|-|/\\|\\/|<>|::|\.\.\."
+    r"|[<>]=\??|[<>=]\?|[?=]=|\+\+|&&|.)",
     re.DOTALL,
 )
+OPENING = frozenset("([{")
+CLOSING = frozenset(")]}")
 Kind = Literal["name", "number", "string", "symbol"]
 
 
 class Token(NamedTuple):
-    """A qualified name such as `Nat.add` is one token."""
+    """A word or a symbol, with its place. A qualified name such as `Nat.add` is one token."""
 
     kind: Kind
     text: str
@@ -35,6 +38,16 @@ def tokens(text: str, start: int = 0, end: int | None = None) -> Iterator[Token]
             return
         yield Token(cast(Kind, found.lastgroup), found[0], start, found.end())
         start = found.end()
+
+
+def outside_brackets(found: Iterable[Token]) -> Iterator[Token]:
+    """The tokens that no bracket encloses. The outermost brackets themselves are kept."""
+    depth = 0
+    for token in found:
+        depth -= token.text in CLOSING
+        if depth <= 0:
+            yield token
+        depth += token.text in OPENING
 
 
 def words(text: str) -> list[str]:

@@ -34,7 +34,6 @@ _KEYWORDS = frozenset({
     "else", "match", "as", "return", "with", "end", "mod", "where",
 })  # fmt: skip
 _CLOSING = {"(": ")", "[": "]", "{": "}"}
-_JOINED = frozenset({"=?", "<?", "<=?", ">?", ">=?", "?=", "==", "++", "&&", "--"})
 _LONGEST_NUMERAL = 1000
 
 
@@ -74,23 +73,12 @@ def _too_deep(term: Term) -> bool:
     return True
 
 
-def _joined(text: str) -> list[Token]:
-    found: list[Token] = []
-    for token in tokens(text):
-        last = found[-1] if found else None
-        if last and last.end == token.start and last.text + token.text in _JOINED:
-            found[-1] = Token("symbol", last.text + token.text, last.start, token.end)
-        else:
-            found.append(token)
-    return found
-
-
 class _Parser:
     """Precedence climbing over one text's tokens."""
 
     def __init__(self, text: str) -> None:
         self.text = text
-        self.tokens = [*_joined(text), Token("symbol", "", len(text), len(text))]
+        self.tokens = [*tokens(text), Token("symbol", "", len(text), len(text))]
         self.words = [_ASCII.get(token.text, token.text) for token in self.tokens]
         self.at = 0
         self.depth = 0
@@ -196,6 +184,8 @@ class _Parser:
         """What can stand before an infix symbol, with its level."""
         first, word = self.at, self.words[self.at]
         if word in PREFIX:
+            if word == "-" == self.words[first - 1] and self.touches_previous():
+                raise _Unknown  # `--` is some other notation.
             self.at += 1
             inner = self.term(PREFIX[word])
             if word == "-" and isinstance(inner, Number) and inner.value and self.is_literal(first):
@@ -257,6 +247,8 @@ class _Parser:
             while self.tokens[self.at].kind == "string" and self.touches_previous():
                 self.at += 1
             return self.opaque(first, enclosed=True)
+        if token.text == "…":  # Only in lessons.
+            return Name("…", span=self.span(first))
         if token.text == "match":
             return self.analysis(first)
         if token.text == "@" and self.touches_previous():

@@ -80,7 +80,7 @@ def coq_text(term: Term, *, full: bool = False, holes: bool = False, level: int 
 def spelled(part: Part) -> tuple[bool, list[Piece]]:
     """Whether the subterm needs parentheses where it stands, and what goes between them."""
     term = part.term
-    level, pieces = _spelling(term)
+    level, pieces = spelling(term)
     if not part.in_side or level > part.level:
         return level > part.level, pieces
     if not (isinstance(term, Op) and term.symbol in levels.SIDE_SYMBOLS):
@@ -108,7 +108,8 @@ def declarations(binder: Term, most: int = -1) -> tuple[list[Declared], Part]:
     return groups, Part(path, term, TOP)
 
 
-def _spelling(term: Term) -> tuple[int, list[Piece]]:
+def spelling(term: Term) -> tuple[int, list[Piece]]:
+    """The node's level, and its words and subterms in order."""
     match term:
         case Name(name) | Evar(name):
             return APPLICATION if name[0] == "@" else ATOM, [name]

@@ -1,10 +1,12 @@
 """Reading the terms that Coq prints: their main connective, and their parts."""
 
 import re
-from collections.abc import Iterable, Iterator
 from typing import Literal
 
+from beginnerside.source.tokens import CLOSING as CLOSING
+from beginnerside.source.tokens import OPENING as OPENING
 from beginnerside.source.tokens import Token, tokens, words
+from beginnerside.source.tokens import outside_brackets as outside_brackets
 
 Shape = Literal[
     "forall", "exists", "implies", "iff", "or", "and", "not",
@@ -29,19 +31,7 @@ _CONNECTIVES: dict[Shape, tuple[str, ...]] = {
 }
 _ENCLOSED = re.compile(r"\((.*)\)(?:%\w+)?")
 _UNKNOWN = re.compile(r"\?\w+")
-OPENING = frozenset("([{")
-CLOSING = frozenset(")]}")
 NUMBER_TYPES = frozenset({"nat", "Z"})
-
-
-def outside_brackets(found: Iterable[Token]) -> Iterator[Token]:
-    """The tokens that no bracket encloses. The outermost brackets themselves are kept."""
-    depth = 0
-    for token in found:
-        depth -= token.text in CLOSING
-        if depth <= 0:
-            yield token
-        depth += token.text in OPENING
 
 
 def _bare(term: str) -> str:

@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import NamedTuple
 
-from beginnerside.source.tokens import IDENTIFIER, Token, tokens
+from beginnerside.source.tokens import IDENTIFIER, Token, outside_brackets, tokens
 from beginnerside.terms.parsing import LONGEST, parse
 from beginnerside.terms.tree import Binder, Op, Term, unscoped
 from beginnerside.terms.variables import free_names
@@ -77,11 +77,8 @@ def parse_hypothesis(line: str) -> list[Local]:
 
 def _own_colon(text: str) -> Token | None:
     """The first colon that is neither in brackets nor part of a binder."""
-    depth, awaited = 0, []
-    for token in tokens(text):
-        depth += (token.text in ("(", "[", "{")) - (token.text in (")", "]", "}"))
-        if depth:
-            continue
+    awaited: list[str] = []
+    for token in outside_brackets(tokens(text)):
         if token.text in _HEADS:
             awaited.append(_HEADS[token.text])
         elif awaited and token.text == awaited[-1]:

@@ -77,7 +77,8 @@ def test_any_text_parses(words):
 @pytest.mark.parametrize(
     "text",
     ["S (" * 3000 + "0" + ")" * 3000, "1" + " + 1" * 4000, "P -> " * 3000 + "P", "9" * 9000,
-     "f (" * 4000 + "f a" + ")" * 4000, "forall " + "x " * 5000 + ", P", "a + " * 500_000, "~ " * 5000 + "P"],
+     "f (" * 4000 + "f a" + ")" * 4000, "forall " + "x " * 5000 + ", P", "a + " * 500_000,
+     "~ " * 5000 + "P"],
     ids=len,
 )  # fmt: skip
 def test_vast_terms_are_kept_whole(text):
