@@ -19,6 +19,8 @@ from beginnerside.ui.theme import colours
 
 
 class LessonView(RichText):
+    """What leads up to an exercise, its question, or both."""
+
     example_chosen = Signal(int)
     """An index into the task's examples."""
 
@@ -29,14 +31,16 @@ class LessonView(RichText):
 
     def show_task(self, task: Task, languages: Sequence[str]) -> None:
         self.setAccessibleName(_("The exercise"))
-        items = task.sheet.items
-        is_last = task is task.sheet.tasks[-1]
-        closing = items[items.index(task.exercise) + 1 :] if is_last else ()
-        self.show_html(
-            "".join(self._pieces(task, task.lead_in, languages))
-            + prose_html(task.exercise.prose, languages)
-            + prose_html([item for item in closing if isinstance(item, Text)], languages)
-        )
+        lead_in = "".join(self._pieces(task, task.lead_in, languages))
+        self.show_html(lead_in + _question_html(task, languages))
+
+    def show_lead_in(self, task: Task, languages: Sequence[str]) -> None:
+        self.setAccessibleName(_("The lesson"))
+        self.show_html("".join(self._pieces(task, task.lead_in, languages)))
+
+    def show_question(self, task: Task, languages: Sequence[str]) -> None:
+        self.setAccessibleName(_("The exercise"))
+        self.show_html(_question_html(task, languages))
 
     def _pieces(self, task: Task, items: Sequence[Item], languages: Sequence[str]) -> Iterator[str]:
         for _kind, run in itertools.groupby(items, type):
@@ -63,6 +67,14 @@ class LessonView(RichText):
 
     def _follow(self, link: QUrl) -> None:
         self.example_chosen.emit(int(link.path()))
+
+
+def _question_html(task: Task, languages: Sequence[str]) -> str:
+    items = task.sheet.items
+    closing = items[items.index(task.exercise) + 1 :] if task is task.sheet.tasks[-1] else ()
+    return prose_html(task.exercise.prose, languages) + prose_html(
+        [item for item in closing if isinstance(item, Text)], languages
+    )
 
 
 def prose_html(texts: Sequence[Text], languages: Sequence[str]) -> str:

@@ -2,7 +2,7 @@
 
 import math
 
-from PySide6.QtCore import QSize
+from PySide6.QtCore import QSize, Signal
 from PySide6.QtGui import QResizeEvent
 from PySide6.QtWidgets import QSizePolicy, QTextBrowser
 
@@ -10,10 +10,16 @@ from beginnerside.ui.theme import code_font, colours, text_font
 
 
 class RichText(QTextBrowser):
+    """HTML in the theme's fonts, with a scroll bar only beyond the height `tallest`."""
+
+    measured = Signal()
+    """The text has changed."""
+
     def __init__(self, tallest: int = 10_000) -> None:
         super().__init__()
         self.tallest = tallest
         self._height = 0
+        self._heights: dict[int, int] = {}
         self.setOpenLinks(False)
         self.setFrameShape(QTextBrowser.Shape.NoFrame)
         self.setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Maximum)
@@ -36,7 +42,21 @@ class RichText(QTextBrowser):
             f"h1 {{ font-size: x-large; }} h2 {{ font-size: large; color: {colours().muted}; }}"
         )
         self.setHtml(html)
+        self._heights.clear()
         self._measure()
+        self.measured.emit()
+
+    def height_at(self, width: int) -> int:
+        """Of the whole text with no scroll bar, even while it is hidden. Zero if it is empty."""
+        if width not in self._heights:
+            copy = self.document().clone()
+            copy.setTextWidth(width)
+            self._heights = {width: 0 if copy.isEmpty() else math.ceil(copy.size().height()) + 1}
+        return self._heights[width]
+
+    def limit(self, height: int) -> None:
+        """Be exactly this high."""
+        self.setFixedHeight(height)
 
     def resizeEvent(self, event: QResizeEvent) -> None:
         super().resizeEvent(event)

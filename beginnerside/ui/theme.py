@@ -11,6 +11,8 @@ ZOOM_RANGE = range(-3, 13)
 
 @dataclass(frozen=True)
 class Colours:
+    """One theme, by what each colour is for."""
+
     window: str
     paper: str
     panel: str
@@ -45,6 +47,9 @@ DARK = Colours(
 _STYLE = """
 QToolBar {{ border: 0; border-bottom: 1px solid {border}; padding: 3px 6px; spacing: 2px; }}
 QToolBar QToolButton {{ padding: 4px 7px; }}
+QToolButton#unfold {{ border: 1px solid {panel}; background: {panel}; color: {accent}; }}
+QToolButton#unfold:hover {{ background: {accent_tint}; }}
+QToolButton#unfold:focus {{ border-color: {accent}; }}
 QSplitter::handle {{ background: {border}; }}
 QPushButton {{ padding: 5px 12px; border: 1px solid {border}; border-radius: 5px;
     background: {paper}; }}

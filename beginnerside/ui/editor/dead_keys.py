@@ -44,7 +44,7 @@ def as_power(before: str, typed: str, *, was_composed: bool) -> str | None:
     """`^i` for `î` typed after `2` or `x`, but None in a word such as `paraît` or `même`."""
     if len(typed) != 1:
         return None
-    plain, *accent = unicodedata.normalize("NFKD", typed)
+    plain, *accent = list(unicodedata.normalize("NFKD", typed))
     if typed in _SUPERSCRIPTS:  # The ² key itself is left alone: a course may give it a meaning.
         return f"^{plain}" if was_composed else None
     if accent != ["\N{COMBINING CIRCUMFLEX ACCENT}"]:

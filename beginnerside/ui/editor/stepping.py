@@ -44,6 +44,13 @@ class Stepping(QObject):
         self._jobs.submit(lambda session: session.open(frame))
         self._submit(lambda session: session.run_to(text, 0), is_run=False)
 
+    def recheck(self, frame: Frame) -> None:
+        """Run the checked text again, as far as this frame or a required file asks for it."""
+        text, checked = self._editor.text(), self._still_checked()
+        self._jobs.cancel()
+        self._jobs.submit(lambda session: session.open(frame))
+        self._submit(lambda session: session.run_to(text, checked), is_run=False)
+
     def forward(self) -> None:
         text, before = self._editor.text(), self.snapshot
         if self._jobs.connected and (following := next_sentence(text, self._still_checked())):

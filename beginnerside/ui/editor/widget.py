@@ -1,8 +1,11 @@
 """The editor. Its methods take positions in characters; Qt's own are UTF-16 units."""
 
-from PySide6.QtCore import QMimeData, Qt, QTimer, Signal
+import math
+
+from PySide6.QtCore import QMimeData, QSize, Qt, QTimer, Signal
 from PySide6.QtGui import (
     QColor,
+    QFontMetricsF,
     QInputMethodEvent,
     QKeyEvent,
     QResizeEvent,
@@ -90,6 +93,18 @@ class Editor(QPlainTextEdit):
         start = self.textCursor().selectionStart()
         before = self._selection(max(0, start - 1), start).selectedText()
         write_apart(self.textCursor(), f" {word}" if before.strip(" (\u2029") else word)
+
+    def height_of(self, lines: int) -> int:
+        """What it takes to show this many lines."""
+        spacing = math.ceil(QFontMetricsF(self.font()).lineSpacing())
+        return lines * spacing + 2 * math.ceil(self.document().documentMargin())
+
+    def minimumSizeHint(self) -> QSize:
+        return QSize(100, self.height_of(2))
+
+    def sizeHint(self) -> QSize:
+        """It takes whatever room the texts around it leave."""
+        return self.minimumSizeHint()
 
     def cursor_position(self) -> int:
         return from_utf16(self.text(), self.textCursor().position())

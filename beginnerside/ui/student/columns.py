@@ -1,5 +1,6 @@
 """The three columns, and how they follow the open document."""
 
+from collections.abc import Callable
 from dataclasses import replace
 
 from PySide6.QtCore import Signal
@@ -7,13 +8,13 @@ from PySide6.QtWidgets import QSplitter
 
 from beginnerside.i18n import _
 from beginnerside.tutor.answers.proof_edits import Edit
-from beginnerside.tutor.documents.course import CourseDocument
-from beginnerside.tutor.documents.file import FileDocument
+from beginnerside.tutor.documents.modes import Command, Mode, Outcome, is_verdict
 from beginnerside.tutor.documents.opening import Document
 from beginnerside.tutor.documents.running import RunningDocument
 from beginnerside.tutor.explain import Fix
 from beginnerside.tutor.session import Snapshot
 from beginnerside.ui.coq_jobs import CoqJobs
+from beginnerside.ui.editor.hover import Hover
 from beginnerside.ui.editor.stepping import Stepping
 from beginnerside.ui.panes.completion import Completer
 from beginnerside.ui.student.commands import Commands
@@ -24,6 +25,8 @@ from beginnerside.ui.student.workspace import Workspace
 
 
 class Columns(QSplitter):
+    """The navigator, the workspace and the side panel, tied to one another."""
+
     modified = Signal()
     """There is something new to save."""
 
@@ -34,12 +37,14 @@ class Columns(QSplitter):
         self._messages = Snapshot()
         self._before_reset: str | None = None
         self.navigator = Navigator()
-        self.workspace = Workspace(commands["previous"], commands["next"])
-        self.editor = self.workspace.editor
+        self.workspace = space = Workspace(commands["previous"], commands["next"])
+        self.editor = space.editor
         self.side = SidePanel(jobs)
         self.rechecker = Rechecker(self)
         self._outliner = Outliner(self)
         self._completer = Completer(self.editor)
+        texts = (space.lesson, space.question, space.statement, space.hints.view)
+        self._hover = Hover(jobs, self.editor, *texts)
         self.editor.edited.connect(self._take_edit)
         self.stepping = Stepping(self.editor, jobs)
         for at, column in enumerate((self.navigator, self.workspace, self.side)):
@@ -68,11 +73,14 @@ class Columns(QSplitter):
     def document(self) -> Document:
         return self.running.document
 
+    @property
+    def mode(self) -> Mode:
+        return self.running.mode
+
     def show_running(self, running: RunningDocument) -> None:
         self.running = running
         self.navigator.refresh()
-        if isinstance(self.document, FileDocument):
-            self._outliner.schedule(self.document, at_once=True)
+        self._outliner.schedule(self.mode, at_once=True)
         self._turn_page()
         self.rechecker.start(running)
 
@@ -80,13 +88,16 @@ class Columns(QSplitter):
         """The language, the theme or the zoom has changed."""
         for part in (self.navigator, self.editor, self.workspace.find_bar, self.side):
             part.refresh()
-        self.workspace.show_document(self.document)
-        self._show_standings()
-        self._select_current()
+        self._show_page()
 
     def reload(self) -> None:
         """Show what the document took in from the disk. It can be undone."""
         self.set_text(self.document.text)
+        self.recheck()
+
+    def recheck(self) -> None:
+        """What the proofs rest on has changed."""
+        self.stepping.recheck(self.document.frame)
         self._show_standings()
         self.rechecker.start(self.running)
 
@@ -94,54 +105,45 @@ class Columns(QSplitter):
         if text != self.editor.text() and not self.editor.isReadOnly():
             self.editor.replace(0, len(self.editor.text()), text)
 
-    def go_to(self, number: int) -> None:
-        document = self.document
-        if isinstance(document, CourseDocument) and 0 <= number < len(document.course.tasks):
-            if number != document.index or document.example:
-                document.go_to(document.course.tasks[number])
-                self._turn_page()
-                self.modified.emit()
-        elif isinstance(document, FileDocument) and 0 <= number < len(document.proofs):
-            self.editor.move_to(document.proofs[number].body_start)
+    def go_to(self, row: int) -> None:
+        if self.mode.turn_to(row):
+            self._turn_page()
+            self.modified.emit()
+        elif (position := self.mode.position_of(row)) is not None:
+            self.editor.move_to(position)
             self.editor.centerCursor()
-            self.navigator.select(number)
+            self.navigator.select(row)
         self.editor.setFocus()
 
     def go_by(self, step: int) -> None:
-        document = self.document
-        if isinstance(document, CourseDocument):
-            self.go_to(document.index + step)
-        else:
-            cursor = self.editor.cursor_position()
-            self.go_to(sum(proof.start <= cursor for proof in document.proofs) - 1 + step)
+        self.go_to(self.mode.row_at(self.editor.cursor_position()) + step)
 
     def reset(self) -> None:
-        if isinstance(self.document, CourseDocument) and not self.document.example:
-            before, blank = self.editor.text(), self.document.task.exercise.blank_answer
+        if (blank := self.mode.blank_text) is not None:
+            before = self.editor.text()
             self.set_text(blank)
             self._place_cursor()
             self._before_reset = before if before != blank else self._before_reset
             self._show_outcome()
 
     def _turn_page(self) -> None:
-        document = self.document
+        document, task = self.document, self.document.frame.task
         self._before_reset = None
-        self.workspace.show_document(document)
-        self.side.set_task(document.frame.task)
-        self._completer.set_task(document.frame.task)
+        self.side.set_task(task)
+        self._completer.set_task(task)
+        self._hover.task = task
         self.stepping.open(document.frame, document.text)
-        self._show_standings()
-        self._select_current()
+        self._show_page()
         self._place_cursor()
 
-    def _select_current(self) -> None:
-        if isinstance(self.document, CourseDocument):
-            self.navigator.select(self.document.index)
+    def _show_page(self) -> None:
+        self.workspace.show_page(self.mode.page, self.mode.hints())
+        self._show_standings()
+        if (row := self.mode.selected_row) is not None:
+            self.navigator.select(row)
 
     def _place_cursor(self) -> None:
-        """On the empty line above `Admitted.`, ready for the next step."""
-        is_answer = self.document.frame.rules is not None
-        self.editor.move_to(max(0, self.editor.text().rfind("\nAdmitted.")) if is_answer else 0)
+        self.editor.move_to(self.mode.first_cursor(self.editor.text()))
         self.editor.setFocus()
 
     def _take_edit(self) -> None:
@@ -154,8 +156,7 @@ class Columns(QSplitter):
                 replace(self._messages, explanation=replace(explanation, fix=None))
             )
             self._messages = Snapshot()
-        if isinstance(self.document, FileDocument):
-            self._outliner.schedule(self.document)
+        if self._outliner.schedule(self.mode):
             self._show_outcome()
         else:
             self._show_standings()
@@ -164,57 +165,46 @@ class Columns(QSplitter):
         self.document.note(snapshot)
         self.side.show_snapshot(snapshot)
         self._completer.show_snapshot(snapshot)
+        self._hover.snapshot = snapshot
         if is_gesture:
             self._messages = snapshot
             self.side.show_messages(snapshot)
-        is_verdict = snapshot.proved or snapshot.failure is not None
-        if is_verdict:
+        if is_verdict(snapshot):
             self.modified.emit()
-        if is_verdict if isinstance(self.document, CourseDocument) else is_gesture:
+        if self.mode.changes_rows(snapshot, is_gesture=is_gesture):
             self._show_standings()
         else:
             self._show_outcome()
 
     def _show_standings(self) -> None:
-        document = self.document
-        self.navigator.show_groups(document.groups())
-        is_course = isinstance(document, CourseDocument)
-        if isinstance(document, CourseDocument):
-            self.workspace.hints.show_offers([] if document.example else document.hints())
-        for name, edge in (("previous", 0), ("next", -1)):
-            at_edge = isinstance(document, CourseDocument) and (
-                document.task is document.course.tasks[edge]
-            )
-            self._commands[name].setEnabled(not at_edge)
+        mode, commands = self.mode, self._commands
+        self.navigator.show_groups(self.document.groups())
+        self.workspace.hints.show_offers(mode.hints())
+        commands["previous"].setEnabled(mode.can_go_by(-1))
+        commands["next"].setEnabled(mode.can_go_by(1))
         for name in ("reset", "history"):
-            self._commands[name].setEnabled(not self.editor.isReadOnly())
+            commands[name].setEnabled(not self.editor.isReadOnly())
         for name in ("reset", "hint", "hand_in"):
-            self._commands[name].setVisible(is_course)
+            commands[name].setVisible(mode.workbook is not None)
         self._show_outcome()
 
     def _show_outcome(self) -> None:
-        document, outcome = self.document, self.workspace.outcome
-        course = document if isinstance(document, CourseDocument) else None
-        standing = course.standing(course.task) if course else None
-        if course and course.example:
-            back = (_("Back to the exercise"), lambda: self.go_by(0))
-            outcome.tell(_("A worked example: go through it with Step and Back."), "plain", back)
-        elif (before := self._before_reset) is not None:
-            undo = (_("Undo"), lambda: self.set_text(before))
-            outcome.tell(_("The exercise is blank again."), "plain", undo)
-        elif standing == "proved":
-            onward = [(_("Next exercise"), lambda: self.go_by(1))]
-            is_last = not self._commands["next"].isEnabled()
-            outcome.tell(_("✓ Proved. Coq has checked it."), "good", *([] if is_last else onward))
-        elif self.stepping.finishing():
-            outcome.tell(
-                _("No goal is left."), "good", (_("Finish with Qed"), self.stepping.finish)
-            )
-        elif standing == "changed":
-            notice = _("The statement has changed since you wrote this proof. Check it again.")
-            outcome.tell(notice, "note", (_("To end"), self.stepping.to_end))
-        else:
-            outcome.hide()
+        outcome = self.mode.outcome(can_finish=self.stepping.finishing() is not None)
+        if self._before_reset is not None:
+            undo: tuple[str, Command] = (_("Undo"), "undo_reset")
+            outcome = Outcome(_("The exercise is blank again."), "plain", (undo,))
+        if outcome is None:
+            self.workspace.outcome.hide()
+            return
+        calls: dict[Command, Callable[[], object]] = {
+            "resume": lambda: self.go_by(0),
+            "next": lambda: self.go_by(1),
+            "finish": self.stepping.finish,
+            "to_end": self.stepping.to_end,
+            "undo_reset": lambda: self.set_text(self._before_reset or ""),
+        }
+        choices = ((label, calls[command]) for label, command in outcome.choices)
+        self.workspace.outcome.tell(outcome.text, outcome.tone, *choices)
 
     def _explain_stall(self) -> None:
         goals = self.stepping.snapshot.goals
@@ -222,15 +212,13 @@ class Columns(QSplitter):
             self.side.show_notice(_("Write your next step, end it with a full stop, then Step."))
 
     def _try_example(self, index: int) -> None:
-        if isinstance(self.document, CourseDocument):
-            self.document.example = self.document.task.examples[index]
-            self._turn_page()
+        self.mode.try_example(index)
+        self._turn_page()
 
     def _open_hint(self, level: int) -> None:
-        if isinstance(self.document, CourseDocument):
-            self.document.open_hint(level)
-            self.workspace.hints.show_offers(self.document.hints())
-            self.modified.emit()
+        self.mode.open_hint(level)
+        self.workspace.hints.show_offers(self.mode.hints())
+        self.modified.emit()
 
     def _apply_fix(self, fix: Fix) -> None:
         failure, text = self._messages.failure, self._messages.text

@@ -14,8 +14,6 @@ from beginnerside.errors import UserError
 from beginnerside.i18n import _
 from beginnerside.prover.installation import coq_in
 from beginnerside.source import files
-from beginnerside.tutor.documents.course import CourseDocument
-from beginnerside.tutor.documents.file import FileDocument
 from beginnerside.tutor.documents.opening import new_file
 
 if TYPE_CHECKING:
@@ -23,6 +21,8 @@ if TYPE_CHECKING:
 
 
 class FileCommands:
+    """The handlers of the commands that open, save and hand in."""
+
     def __init__(self, window: "MainWindow") -> None:
         self._window = window
         self._preferences = window.preferences
@@ -76,19 +76,20 @@ class FileCommands:
 
     def save_elsewhere(self) -> None:
         """A file under another name; the work on a course, in another work folder."""
-        document = self._window.document
-        if isinstance(document, FileDocument):
-            dialog = QFileDialog(self._window, _("Save as…"), str(document.path), "Coq (*.v)")
-            dialog.setAcceptMode(QFileDialog.AcceptMode.AcceptSave)
-            dialog.setDefaultSuffix("v")
-            if dialog.exec():
-                document.save_as(Path(dialog.selectedFiles()[0]))
-                self._window.open_path(document.path, plain=True)
-        elif folder := self._ask_folder(_("Choose the folder where your work goes from now on")):
-            document.workbook.move_to(folder / document.course.settings.id)
-            self._preferences.user.work_folder = str(folder)
-            self._preferences.save()
+        mode = self._window.view.mode
+        question = _("Choose the folder where your work goes from now on")
+        place = self._ask_folder(question) if mode.workbook else self._ask_file_name()
+        if place and (moved := mode.save_elsewhere(place, self._preferences)):
+            self._window.open_path(moved, plain=True)
+        elif place:
             self._window.autosave.save()
+
+    def _ask_file_name(self) -> Path | None:
+        start = str(self._window.document.path)
+        dialog = QFileDialog(self._window, _("Save as…"), start, "Coq (*.v)")
+        dialog.setAcceptMode(QFileDialog.AcceptMode.AcceptSave)
+        dialog.setDefaultSuffix("v")
+        return Path(dialog.selectedFiles()[0]) if dialog.exec() else None
 
     def _browse_history(self) -> None:
         from beginnerside.ui.student.history_dialog import HistoryDialog
@@ -101,9 +102,9 @@ class FileCommands:
     def _hand_in(self) -> None:
         from beginnerside.ui.student.hand_in import hand_in
 
-        if isinstance(document := self._window.document, CourseDocument):
+        if workbook := self._window.view.mode.workbook:
             self._window.autosave.save()
-            hand_in(self._window, document.workbook, self._preferences)
+            hand_in(self._window, workbook, self._preferences)
 
     def _show_folder(self) -> None:
         folder = self._window.document.path.parent
@@ -127,9 +128,7 @@ class FileCommands:
 
     def _reopen(self) -> None:
         """A file that is open belongs to the previous folder's owner."""
-        document = self._window.document
-        is_course = isinstance(document, CourseDocument) and document.source != document.path
-        source = document.source if is_course else self._preferences.lab.course
+        source = self._window.view.mode.course_source or self._preferences.lab.course
         self._window.open_path(source, asking=False)
 
     def locate_coq(self) -> None:

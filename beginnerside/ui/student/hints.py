@@ -4,7 +4,7 @@ import functools
 from collections.abc import Sequence
 
 from PySide6.QtCore import Signal
-from PySide6.QtWidgets import QHBoxLayout, QLabel, QPushButton, QVBoxLayout, QWidget
+from PySide6.QtWidgets import QHBoxLayout, QLabel, QPushButton, QSizePolicy, QVBoxLayout, QWidget
 
 from beginnerside.course.markup import to_html
 from beginnerside.course.tags import HINT_NAMES, LEVELS
@@ -19,16 +19,20 @@ def hint_name(level: int) -> str:
 
 
 class HintBar(QWidget):
+    """The open hint, above a row of buttons that never move."""
+
     requested = Signal(int)
 
     def __init__(self) -> None:
         super().__init__()
-        self.view = RichText(tallest=140)
+        self.view = RichText()
         self.buttons = {level: QPushButton() for level in (0, *LEVELS)}
-        self._label, self._lock = QLabel(), QLabel(wordWrap=True)
+        self._label, self._lock = QLabel(), QLabel()
+        # Wrapped, it would change the row's height. Its tooltip has it whole.
+        self._lock.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)
         self._offers: Sequence[HintOffer] = ()
         self._shown: int | None = None
-        row = QHBoxLayout()
+        self._row = row = QHBoxLayout()
         row.setContentsMargins(10, 6, 10, 6)
         row.setSpacing(6)
         row.addWidget(self._label)
@@ -42,8 +46,12 @@ class HintBar(QWidget):
         column = QVBoxLayout(self)
         column.setContentsMargins(0, 0, 0, 0)
         column.setSpacing(0)
-        column.addLayout(row)
         column.addWidget(self.view)
+        column.addLayout(row)
+
+    def row_height(self) -> int:
+        """What the bar takes with no hint open."""
+        return 0 if self.isHidden() else self._row.sizeHint().height()
 
     def begin(self, offers: Sequence[HintOffer]) -> None:
         """Turn to another exercise, at the most detailed hint that was opened."""
@@ -72,12 +80,16 @@ class HintBar(QWidget):
             offer = by_level.get(level)
             button.setVisible(offer is not None)
             if offer:
-                button.setText(f"{hint_name(level)} ✓" if offer.opened else hint_name(level))
+                button.setText(f"{hint_name(level)} ✓")
+                button.setMinimumWidth(button.sizeHint().width())
+                if not offer.opened:
+                    button.setText(hint_name(level))
                 button.setEnabled(not offer.lock)
                 button.setToolTip(offer.lock)
                 button.setChecked(level == self._shown)
         waiting = next((offer for offer in self._offers if not offer.opened), None)
         self._lock.setText(waiting.lock if waiting else "")
+        self._lock.setToolTip(self._lock.text())
         shown = by_level.get(-1 if self._shown is None else self._shown)
         texts = shown.texts if shown and shown.opened else ()
         self.view.setAccessibleName(_("A hint"))

@@ -4,20 +4,23 @@ import contextlib
 import gc
 import signal
 import sys
+import threading
 from pathlib import Path
 from types import TracebackType
 
-from PySide6.QtCore import QEvent, QObject
+from PySide6.QtCore import QEvent, QObject, QTimer
 from PySide6.QtGui import QFileOpenEvent
 from PySide6.QtWidgets import QApplication
 
 from beginnerside.course.settings.preferences import Preferences
 from beginnerside.crash import write_log
 from beginnerside.i18n import _
+from beginnerside.prover import cache
 from beginnerside.tutor.documents.running import RunningDocument
 from beginnerside.ui.application import need_a_screen, start_application
 from beginnerside.ui.student.window import MainWindow
 
+_TIDY_AFTER_MS = 120_000
 _USUAL_SIZE = (1366, 820)
 
 
@@ -66,6 +69,7 @@ def run_window(running: RunningDocument, preferences: Preferences) -> int:
         report_crash(window, error)
 
     sys.excepthook = hook
+    QTimer.singleShot(_TIDY_AFTER_MS, threading.Thread(target=cache.prune, daemon=True).start)
     gc.freeze()  # So that later collections are too short to be felt.
     gc.enable()
     # Python would only see Ctrl+C at the next event, and as an exception.

@@ -5,9 +5,7 @@ from collections.abc import Iterator
 
 from PySide6.QtCore import QObject, QTimer, Signal
 
-from beginnerside.course.model import Task
-from beginnerside.tutor.documents.course import CourseDocument
-from beginnerside.tutor.documents.file import FileDocument
+from beginnerside.tutor.documents.modes import Mode, Recheck
 from beginnerside.tutor.documents.running import RunningDocument
 from beginnerside.tutor.session import Verdict
 from beginnerside.tutor.worker import Worker
@@ -24,20 +22,20 @@ class Outliner(QObject):
 
     def __init__(self, parent: QObject) -> None:
         super().__init__(parent)
-        self._document: FileDocument | None = None
         self._turns: Iterator[None] | None = None
         self._timer = QTimer(self, singleShot=True)
         self._timer.timeout.connect(self._work)
 
-    def schedule(self, document: FileDocument, *, at_once: bool = False) -> None:
-        self._document, self._turns = document, None
-        self._timer.start(0 if at_once else _PAUSE_MS)
+    def schedule(self, mode: Mode, *, at_once: bool = False) -> bool:
+        """Return whether the document needs it."""
+        self._turns = mode.outlining()
+        if self._turns:
+            self._timer.start(0 if at_once else _PAUSE_MS)
+        return self._turns is not None
 
     def _work(self) -> None:
-        assert self._document is not None
-        self._turns = self._turns or self._document.outlining()
         end = time.monotonic() + _SLICE_SECONDS
-        for _turn in self._turns:
+        for _turn in self._turns or ():
             if time.monotonic() > end:
                 self._timer.start(0)
                 return
@@ -55,21 +53,18 @@ class Rechecker(QObject):
 
     def start(self, running: RunningDocument) -> None:
         self.jobs.attach(None)
-        document = running.document
-        if running.environment and isinstance(document, CourseDocument) and document.unchecked():
-            self.jobs.attach(Worker(running.environment, document.limits))
-            self._judge(document, document.unchecked())
+        waiting = running.mode.rechecks()
+        if running.environment and (first := next(waiting, None)):
+            self.jobs.attach(Worker(running.environment, running.document.limits))
+            self._judge(first, waiting)
 
-    def _judge(self, document: CourseDocument, tasks: list[Task]) -> None:
-        if not tasks:
-            self.jobs.attach(None)
-            return
-        task, answer = tasks[0], document.workbook.answer(tasks[0])
-
+    def _judge(self, recheck: Recheck, waiting: Iterator[Recheck]) -> None:
         def done(verdict: Verdict) -> None:
-            if answer == document.workbook.answer(task):
-                document.record(task, answer, verdict)
-                self.judged.emit()
-            self._judge(document, tasks[1:])
+            recheck.settle(verdict)
+            self.judged.emit()
+            if following := next(waiting, None):
+                self._judge(following, waiting)
+            else:
+                self.jobs.attach(None)
 
-        self.jobs.submit(lambda session: session.judge(task, answer), done)
+        self.jobs.submit(recheck.run, done)

@@ -12,8 +12,7 @@ from beginnerside import i18n
 from beginnerside.course.settings.preferences import Preferences
 from beginnerside.errors import UserError
 from beginnerside.i18n import _
-from beginnerside.tutor.documents.course import CourseDocument
-from beginnerside.tutor.documents.opening import Document, open_document, whole_worksheet
+from beginnerside.tutor.documents.opening import Document, open_document
 from beginnerside.tutor.documents.running import RunningDocument
 from beginnerside.ui import theme
 from beginnerside.ui.application import start_application
@@ -30,6 +29,8 @@ _THEMES = ("", "light", "dark")
 
 
 class MainWindow(QMainWindow):
+    """The menus, the banners and the columns around one open document."""
+
     def __init__(self, running: RunningDocument, preferences: Preferences) -> None:
         super().__init__()
         self.preferences = preferences
@@ -164,9 +165,8 @@ class MainWindow(QMainWindow):
         for name in ("forward", "back", "to_cursor", "to_end", "finish"):
             self.commands[name].setEnabled(self.jobs.connected)
         self.view.show_running(running)
-        is_course = isinstance(document, CourseDocument)
-        self.commands["whole_file"].setEnabled(is_course or document.source != document.path)
-        self.commands["whole_file"].setChecked(not is_course)
+        self.commands["whole_file"].setEnabled(running.mode.has_other_view)
+        self.commands["whole_file"].setChecked(running.mode.workbook is None)
         self.preferences.note_opened(document.source)
         self.preferences.save()
         self._show_saved()
@@ -183,12 +183,10 @@ class MainWindow(QMainWindow):
         self.coq_problem.tell(text, "note", locate, (_("Try again"), self.reconnect))
 
     def _toggle_whole_file(self) -> None:
-        document = self.document
-        self.commands["whole_file"].setChecked(not isinstance(document, CourseDocument))
-        if not isinstance(document, CourseDocument):
-            self.open_path(document.source)
-        elif self.may_leave():
-            self._show_running(RunningDocument.start(whole_worksheet(document), self.preferences))
+        self.commands["whole_file"].setChecked(self.view.mode.workbook is None)
+        if self.may_leave():
+            other = self.view.mode.other_view(self.preferences)
+            self._show_running(RunningDocument.start(other, self.preferences))
 
     def _edit(self, command: str) -> None:
         """From the menu, on whichever field has the keyboard."""
@@ -242,6 +240,8 @@ class MainWindow(QMainWindow):
         # Coming back from another editor, take in what it wrote; going to one, save first.
         if event.type() == QEvent.Type.ActivationChange and self.isVisible():
             self.autosave.save()
+            if self.isActiveWindow() and self.view.running.take_in_libraries():
+                self.view.recheck()
         super().changeEvent(event)
 
     def dragEnterEvent(self, event: QDragEnterEvent) -> None:

@@ -1,12 +1,14 @@
-"""The middle of the window: the lesson, the locked statement, the editor and the hints."""
+"""The middle of the window: the lesson, the question, the statement, the editor and the hints."""
 
-from PySide6.QtCore import Qt
-from PySide6.QtGui import QAction, QResizeEvent
-from PySide6.QtWidgets import QHBoxLayout, QLabel, QToolButton, QVBoxLayout, QWidget
+from collections.abc import Sequence
+
+from PySide6.QtCore import Qt, QTimer
+from PySide6.QtGui import QAction, QFontMetrics, QResizeEvent
+from PySide6.QtWidgets import QHBoxLayout, QLabel, QSizePolicy, QToolButton, QVBoxLayout, QWidget
 
 from beginnerside.i18n import _
-from beginnerside.tutor.documents.course import CourseDocument
-from beginnerside.tutor.documents.opening import Document
+from beginnerside.tutor.coaching.hints import HintOffer
+from beginnerside.tutor.documents.modes import Page
 from beginnerside.ui.banner import Banner
 from beginnerside.ui.editor.find_bar import FindBar
 from beginnerside.ui.editor.widget import Editor
@@ -14,69 +16,95 @@ from beginnerside.ui.lesson import LessonView
 from beginnerside.ui.lexing import code_html
 from beginnerside.ui.rich_text import RichText
 from beginnerside.ui.student.hints import HintBar
-from beginnerside.ui.theme import colours
+from beginnerside.ui.student.room import Heights, share
+from beginnerside.ui.theme import colours, text_font
 
-_LESSON_SHARE = 0.55
+PROOF_LINES = 12
+_LINES_WHILE_READING = 2
 
 
 class Workspace(QWidget):
+    """One page of a document. The question, the statement and the proof always have the room."""
+
     def __init__(self, previous: QAction, following: QAction) -> None:
         super().__init__()
         self.heading = QLabel(textFormat=Qt.TextFormat.PlainText, wordWrap=True)
         self.heading.setAlignment(Qt.AlignmentFlag.AlignCenter)
         self.heading.setProperty("heading", True)
-        self.lesson = LessonView(steppable=True)
-        self.statement = RichText(tallest=160)
+        self.lesson, self.question = LessonView(steppable=True), LessonView()
+        self.unfold = QToolButton()
+        self.unfold.setObjectName("unfold")
+        self.unfold.setCheckable(True)
+        self.unfold.setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Fixed)
+        self.statement = RichText()
         self.statement.document().setDocumentMargin(7)
         self.editor = Editor()
-        self.editor.setMinimumHeight(110)
         self.find_bar = FindBar(self.editor)
         self.find_bar.hide()
         self.outcome = Banner()
         self.hints = HintBar()
-        top = QHBoxLayout()
-        top.setContentsMargins(6, 3, 6, 3)
-        top.addWidget(_button(previous, Qt.LayoutDirection.LeftToRight))
-        top.addWidget(self.heading, 1)
-        top.addWidget(_button(following, Qt.LayoutDirection.RightToLeft))
+        self._page = Page("")
+        self._top = QHBoxLayout()
+        self._top.setContentsMargins(6, 3, 6, 3)
+        self._top.addWidget(_button(previous, Qt.LayoutDirection.LeftToRight))
+        self._top.addWidget(self.heading, 1)
+        self._top.addWidget(_button(following, Qt.LayoutDirection.RightToLeft))
         column = QVBoxLayout(self)
         column.setContentsMargins(0, 0, 0, 0)
         column.setSpacing(0)
-        column.addLayout(top)
-        for widget in (self.lesson, self.statement, self.editor, self.find_bar, self.outcome):
+        column.addLayout(self._top)
+        for widget in (self.lesson, self.unfold, self.question, self.statement, self.editor):
             column.addWidget(widget, int(widget is self.editor))
-        column.addWidget(self.hints)
+        for strip in (self.find_bar, self.outcome, self.hints):
+            column.addWidget(strip)
+        self._sharing = QTimer(self, singleShot=True, interval=0)
+        self._sharing.timeout.connect(self._share_room)
+        for text in (self.lesson, self.question, self.statement, self.hints.view):
+            text.measured.connect(self._sharing.start)
+        self.unfold.toggled.connect(self._share_room)
+        self.editor.edited.connect(lambda: self.unfold.setChecked(False))
 
-    def show_document(self, document: Document) -> None:
+    def show_page(self, page: Page, hints: Sequence[HintOffer]) -> None:
         """Everything but the editor's text."""
-        is_course = isinstance(document, CourseDocument)
-        self.lesson.setVisible(is_course)
-        self.statement.setVisible(is_course)
-        if not isinstance(document, CourseDocument):
-            self.heading.setText(document.title)
-            self.editor.setReadOnly(False)
-            self.hints.begin([])
-            return
-        task, example = document.task, document.example
-        heading = _("{sheet}: exercise {number} of {total}").format(
-            sheet=task.sheet.title(document.languages[0]),
-            number=task.index + 1,
-            total=len(task.sheet.tasks),
-        )
-        self.heading.setText(heading)
-        if not example:
-            self.lesson.show_task(task, document.languages)
-        header = example.header if example else task.exercise.header
+        self._page = page
+        self.heading.setText(page.heading)
+        if page.task and not page.is_example:
+            self.lesson.show_lead_in(page.task, page.languages)
+            self.question.show_question(page.task, page.languages)
         self.statement.setAccessibleName(_("The statement"))
         self.statement.setToolTip(_("The statement cannot be changed."))
-        self.statement.show_html(f"<pre>{code_html(header)}</pre>", colours().accent_tint)
-        self.editor.setReadOnly(example is not None)
-        self.hints.begin([] if example else document.hints())
+        header = f"<pre>{code_html(page.header)}</pre>" if page.header else ""
+        self.statement.show_html(header, colours().accent_tint)
+        self.editor.setReadOnly(page.is_example)
+        self.hints.begin(hints)
+        self.unfold.setChecked(False)
+        self._share_room()
 
     def resizeEvent(self, event: QResizeEvent) -> None:
-        self.lesson.tallest = int(self.height() * _LESSON_SHARE)
-        self.lesson.updateGeometry()
         super().resizeEvent(event)
+        self._share_room()
+
+    def _share_room(self) -> None:
+        page, is_reading = self._page, self.unfold.isChecked()
+        texts = (self.lesson, self.question, self.statement, self.hints.view)
+        has_hint = not (self.hints.isHidden() or self.hints.view.isHidden())
+        shown = (page.task, page.task and not page.is_example, True, has_hint and not is_reading)
+        pairs = zip(texts, shown, strict=True)
+        wanted = Heights(*(text.height_at(self.width()) if on else 0 for text, on in pairs))
+        room = self.height() - self._top.sizeHint().height() - self.hints.row_height()
+        proof, line = self.editor.height_of(PROOF_LINES), QFontMetrics(text_font()).lineSpacing()
+        given = share(room - proof, wanted, line)
+        is_cut = given.lesson < wanted.lesson
+        if is_cut:
+            proof = self.editor.height_of(_LINES_WHILE_READING) if is_reading else proof
+            given = share(room - proof - self.unfold.sizeHint().height(), wanted, line)
+        self.unfold.setVisible(is_cut)
+        more = _("Read the whole lesson") if given.lesson else _("Read the lesson")
+        self.unfold.setText(f"▴ {_('Back to my proof')}" if is_reading else f"▾ {more}")
+        for text, height in zip(texts, given, strict=True):
+            text.limit(height)
+            if text is not self.hints.view:
+                text.setVisible(height > 0)
 
 
 def _button(action: QAction, direction: Qt.LayoutDirection) -> QToolButton:

@@ -159,7 +159,7 @@ def test_the_whole_worksheet_shows_the_same_work(student):
 def test_the_language_changes_in_place_and_is_kept(student, launch):
     student.type("intros.")
     student.choose("language_fr")
-    assert "Zéro est aussi neutre" in student.view.workspace.lesson.toPlainText()
+    assert "Zéro est aussi neutre" in student.view.workspace.question.toPlainText()
     assert "Step" not in student.buttons()
     assert student.text.startswith("intros.")
     student.leave()

@@ -5,9 +5,9 @@ import os
 import shutil
 
 import pytest
-from PySide6.QtCore import QMimeData, QPointF, Qt, QUrl
+from PySide6.QtCore import QEvent, QMimeData, QPointF, Qt, QUrl
 from PySide6.QtGui import QDropEvent
-from PySide6.QtWidgets import QFileDialog, QInputDialog
+from PySide6.QtWidgets import QApplication, QFileDialog, QInputDialog
 
 from beginnerside import paths
 from beginnerside.prover import installation
@@ -161,3 +161,14 @@ def test_with_no_coq_the_student_can_point_to_one(launch, coq, monkeypatch, pick
     student.click("Locate Coq…")
     student.press("Alt+Down")
     assert (student.said("coq_problem"), student.outcome) == ("", "No goal is left.")
+
+
+def test_a_tick_goes_when_a_required_file_changes(open_file, tmp_path):
+    (tmp_path / "Base.v").write_text("Definition size := 4.")
+    student = open_file("Require Import Base.\nLemma s : size = 4.\nProof. easy. Qed.", "Use.v")
+    student.press("Alt+End")
+    student.wait(lambda: student.rows() == ["s, proved"])
+    (tmp_path / "Base.v").write_text("Definition size := 5.")
+    QApplication.sendEvent(student.window, QEvent(QEvent.Type.ActivationChange))
+    student.wait()
+    assert student.rows() == ["s, has an error"]
