@@ -4,7 +4,7 @@ import functools
 import re
 import unicodedata
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 
 from beginnerside.course import library
 from beginnerside.course.model import Task
@@ -18,8 +18,10 @@ from beginnerside.source.tokens import IDENTIFIER
 from beginnerside.tutor.lemmas.symbol_input import in_ascii
 
 _STATED = N_("Earlier in this worksheet")
+_IN_FILE = N_("Earlier in this file")
 _ADDED = N_("Added by your teacher")
 _ASSUMPTION = re.compile(rf"(?:Axiom|Parameter|Conjecture|Hypothesis)\s+({IDENTIFIER})")
+_LEMMA = re.compile(r"\b(?:Lemma|Theorem|Corollary|Proposition|Fact|Remark|Example|Goal)\s")
 _CONSTRUCTOR = re.compile(rf"(?::=|\|)\s*({IDENTIFIER})")
 _RING = {"ArithRing", "Arith", "ZArith", "ZArithRing", "NArith", "QArith", "Reals", "Ring"}
 _NEEDS_ONE_OF = {
@@ -39,6 +41,10 @@ class Card:
     topic: dict[str, str] | str = ""
     """By language, or a message to translate."""
     is_tactic: bool = False
+    is_ours: bool = False
+    """It comes from our library."""
+    is_stated: bool = False
+    """The worksheet or the file states it."""
 
     @property
     def heading(self) -> str:
@@ -67,31 +73,50 @@ def citable(task: Task | None) -> tuple[Card, ...]:
     cards = {entry.name: card_of(entry) for entry in task.whitelist}
     for name in policy.add if policy else ():
         cards.setdefault(name, Card(name, name, topic=_ADDED))
-    for card in _stated(task):
-        # An exercise that was set from the library stays under its topic.
-        if card.name not in cards or cards[card.name].code != card.code:
-            cards.pop(card.name, None)
-            cards[card.name] = card
+    _add_stated(cards, task.context, _STATED)
     return tuple(
         card for card in cards.values() if card.name.rpartition(".")[2] not in task.rules.banned
     )
 
 
+def citable_in_file(text: str) -> tuple[Card, ...]:
+    """What a plain file imports of our library, then what it states before its last lemma."""
+    starts = [found.start() for found in _LEMMA.finditer(text)]
+    return _citable_after(text[: starts[-1]] if starts else text)
+
+
+@functools.lru_cache(maxsize=4)
+def _citable_after(text: str) -> tuple[Card, ...]:
+    cards = {entry.name: card_of(entry) for entry in library.whitelist(text)}
+    _add_stated(cards, text, _IN_FILE)
+    return tuple(cards.values())
+
+
 def card_of(entry: library.Entry) -> Card:
     """The card of a library lemma or definition."""
     code = _from_name(entry.statement, entry.name)
-    return Card(entry.name, code, entry.description, entry.topic)
+    is_ours = entry.module in library.all_modules()
+    return Card(entry.name, code, entry.description, entry.topic, is_ours=is_ours)
 
 
-def _stated(task: Task) -> Iterator[Card]:
-    text = task.context
+def _add_stated(cards: dict[str, Card], text: str, topic: str) -> None:
+    for name, code in _stated(text):
+        # An exercise that was set from the library stays under its topic.
+        if name in cards and cards[name].code == code:
+            cards[name] = replace(cards[name], is_stated=True)
+        else:
+            cards.pop(name, None)
+            cards[name] = Card(name, code, topic=topic, is_stated=True)
+
+
+def _stated(text: str) -> Iterator[tuple[str, str]]:
     for start, end, _complete in sentences(text):
         sentence = without_comments(text[start:end])
         assumption = _ASSUMPTION.match(sentence)
         if name := assumption[1] if assumption else declared_name(sentence):
-            yield Card(name, _from_name(sentence, name), topic=_STATED)
+            yield name, _from_name(sentence, name)
         if sentence.startswith(("Inductive", "Variant")):
-            yield from (Card(each, each, topic=_STATED) for each in _CONSTRUCTOR.findall(sentence))
+            yield from ((each, each) for each in _CONSTRUCTOR.findall(sentence))
 
 
 def _from_name(sentence: str, name: str) -> str:

@@ -7,6 +7,7 @@ from typing import NamedTuple
 from beginnerside.course.model import Task
 from beginnerside.i18n import pick
 from beginnerside.prover.protocol import Goals
+from beginnerside.source.selectors import SELECTOR
 from beginnerside.terms.hypotheses import by_name
 from beginnerside.tutor.lemmas.cards import citable, usable_tactics
 from beginnerside.tutor.lemmas.symbol_input import BY_COMMAND
@@ -18,7 +19,8 @@ _LOOK_BACK = 200
 # The backslash of `/\` starts no symbol.
 _WORD = re.compile(r"(?:(?<!/)\\[A-Za-z]*|(?<![\w'])[^\W\d](?:[\w']|\.(?=[^\W\d]))*)$")
 _STEP_STARTS = re.compile(
-    r"(?:^[\s>]*[-+*{}\s]*|\.\s[-+*{}\s]*|;\s*|(?:^|\.\s)[-+*{}\s]*(?:[\d, -]+|all)\s*:\s*"
+    r"(?:^[\s>]*[-+*{}\s]*|\.\s[-+*{}\s]*|;\s*|(?:^|\.\s)[-+*{}\s]*"
+    rf"{SELECTOR}\s*"
     r"|\b(?:by|try|repeat|now)\s+)$"
 )
 

@@ -1,0 +1,51 @@
+"""A place in a goal, a step that may fit there, and one that does."""
+
+from dataclasses import dataclass
+from typing import NamedTuple
+
+from beginnerside.prover.protocol import Goal
+from beginnerside.terms.tree import Path, Term
+
+
+class Place(NamedTuple):
+    """A subterm of a goal's conclusion, or of the type of one of its hypotheses."""
+
+    hypothesis: str | None = None
+    path: Path = ()
+    goal: int = 1
+    """Among those in focus, as selectors number them."""
+
+
+@dataclass(frozen=True)
+class Candidate:
+    """A step that the trees suggest, and that Coq has yet to run."""
+
+    spellings: tuple[str, ...]
+    """Without a full stop. The first that does what is expected is kept."""
+    score: float
+    cites: str = ""
+    """The lemma or hypothesis that it uses."""
+    hypothesis: str | None = None
+    """The one that it changes, or None for the conclusion."""
+    expected: Term | None = None
+    """What a rewrite should turn that statement into."""
+    opening: str = ""
+    """See `Fit.opening`."""
+
+
+@dataclass(frozen=True)
+class Fit:
+    """A step that Coq has run within the course's rules."""
+
+    tactic: str
+    """A whole sentence."""
+    before: Goal
+    left: tuple[Goal, ...]
+    """What that goal becomes."""
+    cites: str = ""
+    opening: str = ""
+    """For a step that needs the student's own choice: what they start from, such as `exists `."""
+
+    @property
+    def goals(self) -> tuple[str, ...]:
+        return tuple(" ".join(goal.conclusion.split()) for goal in self.left)

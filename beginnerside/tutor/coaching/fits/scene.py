@@ -1,0 +1,118 @@
+"""A goal made ready for matching: its facts, and its subterms by their heads."""
+
+from collections import defaultdict
+from collections.abc import Iterator, Sequence
+from functools import cached_property
+
+from beginnerside.prover.protocol import Goal
+from beginnerside.terms.hypotheses import by_name, evident_fact
+from beginnerside.terms.matching import Values, instance, match
+from beginnerside.terms.statements import parse_goal
+from beginnerside.terms.tree import App, Path, Scoped, Term, unchained, without_scopes
+from beginnerside.terms.variables import alike, beta_reduced, bound_names, free_names
+from beginnerside.tutor.coaching.fits.laws import Law, head_of, is_op
+from beginnerside.tutor.coaching.fits.model import Place
+
+_MOST_FACTS = 12
+_MOST_SUBTERMS = 600
+
+
+class Statement:
+    """The conclusion or a fact: something that a step can act on."""
+
+    def __init__(self, term: Term, hypothesis: str | None = None, age: int = 0) -> None:
+        self.term = term
+        self.hypothesis = hypothesis
+        self.age = age
+        """How many facts came after it."""
+
+    @property
+    def clause(self) -> str:
+        return f" in {self.hypothesis}" if self.hypothesis else ""
+
+    @cached_property
+    def by_head(self) -> dict[str, list[tuple[Path, Term]]]:
+        """The subterms that `rewrite` can reach, in the order in which it looks."""
+        found = defaultdict(list)
+        for _count, (path, node) in zip(range(_MOST_SUBTERMS), _reachable(self.term), strict=False):
+            found[head_of(node)].append((path, node))
+        return dict(found)
+
+
+def _reachable(
+    term: Term, path: Path = (), bound: frozenset[str] = frozenset()
+) -> Iterator[tuple[Path, Term]]:
+    if not (bound and bound & free_names(term)):
+        yield path, term
+    for at, child in enumerate(term.children):
+        if at or not isinstance(term, App):
+            yield from _reachable(child, (*path, at), bound if at else bound | {*bound_names(term)})
+
+
+class Scene:
+    """One goal, without scope marks, and the place that the student chose in it if any."""
+
+    def __init__(self, goal: Goal, place: Place | None = None) -> None:
+        parsed, read = parse_goal(goal.hypotheses, goal.conclusion), by_name(goal)
+        self.types = {each.name: without_scopes(each.type) for each in parsed.hypotheses}
+        self.conclusion = Statement(without_scopes(parsed.conclusion))
+        names = [n for n in self.types if n in read and evident_fact(read[n], read) is not False]
+        chosen = place and place.hypothesis
+        self.facts = [
+            Statement(self.types[name], name, age)
+            for age, name in enumerate(reversed(names))
+            if age < _MOST_FACTS or name == chosen
+        ]
+        """The latest first."""
+        self.laws = [Law(str(fact.hypothesis), fact.term, is_local=True) for fact in self.facts]
+        self.path: Path | None = None
+        """Of the chosen subterm in the only target. None for a whole fact, or if none is chosen."""
+        self.targets = [self.conclusion, *self.facts]
+        self.place = place
+        if place is not None:
+            self.targets = [each for each in self.targets if each.hypothesis == chosen]
+            if self.targets and place.path:
+                marked = parsed.by_name[chosen].type if chosen else parsed.conclusion
+                self.path = _without_marks(marked, place.path) or None
+
+    @cached_property
+    def known(self) -> list[Term]:
+        """The facts, and the halves of those that are conjunctions."""
+        whole = [fact.term for fact in self.facts]
+        pairs = (term for term in map(unchained, whole) if is_op(term, "/\\"))
+        return whole + [half for pair in pairs for half in pair.children]
+
+    def knows(self, statement: Term) -> bool:
+        head = head_of(statement)
+        return any(head_of(fact) == head and alike(statement, fact) for fact in self.known)
+
+    def completions(self, law: Law, values: Values, needed: Sequence[Term]) -> list[Values]:
+        """The values, with any that `needed` still lacks read from facts that are its premises."""
+        variables = law.rule.variables
+        lacking = {name for term in needed for name in free_names(term) if name in variables}
+        if not (lacking := lacking - values.keys()):
+            return [values]
+        found: list[Values] = []
+        for premise in law.rule.premises:
+            if lacking <= free_names(premise) and not law.is_wildcard(premise):
+                for fact in self.known:
+                    more = match(premise, fact, variables, values)
+                    if more is not None and more not in found:
+                        found.append(more)
+        return found
+
+
+def filled(pattern: Term, values: Values) -> Term:
+    return beta_reduced(instance(pattern, values))
+
+
+def _without_marks(term: Term, path: Path) -> Path:
+    """The same place in the tree that has no scope marks."""
+    steps = []
+    for index in path:
+        if index >= len(term.children):
+            break
+        if not isinstance(term, Scoped):
+            steps.append(index)
+        term = term.children[index]
+    return tuple(steps)
