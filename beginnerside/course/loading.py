@@ -17,7 +17,7 @@ from beginnerside.course.settings.model import (
     parse_settings,
 )
 from beginnerside.course.tags import LANGUAGES, Solution
-from beginnerside.course.worksheet import Code, Exercise, Item, exercises, parse
+from beginnerside.course.worksheet import Code, Exercise, Item, code_of, exercises, parse
 from beginnerside.errors import UserError
 from beginnerside.i18n import _
 from beginnerside.source.files import read_text
@@ -84,29 +84,27 @@ def read_sheet(file: Path, languages: Sequence[str] = ()) -> list[Item]:
 
 def library_exercises(items: Sequence[Item]) -> dict[str, Exercise]:
     """The lemmas that this worksheet's imports offer, as exercises."""
-    offered = map(library.as_exercise, library.whitelist(_code(items)))
+    offered = map(library.as_exercise, library.whitelist(code_of(items)))
     return {exercise.name: exercise for exercise in offered if exercise}
 
 
-def _code(items: Sequence[Item]) -> str:
-    return "\n".join(item.text for item in items if isinstance(item, Code))
-
-
 def _with_library_proof(exercise: Exercise, items: Sequence[Item]) -> Exercise:
-    first = exercise.solutions[0].script if exercise.solutions else ""
-    if first.lstrip().startswith(library.FROM_LIBRARY):
-        imports = next((item.text for item in items if isinstance(item, Code)), "")
-        for module in library.modules_of(imports) or library.all_modules():
-            if script := library.script_of(module, exercise.lemma):
-                return replace(exercise, solutions=(Solution(script), *exercise.solutions[1:]))
-    return exercise
+    def resolved(solution: Solution) -> Solution:
+        if solution.script.lstrip().startswith(library.FROM_LIBRARY):
+            imports = next((item.text for item in items if isinstance(item, Code)), "")
+            for module in library.modules_of(imports) or library.all_modules():
+                if script := library.script_of(module, exercise.lemma):
+                    return Solution(script)
+        return solution
+
+    return replace(exercise, solutions=tuple(map(resolved, exercise.solutions)))
 
 
 def arrange(items: list[Item], settings: SheetSettings) -> list[Item]:
     """The chosen exercises in their order, each after everything given that preceded it."""
     places = {item.name: at for at, item in enumerate(items) if isinstance(item, Exercise)}
     known = {exercise.name: exercise for exercise in exercises(items)}
-    named = [*(settings.exercises or ()), *settings.exercise_hints]
+    named = [*(settings.exercises or ()), *settings.named_exercises]
     if not known.keys() >= set(named):
         known = library_exercises(items) | known
     for name in named:
@@ -139,4 +137,5 @@ def _unknown_exercise(name: str, known: list[str], settings: SheetSettings) -> U
         choices=", ".join(difflib.get_close_matches(name, known, 5, 0)),
     )
     key = "exercises" if name in (settings.exercises or ()) else name
+    key = "bonus" if key == name and name in settings.bonus else key
     return settings.table.error(key, cause, name) if settings.table else UserError(cause)

@@ -12,13 +12,15 @@ from collections.abc import Mapping
 from pathlib import Path
 
 from beginnerside import paths
+from beginnerside.course import annotations
 from beginnerside.course.pack_contents import check_contents
 from beginnerside.errors import UserError
 from beginnerside.i18n import _
 from beginnerside.source import files
 
 PACK_SUFFIX = ".coqpack"
-FORMAT = 1
+FORMAT = 2
+ROUTES_FILE = "routes.json"
 MAX_FILES = 500
 MAX_PACKED_BYTES = files.MAX_BYTES
 MAX_UNPACKED_BYTES = 20_000_000
@@ -29,8 +31,11 @@ _UNREADABLE = (zipfile.BadZipFile, zlib.error, EOFError, ValueError, RuntimeErro
 def pack_bytes(texts: Mapping[str, str], name: str) -> bytes:
     """The same texts always give the same bytes. Refuses what `open_pack` would refuse."""
     buffer = io.BytesIO()
+    # A pack that needs nothing of format 2 still opens in the release that has only format 1.
+    is_new = ROUTES_FILE in texts or any(map(annotations.gives_a_kind, texts.values()))
+    manifest = json.dumps({"format": FORMAT if is_new else 1})
     with zipfile.ZipFile(buffer, "w") as archive:
-        for member, text in {_MANIFEST: json.dumps({"format": FORMAT}), **texts}.items():
+        for member, text in {_MANIFEST: manifest, **texts}.items():
             entry = zipfile.ZipInfo(member)
             entry.create_system, entry.external_attr = 3, 0o100644 << 16
             archive.writestr(entry, text.encode("utf-8", "replace"), zipfile.ZIP_DEFLATED)
@@ -123,7 +128,7 @@ def portable_name(name: str) -> str:
 def _check_names(members: list[str], name: str) -> None:
     folded = [f"{member.casefold()}/" for member in members]
     for member in members:
-        is_known = member.endswith(".v") or member in ("course.toml", "_CoqProject")
+        is_known = member.endswith(".v") or member in ("course.toml", "_CoqProject", ROUTES_FILE)
         # Windows and macOS ignore letter case, and no name can be both a file and a folder.
         is_alone = sum(other.startswith(f"{member.casefold()}/") for other in folded) == 1
         if not (is_known and is_alone and len(member) <= 150 and member == portable_name(member)):

@@ -3,10 +3,12 @@
 import re
 from collections.abc import Collection, Iterable, Mapping
 
+from beginnerside.course import annotations
 from beginnerside.course.answer_marks import frame
 from beginnerside.course.model import Sheet
-from beginnerside.course.tags import LANGUAGES, Text, has_solution_marks, read_tags, without
-from beginnerside.course.worksheet import Code, Item
+from beginnerside.course.solution_marks import find_our_mark
+from beginnerside.course.tags import LANGUAGES, Text, read_tags, without
+from beginnerside.course.worksheet import Code, Exercise, Item
 from beginnerside.errors import UserError
 from beginnerside.i18n import _
 
@@ -17,8 +19,12 @@ def student_edition(
     *,
     languages: Collection[str] | None = None,
     with_hints: bool = True,
+    with_targets: bool = False,
 ) -> str:
-    """`languages` narrows the course's own. Raises `UserError` rather than leak a solution."""
+    """`languages` narrows the course's own. Raises `UserError` rather than leak a solution.
+
+    `with_targets` seals in the statements that students are to write, for their window to judge.
+    """
     settings = sheet.course.settings
     wanted = settings.languages if languages is None else languages
     levels = settings.hints.levels if sheet.settings.hints is None else sheet.settings.hints
@@ -41,7 +47,7 @@ def student_edition(
         else:
             hints = next(tasks).hints
             answer = (answers or {}).get(item.name)
-            blocks += ["", *comments(item.prose), given(item.header)]
+            blocks += ["", *comments(item.prose), given(_introduction(item, with_targets))]
             blocks += comments(hints if with_hints else ())
             blocks.append(frame(item.name, given(item.blank_answer) if answer is None else answer))
         previous = item
@@ -49,8 +55,16 @@ def student_edition(
     return "\n".join(kept).strip("\n") + "\n"
 
 
+def _introduction(exercise: Exercise, with_targets: bool) -> str:
+    if exercise.kind != "proof":
+        seal = [annotations.sealed(exercise.targets)] if with_targets and exercise.targets else []
+        return "\n".join([annotations.KINDS[exercise.kind], *seal])
+    is_told = exercise.transparent and not exercise.statement.startswith(("Definition", "Fixpoint"))
+    return f"{exercise.header}\n{annotations.TRANSPARENT}" if is_told else exercise.header
+
+
 def _unmarked(text: str, sheet: Sheet) -> str:
-    if has_solution_marks(text):
+    if find_our_mark(text) is not None:
         cause = _("{name} has the mark of a solution inside a comment or a string.")
         raise UserError(cause.format(name=sheet.settings.file))
     return text

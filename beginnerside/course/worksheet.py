@@ -1,176 +1,73 @@
 """A worksheet as a sequence of prose, Coq code and exercises."""
 
-import bisect
 import re
-from collections.abc import Collection, Iterator, Sequence
-from dataclasses import dataclass, replace
-from typing import TypeVar
+from collections import Counter
+from collections.abc import Collection, Iterable, Sequence
+from dataclasses import replace
 
-from beginnerside.course.answer_marks import Marked, marked_answers
-from beginnerside.course.tags import LANGUAGES, Solution, Text, WorksheetError, read_tags, without
-from beginnerside.i18n import _
-from beginnerside.source.comments import blank, without_comments
-from beginnerside.source.outline import Proof, proofs
-from beginnerside.source.positions import line_and_column
+from beginnerside.course.answer_marks import marked_answers
+from beginnerside.course.exercise import ADMITTED, Code, Exercise, Item, code_of, exercises
+from beginnerside.course.exercise_headings import under_headings
+from beginnerside.course.holes import find_holes
+from beginnerside.course.holes.reader import Hole, within
+from beginnerside.course.readings import named_for_marking, with_readings, with_surroundings
+from beginnerside.course.tags import LANGUAGES, Solution, Text, read_tags
+from beginnerside.source.comments import blank
 from beginnerside.source.splicing import spliced
 
-ADMITTED = "Admitted."
-_Span = TypeVar("_Span", Text, Solution, Marked)
-
-
-@dataclass(frozen=True)
-class Code:
-    """Anything that is given: imports, definitions, worked examples, untagged comments."""
-
-    text: str
-
-
-@dataclass(frozen=True)
-class Exercise:
-    name: str
-    """The lemma's name; `name#2` for the second exercise of a worksheet to have it."""
-    statement: str
-    opening: str = "Proof."
-    given: str = ""
-    """The first steps, if the teacher gives some."""
-    prose: tuple[Text, ...] = ()
-    """Its own title and statement in words."""
-    hints: tuple[Text, ...] = ()
-    solutions: tuple[Solution, ...] = ()
-    """Each goes on from `given`."""
-    line: int = 0
-
-    @property
-    def lemma(self) -> str:
-        return self.name.partition("#")[0]
-
-    @property
-    def header(self) -> str:
-        """What the student cannot change."""
-        return f"{self.statement}\n{self.opening}"
-
-    @property
-    def blank_answer(self) -> str:
-        return f"{self.given}\n\n{ADMITTED}" if self.given else f"\n{ADMITTED}"
-
-    def answer_with(self, solution: Solution) -> str:
-        return f"{self.given}\n{solution.script.strip()}".strip()
-
-
-Item = Text | Code | Exercise
+__all__ = ["ADMITTED", "Code", "Exercise", "Item", "code_of", "exercises", "headings", "parse"]
 
 
 def parse(text: str, name: str, languages: Collection[str] = LANGUAGES) -> list[Item]:
     """Read a teacher's file or a student edition. Raises `WorksheetError`."""
     marked = marked_answers(text)
-    visible = _admit(text, marked)
-    texts, solutions = read_tags(visible, name, languages)
-    skeleton = _admit(visible, solutions)
-    found = list(proofs(skeleton))
-    _check_placed(solutions, found, text, name)
+    visible = spliced(text, ((m.start, m.end, blank(text[m.start : m.end])) for m in marked))
+    texts, solutions = read_tags(visible, name, languages, ours_only=bool(marked))
+    items = _items(text, texts, find_holes(visible, name, texts, solutions, marked))
+    items = under_headings(items if marked else with_readings(items, text))
+    return with_surroundings(named_for_marking(items))
+
+
+def _items(text: str, texts: list[Text], holes: Iterable[Hole]) -> list[Item]:
     items: list[Item] = []
     stray_hints: list[Text] = []
-    seen: dict[str, int] = {}
-    position = code_start = 0
-    line, counted = 1, 0
+    helpers: list[Solution] = []
+    seen: Counter[str] = Counter()
+    position, line, counted = 0, 1, 0
 
-    def add_code(end: int) -> None:
-        nonlocal code_start
-        if code := re.sub(r"\A\s*\n", "", text[code_start:end]).rstrip():
-            items.append(Code(code))
-        code_start = end
+    def add_code(start: int, end: int) -> None:
+        code = re.sub(r"\A\s*\n", "", text[start:end])
+        if code.strip():
+            items.append(Code(code.rstrip(), end - len(code)))
 
-    def add_texts(end: int) -> None:
-        nonlocal code_start
-        for tagged in _within(texts, position, end):
-            add_code(tagged.start)
+    def add_given(start: int, end: int) -> None:
+        for tagged in within(texts, start, end):
+            add_code(start, tagged.start)
             (stray_hints if tagged.level else items).append(tagged)
-            code_start = tagged.end
+            start = tagged.end
+        add_code(start, end)
 
-    for proof, next_start in zip(found, [*(p.start for p in found[1:]), len(text)], strict=False):
-        add_texts(proof.start)
-        own_solutions = _within(solutions, proof.start, next_start)
-        own_marks = _within(marked, proof.start, proof.end)
-        ends = [span.end for span in own_solutions] + [span.end for span in own_marks]
-        position = max([proof.end, *ends])
-        hints = _within(texts, proof.statement_end, position)
-        untagged = not (solutions or marked)
-        if not (ends or (untagged and (proof.ending == "Admitted" or any(h.level for h in hints)))):
+    for hole in holes:
+        add_given(position, hole.start)
+        position, found = hole.end, hole.content
+        if isinstance(found, Solution):
+            helpers += [found] if found.script.strip() else []
             continue
-        add_code(proof.start)
-        line, counted = line + text.count("\n", counted, proof.start), proof.start
-        seen[proof.name] = count = seen.get(proof.name, 0) + 1
-        exercise = _exercise(text, skeleton, proof, hints, own_solutions, own_marks)
-        items.append(
-            replace(
-                exercise,
-                name=proof.name if count == 1 else f"{proof.name}#{count}",
-                prose=_take_own_prose(items),
-                hints=(*stray_hints, *hints),
-                line=line,
-            )
+        line, counted = line + text.count("\n", counted, hole.start), hole.start
+        seen[found.name] += bool(found.name)
+        exercise = replace(
+            found,
+            name=f"{found.name}#{seen[found.name]}" if seen[found.name] > 1 else found.name,
+            prose=_take_own_prose(items),
+            hints=(*stray_hints, *found.hints),
+            helpers=tuple(helpers),
+            line=line,
         )
+        items.append(exercise)
         stray_hints.clear()
-        code_start = position
-    add_texts(len(text))
-    add_code(len(text))
+        helpers.clear()
+    add_given(position, len(text))
     return items
-
-
-def _exercise(
-    text: str,
-    skeleton: str,
-    proof: Proof,
-    hints: list[Text],
-    solutions: list[Solution],
-    marks: list[Marked],
-) -> Exercise:
-    opening = without_comments(text[proof.statement_end : proof.body_start]).strip() or "Proof."
-    given = ""
-    if proof.ending == "Admitted":
-        end = skeleton.rindex("Admitted", proof.body_start, proof.end)
-        inside = _within(hints, proof.body_start, end)
-        given = without(text[proof.body_start : end], inside, proof.body_start)
-    if marks:
-        # Once the student has finished, what the teacher gave can no longer be told apart.
-        steps, admitted, _after = marks[0].answer.rpartition(ADMITTED)
-        given += steps if admitted else ""
-    statement = text[proof.start : proof.statement_end]
-    return Exercise(proof.name, statement, opening, given.strip(), solutions=tuple(solutions))
-
-
-def _within(spans: Sequence[_Span], start: int, end: int) -> list[_Span]:
-    first = bisect.bisect_left(spans, start, key=lambda span: span.start)
-    return list(spans[first : bisect.bisect_left(spans, end, key=lambda span: span.start)])
-
-
-def _admit(text: str, spans: Sequence[Solution] | Sequence[Marked]) -> str:
-    """The text with `Admitted.` for each span, and every position where it was."""
-    fillers = []
-    for span in spans:
-        ending = "" if isinstance(span, Solution) and span.other else ADMITTED
-        fillers.append(
-            (span.start, span.end, ending + blank(text[span.start + len(ending) : span.end]))
-        )
-    return spliced(text, fillers)
-
-
-def _check_placed(solutions: list[Solution], found: list[Proof], text: str, name: str) -> None:
-    ends = {proof.end for proof in found}
-    previous = None
-    for solution in solutions:
-        if solution.other:
-            if previous is None or without_comments(text[previous.end : solution.start]).strip():
-                cause = _("a further solution must come right after the first one.")
-                raise WorksheetError(name, text, solution.start, cause)
-        elif solution.start + len(ADMITTED) not in ends:
-            cause = _("this solution belongs to no statement.")
-            raise WorksheetError(name, text, solution.start, cause)
-        if not re.search(r"(Qed|Defined|Admitted)\s*\.\s*$", without_comments(solution.script)):
-            cause = _("this solution must end with its Qed. or Defined., before line {line}.")
-            end_line = line_and_column(text, solution.end)[0]
-            raise WorksheetError(name, text, solution.start, cause.format(line=end_line))
-        previous = solution
 
 
 def _take_own_prose(items: list[Item]) -> tuple[Text, ...]:
@@ -184,14 +81,13 @@ def _take_own_prose(items: list[Item]) -> tuple[Text, ...]:
     return tuple(own)
 
 
-def exercises(items: Sequence[Item]) -> Iterator[Exercise]:
-    return (item for item in items if isinstance(item, Exercise))
-
-
 def headings(items: Sequence[Item], depth: int) -> dict[str, str]:
-    """In each language, the first heading with this many stars."""
+    """In each language, the first heading with this many stars. A coqdoc one is for all."""
     titles: dict[str, str] = {}
     for item in items:
         if isinstance(item, Text) and (found := re.search(rf"(?m)^\*{{{depth}}} +(.+)", item.text)):
             titles.setdefault(item.language, found[1].strip())
-    return titles
+    if titles:
+        return titles
+    coqdoc = re.search(rf"\(\*\*\s+\*{{{depth}}} +(.+?)\s*(?:\*\)|\n)", code_of(items))
+    return dict.fromkeys(LANGUAGES, coqdoc[1]) if coqdoc else {}

@@ -3,16 +3,19 @@
 import re
 from collections.abc import Iterator
 from dataclasses import dataclass
+from typing import NamedTuple
 
 from beginnerside.source.comments import without_comments
 from beginnerside.source.sentences import Sentence, sentences
+from beginnerside.source.splicing import spliced
 from beginnerside.source.tokens import IDENTIFIER, tokens
 
 _PREFIX = r"(?:#\[[^\]]*\]\s*|(?:Local|Global|Program|Polymorphic|Monomorphic)\s+)*"
 _DECLARATION = re.compile(
     _PREFIX + r"(?:(?P<claim>Lemma|Theorem|Corollary|Proposition|Fact|Remark|Property)"
     r"|(?P<goal>Goal|Next\s+Obligation)"
-    r"|Example|Definition|Fixpoint|CoFixpoint|Instance|Let|(?P<type>Inductive|Record|Variant))"
+    r"|Example|(?P<value>Definition|Fixpoint|CoFixpoint)|Instance|Let"
+    r"|(?P<type>Inductive|Record|Variant))"
     rf"(?![\w'])\s*(?P<name>{IDENTIFIER})?"
 )
 _ENDING = re.compile(r"(?:Time\s+)?(Qed|Defined|Admitted|Abort|Save)(?![\w'])")
@@ -44,6 +47,27 @@ def declared_name(sentence: str) -> str | None:
     return found["name"] if found and not found["goal"] else None
 
 
+class Declaration(NamedTuple):
+    """The start of a sentence that declares something. Places are in that sentence."""
+
+    name: str
+    sort: str
+    """`claim`, `goal`, `value`, `type`, or empty for what may be a claim or a value."""
+    name_end: int
+    body: int | None
+    """Where its `:=` is."""
+
+
+def declaration(sentence: str) -> Declaration | None:
+    found = _DECLARATION.match(_code(sentence))
+    if found is None:
+        return None
+    sort = next((sort for sort in ("claim", "goal", "value", "type") if found[sort]), "")
+    name = found["name"] if found["name"] and sort != "goal" else "Unnamed_thm"
+    body = None if sort in ("claim", "goal") else _body_start(sentence)
+    return Declaration(name, sort, found.end("goal" if sort == "goal" else 0), body)
+
+
 def ending_of(sentence: str) -> str:
     """The way this sentence ends a proof, or an empty string if it does not."""
     found = _ENDING.match(sentence)
@@ -69,10 +93,11 @@ def _proof_name(sentence: str) -> str | None:
         return None
     if found["goal"]:
         return "Unnamed_thm"
-    return found["name"] or "Unnamed_thm" if found["claim"] or not _has_body(sentence) else None
+    is_open = found["claim"] or _body_start(sentence) is None
+    return found["name"] or "Unnamed_thm" if is_open else None
 
 
-def _has_body(definition: str) -> bool:
+def _body_start(definition: str) -> int | None:
     depth = lets = 0
     for token in tokens(definition):
         depth += (token.text in "([{") - (token.text in ")]}")
@@ -80,9 +105,9 @@ def _has_body(definition: str) -> bool:
             lets += 1
         elif depth == 0 and token.text == ":=":
             if not lets:
-                return True
+                return token.start
             lets -= 1
-    return False
+    return None
 
 
 def proofs(text: str, position: int = 0) -> Iterator[Proof]:
@@ -109,3 +134,12 @@ def proofs(text: str, position: int = 0) -> Iterator[Proof]:
                 has_steps = True
     if statement:
         yield Proof(name, statement.start, statement.end, body_start, end, "", has_steps)
+
+
+def without_opaque_proofs(code: str) -> str:
+    """With `Admitted` for each script that ends in `Qed`, on which nothing can depend.
+
+    Not for a text with a section, where an admitted lemma would take every variable.
+    """
+    opaque = (proof for proof in proofs(code) if proof.ending == "Qed")
+    return spliced(code, ((proof.body_start, proof.end, "\nAdmitted.") for proof in opaque))

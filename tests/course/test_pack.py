@@ -97,7 +97,7 @@ def test_a_newer_pack_keeps_the_proofs_and_flags_changed_statements(tmp_path):
         ({f"F{n}.v": " " * 7_000_000 for n in range(3)}, "20 MB once unpacked"),
         ({"pack.json": None}, "is not a course pack"),
         ({"pack.json": json.dumps({"format": "1"})}, "is not a course pack"),
-        ({"pack.json": json.dumps({"format": 2})}, "needs a newer version"),
+        ({"pack.json": json.dumps({"format": pack.FORMAT + 1})}, "needs a newer version"),
         ({"One.v": None}, "One.v is missing"),
         ({"course.toml": '[[worksheet]]\nfile = "../One.v"'}, "line 2: “file” must name"),
         ({"course.toml": f'id = "../up"\n{SMALLEST["course.toml"]}'}, "line 1: “id”"),

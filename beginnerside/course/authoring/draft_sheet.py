@@ -7,7 +7,7 @@ from pathlib import Path
 from beginnerside.course import library
 from beginnerside.course.loading import composed, library_exercises, path_of, read_sheet
 from beginnerside.course.settings.model import SheetSettings
-from beginnerside.course.worksheet import Code, Exercise, Item, exercises, headings
+from beginnerside.course.worksheet import Exercise, Item, code_of, exercises, headings
 from beginnerside.errors import UserError
 from beginnerside.i18n import pick
 
@@ -64,7 +64,7 @@ class DraftSheet:
     @property
     def whitelist(self) -> list[library.Entry]:
         """What the worksheet's imports offer to Search."""
-        return library.whitelist("\n".join(i.text for i in self.items if isinstance(i, Code)))
+        return library.whitelist(code_of(self.items))
 
     def find(self, name: str) -> Exercise | None:
         """None if neither the file nor the library has it any more."""

@@ -39,10 +39,12 @@ def export(
     *,
     jscoq: Path | None = None,
     one_file: bool = False,
+    routes: str = "",
 ) -> None:
     """Write all of `out` or none of it. Raises `UserError`.
 
     Format `v` gives a folder, unless `out` ends in `.v` or `one_file` is set.
+    `routes` is the text of the routes that a pack carries.
     """
     if format not in FORMATS:
         cause = _("There is no format “{name}”. Choose from: {choices}.")
@@ -51,9 +53,9 @@ def export(
         raise UserError(_("jsCoq goes with the format html only."))
     if format == "pack" and not course.tasks:
         raise UserError(_("{name} has no exercise.").format(name=course.title()))
-    bundle = gather(course)
+    bundle = gather(course, for_pack=format == "pack")
     if format == "pack":
-        write_file(out, pack_bytes(student_course(bundle), out.name), bundle.sources)
+        write_file(out, pack_bytes(student_course(bundle, routes), out.name), bundle.sources)
     elif jscoq:
         write_live_page(bundle, out, jscoq)
     elif format == "html":
@@ -67,10 +69,10 @@ def export(
         raise UserError(cause.format(name=out.name))
 
 
-def write_student_course(course: Course, folder: Path) -> None:
+def write_student_course(course: Course, folder: Path, routes: str = "") -> None:
     """Make `folder` a course that has no solution, as in a pack."""
-    bundle = gather(course)
-    write_folder(folder, student_course(bundle), bundle.sources)
+    bundle = gather(course, for_pack=True)
+    write_folder(folder, student_course(bundle, routes), bundle.sources)
 
 
 def write_student_library(course: Course, folder: Path) -> None:

@@ -6,12 +6,13 @@ from dataclasses import dataclass, replace
 from pathlib import Path, PurePosixPath
 
 from beginnerside import paths
+from beginnerside.course.export.leaks import refuse_marks
 from beginnerside.course.export.narrowing import as_given, names_in
 from beginnerside.course.export.withholding import set_lemmas, withhold
 from beginnerside.course.library import whitelist
 from beginnerside.course.loading import load_settings, path_of, read_sheet
 from beginnerside.course.model import Course, Sheet
-from beginnerside.course.pack import portable_name
+from beginnerside.course.pack import ROUTES_FILE, portable_name
 from beginnerside.course.settings.model import FILE_NAME, SearchPolicy, SheetSettings
 from beginnerside.course.settings.writing import settings_text
 from beginnerside.course.student_edition import student_edition
@@ -91,12 +92,14 @@ def resolve(required: Require, modules: dict[str, Root]) -> list[str]:
     ]
 
 
-def gather(course: Course) -> Bundle:
+def gather(course: Course, *, for_pack: bool = False) -> Bundle:
     """Raises `UserError` rather than leak a solution."""
     project = _Project(course.folder)
     own = {path_of(project.folder, sheet.settings.file): sheet for sheet in course.sheets}
     documents = {
-        source: Document(_exported_name(sheet.settings), student_edition(_complete(sheet)))
+        source: Document(
+            _exported_name(sheet.settings), student_edition(_complete(sheet), with_targets=for_pack)
+        )
         for source, sheet in own.items()
     }
     needs: dict[Path, list[Path]] = {}
@@ -116,6 +119,8 @@ def gather(course: Course) -> Bundle:
             documents[needed] = replace(documents[needed], path=path, module=module)
             needs[source].append(needed)
             roots.append(root)
+    for source, document in documents.items():
+        refuse_marks(document.text, source)
     return Bundle(
         course,
         tuple(documents[source] for source in own),
@@ -203,20 +208,28 @@ def project_lines(roots: Iterable[Root], arguments: Iterable[str]) -> list[str]:
     return [*lines, f'-arg "{" ".join(words)}"'] if words else lines
 
 
-def student_course(bundle: Bundle) -> dict[str, str]:
+def _for_those_set(sheet: Sheet) -> SheetSettings:
+    """The worksheet's settings, with no word of the exercises that are left out."""
+    own, tasks = sheet.settings, sheet.tasks
+    # A heading's points are shared among the exercises below it, of which some may be left out.
+    weighed = [t for t in tasks if t.name in own.points or t.exercise.points is not None]
+    return replace(
+        own,
+        exercises=None,
+        exercise_hints={
+            t.name: t.hint_policy.levels for t in tasks if t.name in own.exercise_hints
+        },
+        exercise_aids={t.name: t.aids for t in tasks if t.name in own.exercise_aids},
+        points={task.name: own.points_of(task.exercise) for task in weighed},
+        bonus=tuple(task.name for task in tasks if own.is_bonus(task.exercise)),
+    )
+
+
+def student_course(bundle: Bundle, routes: str = "") -> dict[str, str]:
     """The files of a course folder. The settings are written afresh, without the comments."""
     course, settings = bundle.course, bundle.course.settings
     sheets = tuple(
-        replace(
-            sheet.settings,
-            file=document.path,
-            exercises=None,
-            exercise_hints={
-                task.name: task.hint_policy.levels
-                for task in sheet.tasks
-                if task.name in sheet.settings.exercise_hints
-            },
-        )
+        replace(_for_those_set(sheet), file=document.path)
         for sheet, document in zip(course.sheets, bundle.sheets, strict=True)
     )
     settings = replace(
@@ -229,4 +242,4 @@ def student_course(bundle: Bundle) -> dict[str, str]:
     texts = {FILE_NAME: settings_text(settings), **{d.path: d.text for d in bundle.documents}}
     if lines := project_lines(bundle.roots, bundle.arguments):
         texts["_CoqProject"] = "\n".join(lines) + "\n"
-    return texts
+    return texts | ({ROUTES_FILE: routes} if routes else {})

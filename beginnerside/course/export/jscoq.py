@@ -10,12 +10,11 @@ from beginnerside.course.export.bundle import Bundle, Document, resolve
 from beginnerside.course.export.coq_folder import library_documents
 from beginnerside.course.export.output import check_file, write_file, write_folder
 from beginnerside.course.export.page import page
-from beginnerside.course.export.withholding import admit
-from beginnerside.course.worksheet import ADMITTED
 from beginnerside.errors import UserError
 from beginnerside.i18n import _
 from beginnerside.prover.project import Root
 from beginnerside.source.comments import without_comments
+from beginnerside.source.outline import without_opaque_proofs
 from beginnerside.source.requires import requires
 
 FOLDER = "jscoq"
@@ -81,5 +80,5 @@ def _statements(text: str) -> str:
     text = without_comments(text)
     # In a section, an admitted lemma would take every variable.
     if not re.search(r"\bSection\s", text):
-        text = admit(text, lambda proof: ADMITTED if proof.ending == "Qed" else None)
+        text = without_opaque_proofs(text)
     return re.sub(r"(?m)^ *\n", "", text)

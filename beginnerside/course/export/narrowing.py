@@ -7,7 +7,7 @@ from dataclasses import replace
 from beginnerside.course.model import Course, Sheet, Task
 from beginnerside.course.student_edition import filter_code
 from beginnerside.course.tags import LEVELS, Text
-from beginnerside.course.worksheet import ADMITTED, Code, Exercise, Item
+from beginnerside.course.worksheet import Code, Exercise, Item
 from beginnerside.errors import UserError
 from beginnerside.i18n import _
 from beginnerside.source.tokens import short_names
@@ -115,11 +115,11 @@ def _chosen_items(sheet: Sheet, names: Collection[str]) -> tuple[Item, ...]:
 
 
 def as_given(exercise: Exercise) -> Code:
-    return Code(f"{exercise.header}\n{ADMITTED}")
+    return Code(exercise.assumed)
 
 
 def names_in(item: Item) -> set[str]:
     """The names in what students get of this item."""
     if isinstance(item, Exercise):
-        return short_names(f"{item.statement} {item.given}") - {item.lemma}
+        return short_names(f"{item.header} {item.blank_answer}") - {item.lemma}
     return short_names(item.text) if isinstance(item, Code) else set()

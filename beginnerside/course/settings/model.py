@@ -5,6 +5,7 @@ import unicodedata
 from dataclasses import dataclass, field
 from pathlib import PurePosixPath
 
+from beginnerside.course.exercise import Exercise
 from beginnerside.course.settings.toml_file import Table
 from beginnerside.course.tactics import AUTOMATION, Rules
 from beginnerside.course.tags import LANGUAGES, LEVELS
@@ -65,6 +66,20 @@ class SheetSettings:
     points: dict[str, float] = field(default_factory=dict)
     bonus: tuple[str, ...] = ()
     """Exercises whose points count, but not in what the total is out of."""
+
+    @property
+    def named_exercises(self) -> tuple[str, ...]:
+        """Those that have a setting of their own."""
+        return (*self.exercise_hints, *self.exercise_aids, *self.points, *self.bonus)
+
+    def points_of(self, exercise: Exercise) -> float:
+        """As set here, or else its share of the points in its heading, or else 1."""
+        return self.points.get(exercise.name, 1 if exercise.points is None else exercise.points)
+
+    def is_bonus(self, exercise: Exercise) -> bool:
+        """As set here, or as its heading says unless it has been given points here."""
+        heading = None if exercise.name in self.points else exercise.heading
+        return exercise.name in self.bonus or bool(heading and (heading.optional or heading.bonus))
 
 
 @dataclass(frozen=True)
