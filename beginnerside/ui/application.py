@@ -13,6 +13,7 @@ from beginnerside.errors import UserError
 from beginnerside.i18n import _
 from beginnerside.ui import theme
 from beginnerside.ui.editor.dead_keys import keep_dead_keys
+from beginnerside.ui.overrides import guard_overrides
 
 
 def need_a_screen() -> None:
@@ -23,6 +24,7 @@ def need_a_screen() -> None:
 
 def start_application(preferences: Preferences) -> QApplication:
     """Make the application if there is none, and give it the user's language, theme and zoom."""
+    guard_overrides()
     if QApplication.instance() is None and sys.platform == "linux":
         keep_dead_keys()
     application = QApplication.instance() or QApplication(sys.argv[:1])
