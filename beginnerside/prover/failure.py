@@ -1,22 +1,28 @@
 """Why a sentence did not go through, and exactly where."""
 
+import re
 from dataclasses import dataclass, replace
 from typing import Literal
 
 from beginnerside.i18n import _
 from beginnerside.prover.process import Halt, Halted, Limits
 from beginnerside.prover.replies import Rejection
-from beginnerside.source.comments import Unclosed, comments
+from beginnerside.source.comments import Unclosed, blank, comments
 from beginnerside.source.positions import from_utf8
 from beginnerside.source.sentences import Sentence
-from beginnerside.source.tokens import tokens
+from beginnerside.source.splicing import spliced
+from beginnerside.source.tokens import IDENTIFIER, tokens
 
 # Larger than any file, so that a place which Coq forgot to shift can be told apart.
 _FIRST_OFFSET = 1 << 26
+_NAMED = re.compile(rf"\b(?:e?assert|e?enough|e?pose)\s*\(\s*(({IDENTIFIER})\s*:=?)")
+_NAMED_AFTER = re.compile(rf"\b(as\s+({IDENTIFIER}))")
 
 
 @dataclass(frozen=True)
 class Failure:
+    """An error or a halt, the span to underline, and the sentence that has it."""
+
     kind: Literal["error", "refused", "build"] | Halt
     """`error` is Coq's own, `refused` the course's, `build` a required file's."""
     message: str
@@ -48,6 +54,19 @@ def locate(rejection: Rejection, text: str, sentence: Sentence) -> Failure:
     return Failure(
         "error", rejection.message, sentence.start + start, sentence.start + end, sentence
     )
+
+
+def without_blamed_name(text: str, failure: Failure) -> str | None:
+    """The text with blanks for the `h :` of `assert (h : …)`, if the failure is placed on `h`.
+
+    Coq puts any error of such a step on the name. With no name, it gives the true place.
+    """
+    start, end, _complete = failure.sentence
+    for pattern in (_NAMED, _NAMED_AFTER):
+        for named in pattern.finditer(text, start, end):
+            if named.span(2) == (failure.start, failure.end):
+                return spliced(text, [(*named.span(1), blank(named[1]))])
+    return None
 
 
 def _span(rejection: Rejection, code: str, offset: int) -> tuple[int, int]:

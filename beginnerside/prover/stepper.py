@@ -11,7 +11,14 @@ from beginnerside.i18n import _
 from beginnerside.prover import protocol
 from beginnerside.prover.builder import BuildFailed, BuildProgress, Versions, versions_of
 from beginnerside.prover.environment import Environment
-from beginnerside.prover.failure import Failure, halt_message, locate, offset_for, wants_more
+from beginnerside.prover.failure import (
+    Failure,
+    halt_message,
+    locate,
+    offset_for,
+    wants_more,
+    without_blamed_name,
+)
 from beginnerside.prover.process import CoqProcess, Halted, Limits
 from beginnerside.prover.protocol import Goals, Location
 from beginnerside.prover.replies import CallResult, Message, Processed, Rejection
@@ -27,6 +34,8 @@ _DEFERRED = re.compile(
     r"|(?:Proof|Qed|Defined|Admitted)\.$"
 )
 _REQUIRING = ("Require", "From")
+# Said of `Set Printing …`, which works all the same. We have no such menu.
+_IDE_MENU = "option from the IDE menu"
 _NAVIGATION = re.compile(r"Back(?:To)?(?![\w']|\.\w)")
 
 
@@ -107,10 +116,23 @@ class Stepper:
                 # Coq may have been dead already, through no fault of this sentence.
                 revived = True
             elif failure:
-                return failure
+                return self._placed_better(failure)
             elif on_progress:
                 on_progress(self.checked)
         return None
+
+    def _placed_better(self, failure: Failure) -> Failure:
+        """Run the step again without the name that Coq blames, to learn where its error is."""
+        text, checked = self.text, self.checked
+        unnamed = without_blamed_name(text, failure) if failure.kind == "error" else None
+        if unnamed is None:
+            return failure
+        self.text = unnamed
+        try:
+            again = self._run_batch([failure.sentence])
+        finally:
+            self.rewind(text, checked)
+        return again if again and again.message == failure.message else failure
 
     def _misses_a_folder(self, sentence: Sentence) -> bool:
         """Whether the sentence may require a file from a folder made since Coq started."""
@@ -207,7 +229,7 @@ class Stepper:
         def collect(feedback: Message | Processed) -> None:
             if isinstance(feedback, Processed):
                 processed.add(feedback.state)
-            elif feedback.level != "error":
+            elif feedback.level != "error" and _IDE_MENU not in feedback.text:
                 kept = messages.setdefault(feedback.state, [])
                 if len(kept) < MAX_MESSAGES:
                     kept.append(feedback)

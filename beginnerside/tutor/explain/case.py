@@ -7,13 +7,13 @@ from collections.abc import Callable
 from beginnerside.i18n import _
 from beginnerside.source.comments import without_comments
 from beginnerside.source.outline import Proof, proofs
+from beginnerside.source.selectors import selector_at
 from beginnerside.source.tokens import IDENTIFIER, Token, tokens
 from beginnerside.terms import shapes
 from beginnerside.tutor.explain import vocabulary
 from beginnerside.tutor.explain.model import Explanation, Fix, Situation
 
 _BLANKS = re.compile(r"[ \t\r\n]+")
-_SELECTOR = re.compile(r"(all|\d[\d\s,-]*?)\s*:(?!=)")
 _HYPOTHESIS = re.compile(rf"({IDENTIFIER}(?:, {IDENTIFIER})*) :(=.*:)? (.*)")
 _LONG_CODE = re.compile(r"`([^`]*)`")
 _LONGEST_QUOTE = 160
@@ -38,9 +38,8 @@ class Case:
         self.tokens = list(tokens(self.text, self.start, self.end))
         self.words = [token.text for token in self.tokens]
         self.is_syntax_error = self.message.lower().startswith("syntax error")
-        selector = _SELECTOR.match(self.code)
-        self.selector = selector[1] if selector else ""
-        self.pieces = self._pieces(self.start + (selector.end() if selector else 0))
+        self.selector, after = selector_at(self.code)
+        self.pieces = self._pieces(self.start + after)
         """The tactics that `;` joins."""
         self.step = self._failing_piece()
         """The tactic at fault, with its arguments. Empty if we cannot tell which it is."""

@@ -5,6 +5,7 @@ import re
 
 from beginnerside.i18n import _
 from beginnerside.source.comments import without_comments
+from beginnerside.source.selectors import SELECTOR
 from beginnerside.source.sentences import sentences
 from beginnerside.source.tokens import IDENTIFIER, Token, tokens
 from beginnerside.terms import shapes
@@ -23,8 +24,8 @@ _LEADS_ON = (
 )
 # These are also good names for a hypothesis, or terms.
 _AMBIGUOUS = frozenset({"left", "right", "set", "case", "red", "exists", "pattern", "repeat"})
-_MARKER = re.compile(rf"(?:[-+*{{]+|(?:all|\d[\d, -]*):)\s*({IDENTIFIER})")
-_GLUED = re.compile(rf"({IDENTIFIER})?(?<!\.)\.(?=(?:all|\d[\d, -]*):|({IDENTIFIER})|[-+*{{}}]|\s)")
+_MARKER = re.compile(rf"(?:[-+*{{]+|{SELECTOR})\s*({IDENTIFIER})")
+_GLUED = re.compile(rf"({IDENTIFIER})?(?<!\.)\.(?={SELECTOR}|({IDENTIFIER})|[-+*{{}}]|\s)")
 
 
 def _add_stop(case: Case, last: Token) -> Fix:

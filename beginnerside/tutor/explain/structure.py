@@ -47,16 +47,18 @@ def wrong_end(_case: Case, found: re.Match[str]) -> Explanation:
     return say(_("`{name}` is still open, and must be closed first.").format(name=found[1]))
 
 
-@when(r"Nested proofs")
-def nested(case: Case, _found: re.Match[str]) -> Explanation:
+@when(r"Nested proofs|Open proofs remain")
+def nested(case: Case, found: re.Match[str]) -> Explanation:
     last = case.last_proof
+    if found[0].startswith("Open"):
+        cause = _("`{code}` cannot come here, because a proof is still open.")
+    elif last and not last.ending and last.name != "Unnamed_thm":
+        cause = _("A new statement starts here, but the proof of `{name}` is still open.")
+    else:
+        cause = _("A new statement starts here, but a proof is still open.")
     finished = case.goals is not None and case.goals.finished
     return say(
-        _("A new statement starts here, but the proof of `{name}` is still open.").format(
-            name=last.name
-        )
-        if last and not last.ending and last.name != "Unnamed_thm"
-        else _("A new statement starts here, but a proof is still open."),
+        cause.format(name=last and last.name, code=one_line(case.code)),
         _("End it with `Qed.` if it is finished, or with `Admitted.` to leave it for later."),
         fix=Fix(_("Write `{code}`").format(code="Qed."), case.start, case.start, "Qed.\n")
         if finished

@@ -13,12 +13,13 @@ from beginnerside.source.tokens import words
 from beginnerside.tutor.goals.excursion import on_excursion, stands_at
 from beginnerside.tutor.goals.goal_view import every_goal
 from beginnerside.tutor.session import Session, Snapshot
+from beginnerside.tutor.worker import Wanted
 
 _MOST_STEPS = 5
 
 
 class Repeat(NamedTuple):
-    """It ends where the checked text does."""
+    """A tactic written out several times. It ends where the checked text does."""
 
     tactic: str
     times: int
@@ -31,6 +32,8 @@ class Repeat(NamedTuple):
 
 @dataclass(frozen=True)
 class Merge:
+    """One line that can replace the repeated steps between `start` and `end`."""
+
     line: str
     start: int
     end: int
@@ -100,7 +103,9 @@ def _repeat(text: str, script: list[Sentence], cases: list[_Case]) -> Repeat:
     return Repeat(cases[0].tactic, len(cases), start, list_start, count)
 
 
-def find_merge(session: Session, snapshot: Snapshot, repeats: list[Repeat]) -> Merge | None:
+def find_merge(
+    session: Session, snapshot: Snapshot, repeats: list[Repeat], wanted: Wanted = lambda: True
+) -> Merge | None:
     """One line that leaves exactly the goals that the repeated steps left."""
     goals, text = snapshot.goals, snapshot.text[: snapshot.checked]
     if goals is None or not stands_at(session, snapshot):
@@ -108,6 +113,8 @@ def find_merge(session: Session, snapshot: Snapshot, repeats: list[Repeat]) -> M
     remaining = {goal.id for goal in every_goal(goals)}
     with on_excursion(session) as excursion:
         for repeat in repeats:
+            if not wanted():
+                break
             before = excursion.redo(repeat.sentence_count)
             if not isinstance(before, Goals):
                 continue

@@ -1,7 +1,7 @@
 """Trying a tactic on every goal, without touching the proof."""
 
 from collections.abc import Callable, Collection
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Literal
 
 from beginnerside.errors import UserError
@@ -21,11 +21,16 @@ Kind = Literal["closed", "changed", "unchanged", "set aside", "failed", "too slo
 
 @dataclass(frozen=True)
 class Outcome:
+    """What a tactic does to one goal."""
+
     number: int
     kind: Kind
     goals: tuple[Goal, ...] = ()
     """What the goal would become."""
     message: str = ""
+    """Coq's own."""
+    explanation: str = ""
+    """Ours, if we have one. Code is between `backticks`."""
 
 
 @dataclass(frozen=True)
@@ -71,11 +76,15 @@ def try_on_every_goal(
             if isinstance(result, Failure) and result.kind in ("stopped", "refused", "build"):
                 return SelectorOffer(remark=result.message)
             outcomes.append(_outcome(number, goals, result))
+            if isinstance(result, Failure) and (
+                why := session.explain(session.text, result, goals)
+            ):
+                outcomes[-1] = replace(outcomes[-1], explanation=why.text)
             on_outcome(outcomes[-1])
         for kind in ("closed", "changed"):
             if numbers := [outcome.number for outcome in outcomes if outcome.kind == kind]:
                 return _widest_offer(excursion, goals, tactic, numbers, kind == "closed")
-    messages = {outcome.message for outcome in outcomes}
+    messages = {outcome.explanation or outcome.message for outcome in outcomes}
     remark = _("This tactic helps on none of the goals.")
     return SelectorOffer(
         remark=f"{remark} {messages.pop()}".strip() if len(messages) == 1 else remark
@@ -125,7 +134,7 @@ def _gist(message: str) -> str:
     lines = message.splitlines()
     if message.startswith("In environment"):
         lines = [line for line in lines[1:] if " : " not in line.partition('"')[0]] or lines
-    return " ".join(" ".join(lines)[:500].split())
+    return " ".join(" ".join(lines)[:2000].split())
 
 
 def _made(before: Goals, after: Goals, numbers: Collection[int]) -> tuple[Goal, ...]:

@@ -102,6 +102,23 @@ class Stepping(QObject):
     def insert(self, line: str) -> None:
         self.apply(insertion(self._editor.text(), self._still_checked(), line))
 
+    def draft(self, line: str) -> None:
+        """Put the line where `insert` would, with its `…` selected for the student to fill in."""
+        if self._editor.isReadOnly():
+            return
+        edit = insertion(self._editor.text(), self._still_checked(), line)
+        self._editor.replace(*edit)
+        self._editor.setFocus()
+        if (gap := edit.text.find("…")) >= 0:
+            self._editor.select(edit.start + gap, edit.start + gap + 1)
+
+    def go_back_to(self, position: int) -> None:
+        """Undo the steps from the one that starts here, and select that one."""
+        step = next_sentence(self._editor.text(), position)
+        self.run_to(position)
+        self._editor.select(*(step[:2] if step else (position, position)))
+        self._editor.setFocus()
+
     def apply(self, edit: Edit) -> None:
         """Make the edit, and run it if it ends a sentence."""
         if self._editor.isReadOnly():

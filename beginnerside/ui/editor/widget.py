@@ -110,8 +110,11 @@ class Editor(QPlainTextEdit):
         return from_utf16(self.text(), self.textCursor().position())
 
     def move_to(self, position: int) -> None:
-        unit = to_utf16(self.text(), position)
-        self.setTextCursor(self._selection(unit, unit))
+        self.select(position, position)
+
+    def select(self, start: int, end: int) -> None:
+        text = self.text()
+        self.setTextCursor(self._selection(to_utf16(text, start), to_utf16(text, end)))
 
     def is_running_past(self, unit: int) -> bool:
         """Whether an edit at this UTF-16 position changes text that is being checked."""

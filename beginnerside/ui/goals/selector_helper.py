@@ -15,7 +15,7 @@ from beginnerside.tutor.goals.trials import Outcome, SelectorOffer
 from beginnerside.tutor.session import Snapshot
 from beginnerside.ui.coq_jobs import CoqJobs
 from beginnerside.ui.goals.pane import GoalPane
-from beginnerside.ui.goals.parts import Notice, TickList, new_button
+from beginnerside.ui.goals.parts import Notice, TickList, new_button, rich
 from beginnerside.ui.theme import code_font, colours, text_font
 
 _PAUSE_MS = 300
@@ -31,6 +31,8 @@ _OUTCOMES = {
 
 
 class SelectorHelper(QWidget):
+    """The Several goals tab."""
+
     insert = Signal(str)
     replace = Signal(int, int, str)
     suggestion_changed = Signal(bool)
@@ -56,7 +58,7 @@ class SelectorHelper(QWidget):
         self.list = TickList(3)
         self.insert_button = new_button()
         self.insert_button.setProperty("primary", True)
-        self.result = Notice(self.insert_button)
+        self.result, self.reason = Notice(self.insert_button), Notice()
         row = QHBoxLayout()
         row.addWidget(self.tactic, 1)
         row.addWidget(self.try_button)
@@ -66,6 +68,7 @@ class SelectorHelper(QWidget):
         column.addWidget(self.suggestion)
         column.addLayout(row)
         column.addWidget(self.list, 1)
+        column.addWidget(self.reason)
         column.addWidget(self.result)
 
         self._pause.timeout.connect(self._look_for_repeats)
@@ -102,7 +105,7 @@ class SelectorHelper(QWidget):
         self.merge_button.setText(_("Merge"))
         self.keep_button.setText(_("No thanks"))
         self.insert_button.setText(_("Insert"))
-        for notice in (self.suggestion, self.result):
+        for notice in (self.suggestion, self.reason, self.result):
             notice.label.setFont(text_font())
         self._suggest(self._merge)
         self._show_list()
@@ -144,8 +147,11 @@ class SelectorHelper(QWidget):
         row.setForeground(1, QColor(getattr(colours(), ink)))
         if len(becomes) > 1:
             becomes = [f"({at}) {line}" for at, line in enumerate(becomes, 1)]
-        if detail := "   ".join(becomes) or outcome.message:
+        if detail := "   ".join(becomes) or outcome.explanation.replace("`", "") or outcome.message:
             self.list.write(row, 2, detail)
+        if outcome.explanation:
+            coq_says = f"{_('Coq says:')} {outcome.message}"
+            row.setToolTip(2, rich(f"{outcome.explanation}\n\n{coq_says}"))
         self.list.blockSignals(False)
         width = self.list.fontMetrics().horizontalAdvance(f"{_(label)}  ")
         self.list.setColumnWidth(1, max(width, self.list.columnWidth(1)))
@@ -166,6 +172,7 @@ class SelectorHelper(QWidget):
             self.result.say(_("Tick goals to get their selector."))
         else:
             self.result.say(_("When a proof has several goals, one line can deal with many."))
+        self._show_reason()
 
     def _insertion(self) -> str:
         if self._running or self._offer:
@@ -178,6 +185,13 @@ class SelectorHelper(QWidget):
 
     def _follow_list(self) -> None:
         self._pane.show_goal(self.list.currentIndex().row() + 1)
+        self._show_reason()
+
+    def _show_reason(self) -> None:
+        """In full, why the tactic fails on the goal that the student points at."""
+        outcome = self._outcomes.get(self.list.currentIndex().row() + 1)
+        reason = (outcome.explanation or outcome.message) if outcome else ""
+        self.reason.say("" if reason in self.result.text else reason, "bad")
 
     def _tick(self) -> None:
         self._ticked = self.list.ticked()
@@ -253,7 +267,12 @@ class SelectorHelper(QWidget):
                 self._suggest(merge)
 
         if repeats := find_repeats(snapshot):
-            self._jobs.submit(lambda session: find_merge(session, snapshot, repeats), done)
+            self._jobs.background(
+                "repeats",
+                snapshot,
+                lambda session, wanted: find_merge(session, snapshot, repeats, wanted),
+                done,
+            )
 
     def _suggest(self, merge: Merge | None) -> None:
         had_one, self._merge = self._merge is not None, merge

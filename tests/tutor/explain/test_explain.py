@@ -187,3 +187,11 @@ def test_any_script_gets_a_sound_answer(shared_stepper, pieces, glue):
     if explanation and explanation.fix:
         assert 0 <= explanation.fix.start <= explanation.fix.end <= len(text)
         assert edited(text, explanation.fix) != text
+
+
+@pytest.mark.parametrize("block", ["Module", "Section"])
+def test_an_end_inside_a_proof_is_explained(shared_stepper, block):
+    text = f"{block} Box.\nLemma t : True.\nProof. exact I.\nEnd Box.\n"
+    explanation = explain(failing(shared_stepper, text))
+    assert_says(explanation, "`End Box.` cannot come here … `Admitted.`")
+    assert shared_stepper.run(edited(text, explanation.fix)) is None

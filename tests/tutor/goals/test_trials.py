@@ -83,9 +83,9 @@ def test_putting_a_goal_off_is_not_closing_it(session, reach, tactic):
     assert (kinds, offer.line) == (["set aside"] * 4, "")
 
 
-def test_a_misspelt_tactic_gives_coqs_reason(session, reach):
+def test_a_misspelt_tactic_is_explained(session, reach):
     _kinds, offer, _outcomes = trial(session, reach(MIXED), "reflexivty")
-    assert (offer.line, "reflexivty was not found" in offer.remark) == ("", True)
+    assert (offer.line, "`reflexivity`" in offer.remark) == ("", True)
 
 
 @pytest.mark.parametrize("tactic", ["reflexivity", "try reflexivity"])

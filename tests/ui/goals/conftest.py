@@ -51,7 +51,7 @@ class Column(QWidget):
         self.several.show_snapshot(snapshot)
 
     def settle(self):
-        self.qtbot.waitUntil(lambda: not self.jobs.busy, timeout=60_000)
+        self.qtbot.waitUntil(lambda: self.jobs.idle, timeout=60_000)
 
 
 @pytest.fixture

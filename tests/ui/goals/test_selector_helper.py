@@ -119,3 +119,17 @@ def test_seven_remainders_are_closed_by_one_line(column, qtbot):
     assert column.inserted == ["1-7: rewrite <- h; reflexivity."]
     column.reach(start, column.inserted[0])
     assert column.goals.heading.text() == "Goals: 1"
+
+
+def test_a_failure_is_explained_in_our_words_and_whole_on_request(column, qtbot):
+    column.reach(FOUR)
+    several = column.several
+    try_tactic(column, qtbot, "reflexivity")
+    column.settle()
+    line = several.list.rows[1].text(2)
+    assert "reflexivity" in line
+    assert "Unable to unify" not in line
+    assert several.reason.isHidden()
+    for key in (Key.Key_Home, Key.Key_Down):
+        qtbot.keyClick(several.list, key)
+    assert several.reason.text.replace("`", "") == line
