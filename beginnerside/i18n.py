@@ -1,9 +1,12 @@
 """The language of messages. English is in the code, French in resources/locale/fr/*.po."""
 
+import contextlib
 import functools
+import json
 import locale
 import os
-from collections.abc import Mapping
+import zlib
+from collections.abc import Mapping, Sequence
 
 from beginnerside import paths
 
@@ -29,14 +32,25 @@ def system_language() -> str:
 
 
 @functools.cache
-def _catalogue(code: str) -> dict[str, tuple[str, ...]]:
+def _catalogue(code: str) -> dict[str, Sequence[str]]:
+    """Kept in the cache as JSON: parsing the `.po` files would slow each launch down."""
+    sources = sorted((paths.RESOURCES / "locale" / code).glob("*.po"))
+    if not sources:
+        return {}
+    stamp = zlib.crc32(b"".join(file.read_bytes() for file in sources))
+    kept = paths.cache_folder() / f"messages-{code}.json"
+    with contextlib.suppress(OSError, ValueError, LookupError, TypeError):
+        return dict(json.loads(kept.read_bytes())[str(stamp)])
     import polib
 
-    return {
+    catalogue: dict[str, Sequence[str]] = {
         entry.msgid: tuple(entry.msgstr_plural.values()) or (entry.msgstr,)
-        for file in sorted((paths.RESOURCES / "locale" / code).glob("*.po"))
+        for file in sources
         for entry in polib.pofile(str(file), encoding="utf-8")
     }
+    with contextlib.suppress(OSError):  # Half written, it is not JSON, and is made again.
+        kept.write_text(json.dumps({stamp: catalogue}), "ascii")
+    return catalogue
 
 
 def _(message: str) -> str:

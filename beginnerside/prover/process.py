@@ -25,6 +25,8 @@ from beginnerside.source.files import describe
 Halt = Literal["stopped", "timeout", "memory", "died"]
 _POLL_SECONDS = 0.05
 _GRACE_SECONDS = 0.4
+# A new Coq is too young to be large, and importing psutil would hold the window's launch up.
+_UNWEIGHED_SECONDS = 1
 # Coq's own choice, a young heap of 256 MB, doubles its memory and is slower on short proofs.
 _COLLECTOR = {"OCAMLRUNPARAM": "s=8M,o=200,a=2,h=16M"}
 
@@ -82,6 +84,8 @@ class _Spawn(PopenSpawn):  # type: ignore[type-arg]
 
 
 class CoqProcess:
+    """A coqidetop that answers calls, and is interrupted or killed when it passes a limit."""
+
     # Windows delivers Ctrl-C only through a shared console, so there Coq is killed instead.
     can_interrupt = sys.platform != "win32"
 
@@ -100,6 +104,7 @@ class CoqProcess:
             ) from error
         self.pid = self._child.proc.pid
         self.alive = True
+        self._weighed_from = time.monotonic() + _UNWEIGHED_SECONDS
         self._tether = Tether(self.pid)
         self._reader = ReplyReader()
         self._stop = stop
@@ -135,7 +140,7 @@ class CoqProcess:
                 if halt:
                     raise Halted(halt)
                 return answers
-            if now > next_weighing:
+            if now > max(next_weighing, self._weighed_from):
                 next_weighing = now + _POLL_SECONDS
                 if self._megabytes() > limits.memory_mb:
                     # An interrupt would not give the memory back.

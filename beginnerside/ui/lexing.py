@@ -1,29 +1,35 @@
-"""Colouring Coq text with Pygments, one line at a time."""
+"""Colouring Coq text one line at a time. Pygments' lexer would add 60 ms to each launch."""
 
 import functools
 import html
 import re
-from collections.abc import Iterable
-from typing import TYPE_CHECKING, Any
 
 from beginnerside.course.tactics import AUTOMATIC, EXPLICIT, TACTICALS
+from beginnerside.source.tokens import tokens
 from beginnerside.ui.theme import colours
-
-if TYPE_CHECKING:
-    from pygments.lexer import Lexer
 
 Span = tuple[int, int, str]
 """A start, an end, and the name of a field of `Colours`."""
 
 _MARK = re.compile(r'\(\*|\*\)|"')
-_TACTICS = EXPLICIT | AUTOMATIC | TACTICALS
+_KEYWORDS = """Abort About Admitted Arguments Axiom Canonical Check Class Close CoFixpoint
+    CoInductive Coercion Compute Conjecture Context Corollary Declare Defined Definition Delimit
+    End Eval Example Export Fact Fail Fixpoint From Function Global Goal Hint Hypotheses Hypothesis
+    Implicit Import Include Inductive Infix Instance Lemma Let Local Locate Ltac Module Notation
+    Opaque Open Parameter Parameters Print Program Proof Prop Proposition Qed Record Remark Require
+    Reserved Restart Scheme Scope Search SearchPattern SearchRewrite Section Set Show Structure
+    Tactic Theorem Time Transparent Type Unset Unshelve Variable Variables Variant
+    as at by else end fix forall fun if in let match return struct then using where with"""
+_COLOURS = dict.fromkeys(_KEYWORDS.split(), "keyword") | dict.fromkeys(
+    EXPLICIT | AUTOMATIC | TACTICALS, "tactic"
+)
 _LONGEST_COLOURED_LINE = 2000
 
 
 def scan(line: str, state: int) -> tuple[list[Span], int]:
     """The comments and strings of a line, and the state after it.
 
-    A state is twice the depth of comments, plus one inside a string. Pygments cannot resume.
+    A state is twice the depth of comments, plus one inside a string.
     """
     spans: list[Span] = []
     start, kind = 0, "muted" if state > 1 else "literal"
@@ -40,28 +46,16 @@ def scan(line: str, state: int) -> tuple[list[Span], int]:
     return [*spans, (start, len(line), kind)] if state else spans, state
 
 
-@functools.cache
-def _lexer() -> "Lexer":
-    from pygments.lexers import get_lexer_by_name
-
-    return get_lexer_by_name("coq")
-
-
 @functools.lru_cache(maxsize=2000)
 def colour_line(line: str, state: int) -> tuple[Span, ...]:
     """In order, and without overlaps."""
-    from pygments.token import Keyword, Number
-
     spans = scan(line, state)[0]
     code = line[:_LONGEST_COLOURED_LINE]
     for start, end, _kind in spans:
         code = code[:start] + " " * len(code[start:end]) + code[end:]
-    lexed: Iterable[tuple[int, Any, str]] = _lexer().get_tokens_unprocessed(code)
-    for start, token, text in lexed:
-        if text in _TACTICS:
-            spans.append((start, start + len(text), "tactic"))
-        elif token in Keyword or token in Number:
-            spans.append((start, start + len(text), "literal" if token in Number else "keyword"))
+    for kind, text, start, end in tokens(code):
+        if colour := "literal" if kind == "number" else _COLOURS.get(text):
+            spans.append((start, end, colour))
     return tuple(sorted(spans))
 
 

@@ -1,0 +1,13 @@
+import pytest
+
+from beginnerside import i18n
+
+
+@pytest.mark.parametrize("kept", [None, "", "[]", '{"1": {"Stopped.": ["old"]}}'])
+def test_a_damaged_or_outdated_copy_of_the_messages_is_made_again(tmp_path, monkeypatch, kept):
+    monkeypatch.setenv("BEGINNERSIDE_CACHE", str(tmp_path))
+    if kept is not None:
+        (tmp_path / "messages-fr.json").write_text(kept)
+    for _launch in range(2):
+        i18n._catalogue.cache_clear()
+        assert i18n.translated("Stopped.", "fr") == "Arrêté."
