@@ -1,0 +1,145 @@
+"""Counterexamples to the goals and statements of a session."""
+
+import re
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager, suppress
+from weakref import WeakKeyDictionary
+
+from beginnerside.i18n import _
+from beginnerside.prover.protocol import Goal, Goals
+from beginnerside.prover.stepper import Stepper
+from beginnerside.terms.evaluation.budget import Abandoned, Budget
+from beginnerside.terms.evaluation.counterexamples import Counterexample, counterexample
+from beginnerside.terms.evaluation.evaluator import Evaluator
+from beginnerside.terms.evaluation.search import STEPS
+from beginnerside.terms.statements import parse_goal
+from beginnerside.tutor.coaching.coq_definitions import CoqDefinitions
+from beginnerside.tutor.goals.excursion import Excursion, on_excursion
+from beginnerside.tutor.session import Session
+
+_EXPLICIT = (
+    "Unset Printing Notations. Set Printing Implicit. Set Printing Coercions. "
+    "Unset Printing Use Implicit Types. Unset Printing Records. Set Printing Depth 9999."
+)
+_DECLARED = re.compile(
+    r"\s*(?:Lemma|Theorem|Example|Fact|Remark|Corollary|Proposition|Property)\s+[\w']+"
+)
+_MOST_REMEMBERED = 500
+_MOST_VALUES_SHOWN = 6
+
+
+class _Memory:
+    """What is known since the last command, which could have changed the meaning of a name."""
+
+    def __init__(self, stepper: Stepper, place: object) -> None:
+        self.place = place
+        self.definitions = CoqDefinitions(stepper)
+        self.found: dict[tuple[tuple[str, ...], str], Counterexample | None] = {}
+
+
+_memories: WeakKeyDictionary[Session, _Memory] = WeakKeyDictionary()
+
+
+class Refuter:
+    """Reads goals in full, with no notation, and looks for their counterexamples.
+
+    Its methods raise `Abandoned` once the work is not wanted.
+    """
+
+    def __init__(self, session: Session, excursion: Excursion, wanted: Callable[[], bool]) -> None:
+        stepper = session.stepper
+        commands = (
+            step.state
+            for step in reversed(stepper.steps)
+            if (first := stepper.text[step.sentence.start]).isupper() or first == "#"
+        )
+        place = stepper.pid, next(commands, 0)
+        if session not in _memories or _memories[session].place != place:
+            _memories[session] = _Memory(stepper, place)
+        self._memory = _memories[session]
+        self._stepper, self._excursion = stepper, excursion
+        self.evaluator = Evaluator(self._memory.definitions, Budget(wanted))
+
+    def explicit_goals(self, undone: int = 0, script: str = "") -> Goals | None:
+        """Without the last `undone` sentences, and after `script`. None if Coq refuses."""
+        script = f"{_EXPLICIT}\n{script}"
+        goals = self._excursion.redo(undone, script)
+        if self._stepper.stop.is_set():
+            raise Abandoned
+        return goals if isinstance(goals, Goals) else None
+
+    def refute(
+        self, goal: Goal, steps: int = STEPS, like: Counterexample | None = None
+    ) -> Counterexample | None:
+        """For one of the goals that `explicit_goals` last gave."""
+        known, key = self._memory.found, (goal.hypotheses, goal.conclusion)
+        if key in known and (known[key] or like is None):
+            return known[key]
+        found = counterexample(self.evaluator, parse_goal(*key), steps, like)
+        if len(known) > _MOST_REMEMBERED:
+            known.clear()
+        if found or steps >= STEPS:
+            known[key] = found
+        return found
+
+
+@contextmanager
+def refuting(session: Session, wanted: Callable[[], bool] = lambda: True) -> Iterator[Refuter]:
+    """The block ends early if the work is abandoned. The session is left where it stood."""
+    with on_excursion(session) as excursion, suppress(Abandoned):
+        yield Refuter(session, excursion, wanted)
+
+
+def refute_goal(session: Session, script: str = "") -> Counterexample | None:
+    """A counterexample to the first goal where the session stands, or to the one after `script`."""
+    with refuting(session) as refuter:
+        if (goals := refuter.explicit_goals(script=script)) and goals.focused:
+            return refuter.refute(goals.focused[0])
+    return None
+
+
+def refute_statement(session: Session, statement: str) -> Counterexample | None:
+    """A counterexample to a term or a `Lemma`, read where the session stands, outside any proof.
+
+    The text is given to Coq as it is, so it must be one sentence that the course's rules accept.
+    """
+    statement = statement.strip().removesuffix(".")
+    declared = _DECLARED.match(statement)
+    rest = statement[declared.end() :] if declared else f": {statement}"
+    return refute_goal(session, f"Lemma statement_to_refute {rest}.")
+
+
+def describe(found: Counterexample) -> str:
+    """Why it is false, to follow a colon: "for k = 1 and l = 0 it says `2 = 0`"."""
+    values = _listed(found, found.concluded)
+    if found.reading == "False":
+        values = _listed(found, tuple(found.values))
+        if values:
+            return _(
+                "for {values} all the facts hold, so they cannot contradict each other"
+            ).format(values=values)
+        return _("no fact gives a contradiction")
+    if found.reading:
+        text = _("for {values} it says `{reading}`") if values else _("it says `{reading}`")
+    elif found.witness:
+        text = (
+            _("for {values} no value of {name} works") if values else _("no value of {name} works")
+        )
+    else:
+        text = _("it fails for {values}") if values else _("working it out shows that it fails")
+    text = text.format(values=values, reading=found.reading, name=found.witness)
+    others = tuple(name for name in found.values if name not in found.concluded)
+    if others and len(found.values) <= _MOST_VALUES_SHOWN:
+        text += _(" (the facts hold with {values})").format(values=_listed(found, others))
+    return text
+
+
+def _listed(found: Counterexample, names: tuple[str, ...]) -> str:
+    def one(name: str) -> str:
+        value = found.values[name]
+        if value in ("True", "False"):
+            return (_("{name} true") if value == "True" else _("{name} false")).format(name=name)
+        return f"{name} = ({value})" if value.startswith("fun ") else f"{name} = {value}"
+
+    *first, last = [*map(one, names)] or [""]
+    return _("{first} and {last}").format(first=", ".join(first), last=last) if first else last
