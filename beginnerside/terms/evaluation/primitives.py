@@ -47,7 +47,7 @@ class Primitive(NamedTuple):
 
 
 def standard_name(path: str) -> str:
-    """`Z.add` for a constant of Coq's library or ours, wherever it lives. Any other path is kept."""
+    """`Z.add` for a constant of Coq's library or ours, wherever it is. Other paths are kept."""
     parts = path.split(".")
     return ".".join(parts[-2:]) if parts[0] in _ROOTS and len(parts) > 2 else path
 

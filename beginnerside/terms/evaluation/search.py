@@ -58,7 +58,7 @@ class _Search:
         return self._scope
 
     def _solve(self, conditions: list[Condition], names: list[str]) -> bool:
-        levels = []
+        levels: list[_Level] = []
         for name in _in_order(names, conditions):
             known = {name, *(level.name for level in levels)}
             ready = [c for c in conditions if name in c.variables and c.variables <= known]

@@ -17,6 +17,12 @@ _COMPUTING = Limits(0.3)
 _LARGEST_NAT = 5000
 
 
+def term_and_type(printed: str) -> tuple[str, str] | None:
+    """The two parts of what `Check` or `Eval` prints."""
+    parts = _TYPE_FOLLOWS.split(printed)
+    return (parts[0].strip().removeprefix("=").strip(), parts[1].strip()) if parts[1:] else None
+
+
 class CoqDefinitions:
     """The answers are kept, so it serves for one place in a file, with explicit printing on.
 
@@ -38,8 +44,8 @@ class CoqDefinitions:
         return Global(found[1], found[2])
 
     def type_of(self, path: str) -> Term | None:
-        parts = _TYPE_FOLLOWS.split(self._ask(f"Check @{path}."))
-        return parse(parts[-1]) if len(parts) > 1 else None
+        parts = term_and_type(self._ask(f"Check @{path}."))
+        return parse(parts[1]) if parts else None
 
     def body_of(self, path: str) -> Term | None:
         body = self._evaluated(f"Eval cbv delta [{path}] in @{path}.")
@@ -63,8 +69,8 @@ class CoqDefinitions:
         return result
 
     def _evaluated(self, command: str, limits: Limits | None = None) -> Term | None:
-        parts = _TYPE_FOLLOWS.split(self._ask(command, limits))
-        return parse(parts[0].strip().removeprefix("=").strip()) if len(parts) == 2 else None
+        parts = term_and_type(self._ask(command, limits))
+        return parse(parts[0]) if parts else None
 
     def _ask(self, command: str, limits: Limits | None = None) -> str:
         if command not in self._answers:

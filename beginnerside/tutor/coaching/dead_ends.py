@@ -1,63 +1,20 @@
 """Goals that are false, and the steps that made them so."""
 
 from collections.abc import Callable
-from dataclasses import dataclass
 
-from beginnerside.i18n import _
 from beginnerside.prover.protocol import Goal, Goals
 from beginnerside.source.positions import line_and_column
 from beginnerside.source.sentences import Sentence
-from beginnerside.terms.evaluation.counterexamples import Counterexample
+from beginnerside.terms.evaluation.counterexample import Counterexample
 from beginnerside.terms.evaluation.search import STEPS
 from beginnerside.tutor.coaching.idle_steps import idle_step
-from beginnerside.tutor.coaching.refutation import Refuter, describe, refuting
+from beginnerside.tutor.coaching.refutation import Refuter, is_offered, refuting
+from beginnerside.tutor.coaching.warnings import DeadEnd, Warnings
 from beginnerside.tutor.goals.trace import open_goals
 from beginnerside.tutor.session import Session, Snapshot
 
 _MOST_GOALS = 40
 _GOALS_SEARCHED_IN_FULL = 4
-
-
-@dataclass(frozen=True)
-class DeadEnd:
-    """An open goal that is false."""
-
-    goal: str
-    """Its id."""
-    number: int
-    """Its rank, from 1, among the goals in focus and then those that wait."""
-    is_waiting: bool
-    counterexample: Counterexample
-    step: Sentence | None
-    """The one that made it false, in the session's text. None if the statement itself is false."""
-    line: int | None
-
-    def message(self, shown: str | None = None, line: int | None = None) -> str:
-        """For a reader who sees the goal whose id is `shown`. `line` replaces its own."""
-        if shown in (None, self.goal):
-            text = _("This goal is false: {reason}.")
-        elif self.is_waiting:
-            text = _("A goal that is waiting is false: {reason}.")
-        else:
-            text = _("Goal {number} is false: {reason}.")
-        text = text.format(number=self.number, reason=describe(self.counterexample))
-        if self.step is None:
-            return f"{text} {_('The statement itself is false.')}"
-        return f"{text} {_('It became false at line {line}.').format(line=line or self.line)}"
-
-
-@dataclass(frozen=True)
-class Warnings:
-    """What the student should know about the place that the proof has reached."""
-
-    dead_ends: tuple[DeadEnd, ...] = ()
-    idle_step: Callable[[], str] | None = None
-    """Gives the words, in the current language, if the last step changed nothing."""
-
-
-def is_offered(session: Session) -> bool:
-    task = session.frame.task
-    return task is None or "dead_ends" in task.aids
 
 
 def find_warnings(
@@ -110,7 +67,7 @@ class _History:
         undone = 0
         while before := open_goals(self.goals(undone + 1)):
             kept = {each.id for each in open_goals(self.goals(undone))}
-            # A step such as `all: simpl` changes several goals, and Coq does not say which is which.
+            # After `all: simpl`, Coq does not say which goal came from which.
             parents = [each for each in before if each.id == goal.id] or [
                 each for each in before if each.id not in kept
             ]

@@ -5,12 +5,12 @@ from collections.abc import Callable, Iterator
 from contextlib import contextmanager, suppress
 from weakref import WeakKeyDictionary
 
-from beginnerside.i18n import _
 from beginnerside.prover.protocol import Goal, Goals
 from beginnerside.prover.stepper import Stepper
 from beginnerside.terms.evaluation.budget import Abandoned, Budget
-from beginnerside.terms.evaluation.counterexamples import Counterexample, counterexample
+from beginnerside.terms.evaluation.counterexample import Counterexample
 from beginnerside.terms.evaluation.evaluator import Evaluator
+from beginnerside.terms.evaluation.refuting import counterexample
 from beginnerside.terms.evaluation.search import STEPS
 from beginnerside.terms.statements import parse_goal
 from beginnerside.tutor.coaching.coq_definitions import CoqDefinitions
@@ -19,13 +19,12 @@ from beginnerside.tutor.session import Session
 
 _EXPLICIT = (
     "Unset Printing Notations. Set Printing Implicit. Set Printing Coercions. "
-    "Unset Printing Use Implicit Types. Unset Printing Records. Set Printing Depth 9999."
+    "Unset Printing Use Implicit Types. Unset Printing Records."
 )
 _DECLARED = re.compile(
     r"\s*(?:Lemma|Theorem|Example|Fact|Remark|Corollary|Proposition|Property)\s+[\w']+"
 )
 _MOST_REMEMBERED = 500
-_MOST_VALUES_SHOWN = 6
 
 
 class _Memory:
@@ -83,6 +82,11 @@ class Refuter:
         return found
 
 
+def is_offered(session: Session) -> bool:
+    task = session.frame.task
+    return task is None or "dead_ends" in task.aids
+
+
 @contextmanager
 def refuting(session: Session, wanted: Callable[[], bool] = lambda: True) -> Iterator[Refuter]:
     """The block ends early if the work is abandoned. The session is left where it stood."""
@@ -107,39 +111,3 @@ def refute_statement(session: Session, statement: str) -> Counterexample | None:
     declared = _DECLARED.match(statement)
     rest = statement[declared.end() :] if declared else f": {statement}"
     return refute_goal(session, f"Lemma statement_to_refute {rest}.")
-
-
-def describe(found: Counterexample) -> str:
-    """Why it is false, to follow a colon: "for k = 1 and l = 0 it says `2 = 0`"."""
-    values = _listed(found, found.concluded)
-    if found.reading == "False":
-        values = _listed(found, tuple(found.values))
-        if values:
-            return _(
-                "for {values} all the facts hold, so they cannot contradict each other"
-            ).format(values=values)
-        return _("no fact gives a contradiction")
-    if found.reading:
-        text = _("for {values} it says `{reading}`") if values else _("it says `{reading}`")
-    elif found.witness:
-        text = (
-            _("for {values} no value of {name} works") if values else _("no value of {name} works")
-        )
-    else:
-        text = _("it fails for {values}") if values else _("working it out shows that it fails")
-    text = text.format(values=values, reading=found.reading, name=found.witness)
-    others = tuple(name for name in found.values if name not in found.concluded)
-    if others and len(found.values) <= _MOST_VALUES_SHOWN:
-        text += _(" (the facts hold with {values})").format(values=_listed(found, others))
-    return text
-
-
-def _listed(found: Counterexample, names: tuple[str, ...]) -> str:
-    def one(name: str) -> str:
-        value = found.values[name]
-        if value in ("True", "False"):
-            return (_("{name} true") if value == "True" else _("{name} false")).format(name=name)
-        return f"{name} = ({value})" if value.startswith("fun ") else f"{name} = {value}"
-
-    *first, last = [*map(one, names)] or [""]
-    return _("{first} and {last}").format(first=", ".join(first), last=last) if first else last

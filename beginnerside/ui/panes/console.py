@@ -20,6 +20,7 @@ from qtconsole.history_console_widget import HistoryConsoleWidget
 from beginnerside.course.model import Task
 from beginnerside.i18n import _
 from beginnerside.prover.replies import Message
+from beginnerside.tutor.coaching.computing import answer
 from beginnerside.tutor.lemmas.completion import word_before
 from beginnerside.tutor.lemmas.search import Hidden, result_name
 from beginnerside.tutor.paging import Page, pages
@@ -79,7 +80,7 @@ class ConsolePane(QWidget):
             return
         self._rest, self._hidden = [], None
         if self._jobs.connected:
-            self._jobs.submit(lambda session: session.query(command), self._answer)
+            self._jobs.submit(lambda session: answer(session, command), self._answer)
         else:
             self._terminal.write(_("Coq is not running."), "bad")
             self._finish()

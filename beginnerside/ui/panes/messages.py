@@ -17,10 +17,10 @@ from PySide6.QtWidgets import (
 from beginnerside.i18n import _
 from beginnerside.prover.replies import Message
 from beginnerside.tutor.explain import Fix
-from beginnerside.tutor.goals.excursion import stands_at
 from beginnerside.tutor.lemmas.search import Hidden
 from beginnerside.tutor.paging import Page, pages
 from beginnerside.tutor.session import Session, Snapshot
+from beginnerside.tutor.worker import Wanted
 from beginnerside.ui import theme
 from beginnerside.ui.coq_jobs import CoqJobs
 from beginnerside.ui.panes.output import hidden_note, no_result_note, page_html, prose_html
@@ -101,18 +101,15 @@ class MessagesPane(QWidget):
     def _count_hidden(self, snapshot: Snapshot) -> None:
         """In a job of its own, so that the results do not wait for their count."""
 
-        def is_current() -> bool:
-            return _content(self._snapshot) == _content(snapshot)
-
-        def count(session: Session) -> Hidden | None:
-            return session.hidden_results(snapshot.search) if stands_at(session, snapshot) else None
+        def count(session: Session, _wanted: Wanted) -> Hidden | None:
+            return session.hidden_results(snapshot.search)
 
         def show(hidden: Hidden | None) -> None:
-            if hidden and is_current():
+            if hidden and _content(self._snapshot) == _content(snapshot):
                 self._hidden = hidden
                 self._render()
 
-        self._jobs.submit(count, show)
+        self._jobs.background("hidden results", snapshot, count, show)
 
     def _toggle_hidden(self) -> None:
         self._revealed = not self._revealed

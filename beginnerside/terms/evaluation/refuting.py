@@ -1,9 +1,7 @@
-"""A counterexample to a goal, with what the goal says for its values."""
-
-from collections.abc import Mapping
-from dataclasses import dataclass, field
+"""Finding a counterexample to a goal, and what the goal says for its values."""
 
 from beginnerside.terms.evaluation.budget import Exhausted
+from beginnerside.terms.evaluation.counterexample import Counterexample
 from beginnerside.terms.evaluation.evaluator import Evaluator
 from beginnerside.terms.evaluation.patterns import Scope
 from beginnerside.terms.evaluation.problem import Problem
@@ -22,21 +20,6 @@ _RELATIONS = {
     "congruent": "{} ≡ {} [{}]",
 }
 _LONGEST_READING = 120
-
-
-@dataclass(frozen=True)
-class Counterexample:
-    """Values for which every hypothesis is true and the conclusion is false."""
-
-    values: Mapping[str, str]
-    """As Coq text, for each variable that the conclusion or a hypothesis mentions."""
-    concluded: tuple[str, ...]
-    """Those of the variables that the conclusion mentions."""
-    reading: str
-    """What the conclusion comes to, such as `2 = 0`. Empty if that cannot be said briefly."""
-    witness: str = ""
-    """The variable of a conclusion that asks for a value."""
-    scope: Mapping[str, Value] = field(default_factory=dict, compare=False, repr=False)
 
 
 def counterexample(
