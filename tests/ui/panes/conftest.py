@@ -42,7 +42,7 @@ def run(qtbot, jobs):
     def run(pane, task, text):
         jobs.submit(lambda session: session.open(Frame.of(task) if task else Frame()))
         jobs.submit(lambda session: session.run_to(text, len(text)), pane.show_snapshot)
-        qtbot.waitUntil(lambda: not jobs.busy, timeout=60_000)
+        qtbot.waitUntil(lambda: jobs.idle, timeout=60_000)
 
     return run
 
