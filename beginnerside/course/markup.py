@@ -33,7 +33,8 @@ def _blocks(text: str, language: str) -> Iterator[str]:
         if kind == "li" and (not indents or depth > indents[-1]):
             indents.append(depth)
             yield "<ul>"
-        yield "<hr>" if kind == "hr" else f"<{kind}>{inline(' '.join(words), language)}</{kind}>"
+        content = inline(" ".join(words), language, is_paragraph=kind == "p")
+        yield "<hr>" if kind == "hr" else f"<{kind}>{content}</{kind}>"
     yield "</ul>" * len(indents)
 
 
@@ -80,10 +81,21 @@ def split_code(text: str) -> tuple[list[str], list[str]]:
     return [*plain, text[position:]], code
 
 
-def inline(text: str, language: str = "") -> str:
+def inline(text: str, language: str = "", *, is_paragraph: bool = False) -> str:
+    """A formula that fills a paragraph is displayed on its own line."""
     plain, code = split_code(text)
     prose = _EMPHASIS.sub(r"<i>\1</i>", html.escape("\0".join(plain), quote=False))
     if language == "fr":
         prose = _FRENCH_SPACE.sub("\u00a0", prose)
     snippets = iter(code)
-    return re.sub("\0", lambda _gap: f"<code>{html.escape(next(snippets, ''))}</code>", prose)
+    is_alone = is_paragraph and plain == ["", ""]
+    return re.sub("\0", lambda _gap: _code(next(snippets, ""), is_alone), prose)
+
+
+def _code(code: str, is_alone: bool) -> str:
+    if code.startswith("$"):
+        from beginnerside.terms.prose_formulas import formula_html, formula_source
+
+        if source := formula_source(code):
+            return formula_html(source, display=is_alone)
+    return f"<code>{html.escape(code)}</code>"

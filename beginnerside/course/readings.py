@@ -37,7 +37,8 @@ def with_readings(items: Sequence[Item], text: str) -> list[Item]:
 
 def _split_at_placeholders(code: Code, text: str) -> Iterator[Item]:
     spans = [span for span in comments(code.text) if _PLACEHOLDER.fullmatch(code.text, *span)]
-    taken = [*proofs(code.text), *sentences(code.text)] if spans else []
+    taken = [(one.start, one.end) for one in sentences(code.text)] if spans else []
+    taken += [(one.start, one.end) for one in proofs(code.text)] if spans else []
     position = 0
     for start, end in spans:
         at = code.start + start
@@ -45,7 +46,7 @@ def _split_at_placeholders(code: Code, text: str) -> Iterator[Item]:
         points = re.search(r"Admitted\.[ \t]*\n?[ \t]*\Z", text[max(0, at - 40) : at]) or (
             end == len(code.text) and re.match(r"[ \t]*\n?[ \t]*[A-Z]", text[at + end - start :])
         )
-        if points or any(other.start < start < other.end for other in taken):
+        if points or any(first < start < last for first, last in taken):
             continue
         yield from _piece(code, position, start)
         yield _reading_at(text, at)

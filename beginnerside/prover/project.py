@@ -8,7 +8,8 @@ from pathlib import Path
 
 from beginnerside.errors import UserError
 from beginnerside.i18n import _
-from beginnerside.source.files import read_text
+from beginnerside.source.files import is_file, read_text
+from beginnerside.source.requires import Require, requires
 from beginnerside.source.tokens import IDENTIFIER
 
 _WORD = re.compile(r'#[^\n]*|"(?P<quoted>[^"]*)"|(?P<bare>[^\s#"]+)')
@@ -50,6 +51,34 @@ class Project:
     arguments: tuple[str, ...] = ()
 
 
+class ModuleIndex:
+    """A project's libraries by full name, each with its source and its root."""
+
+    def __init__(self, project: Project) -> None:
+        self.project = project
+        self.modules = {
+            name: (source, root) for root in project.roots for name, source in root.modules()
+        }
+
+    def required_by(self, text: str, *, exported_only: bool = False) -> Iterator[str]:
+        roots = {name: root for name, (_source, root) in self.modules.items()}
+        for required in requires(text):
+            if required.exported or not exported_only:
+                yield from resolve(required, roots)
+
+
+def resolve(required: Require, modules: dict[str, Root]) -> list[str]:
+    """The modules that a `Require` may mean, as Coq reads short names."""
+    prefix, name = f"{required.root}." if required.root else "", required.name
+    if prefix + name in modules:
+        return [prefix + name]
+    return [
+        full
+        for full, root in modules.items()
+        if full.endswith(f".{name}") and (full.startswith(prefix) if prefix else root.flag == "-R")
+    ]
+
+
 def is_identifier(name: str) -> bool:
     return re.fullmatch(IDENTIFIER, name) is not None
 
@@ -58,7 +87,7 @@ def project_of(file: Path) -> Project:
     """The nearest project at or above the file. With none, its neighbours can be required."""
     for folder in file.parents:
         for name in ("_CoqProject", "_RocqProject"):
-            if (folder / name).is_file():
+            if is_file(folder / name):
                 return read_project(folder / name)
     return Project((Root(file.parent, "", recursive=False),))
 

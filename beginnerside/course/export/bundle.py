@@ -19,9 +19,8 @@ from beginnerside.course.student_edition import student_edition
 from beginnerside.course.worksheet import Code, Exercise, Item, exercises
 from beginnerside.errors import UserError
 from beginnerside.i18n import _
-from beginnerside.prover.project import Root, project_of
+from beginnerside.prover.project import ModuleIndex, Root, project_of
 from beginnerside.source.outline import declared_name
-from beginnerside.source.requires import Require, requires
 from beginnerside.source.sentences import sentences
 
 # Coq does not look into a folder whose name has a dash, so these never overlap another root.
@@ -51,20 +50,12 @@ class Bundle:
     """What must not be overwritten."""
 
 
-class _Project:
+class _Project(ModuleIndex):
     """The teacher's libraries, and where each file goes in an export."""
 
     def __init__(self, folder: Path) -> None:
         self.folder = folder.resolve()
-        self.project = project_of(self.folder / "any.v")
-        self.modules = {
-            name: (source, root) for root in self.project.roots for name, source in root.modules()
-        }
-
-    def required_by(self, text: str) -> Iterator[str]:
-        roots = {name: root for name, (_source, root) in self.modules.items()}
-        for required in requires(text):
-            yield from resolve(required, roots)
+        super().__init__(project_of(self.folder / "any.v"))
 
     def place(self, module: str) -> tuple[str, Root]:
         """The module's path in the export, and the root that gives it its name there."""
@@ -78,18 +69,6 @@ class _Project:
             number = self.project.roots.index(root) + 1
             moved = replace(root, folder=Path(f"{_OUTSIDE_FOLDER}-{number}"))
         return (moved.folder / source.relative_to(root.folder)).as_posix(), moved
-
-
-def resolve(required: Require, modules: dict[str, Root]) -> list[str]:
-    """The modules that a `Require` may mean, as Coq reads short names."""
-    prefix, name = f"{required.root}." if required.root else "", required.name
-    if prefix + name in modules:
-        return [prefix + name]
-    return [
-        full
-        for full, root in modules.items()
-        if full.endswith(f".{name}") and (full.startswith(prefix) if prefix else root.flag == "-R")
-    ]
 
 
 def gather(course: Course, *, for_pack: bool = False) -> Bundle:

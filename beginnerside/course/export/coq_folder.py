@@ -6,12 +6,12 @@ from dataclasses import replace
 from pathlib import Path, PurePosixPath
 
 from beginnerside.course import library
-from beginnerside.course.export.bundle import Bundle, Document, project_lines, resolve
+from beginnerside.course.export.bundle import Bundle, Document, project_lines
 from beginnerside.course.export.withholding import student_library
 from beginnerside.course.student_edition import filter_code
 from beginnerside.i18n import LANGUAGES, N_, translated
 from beginnerside.prover.environment import LIBRARY
-from beginnerside.prover.project import Root, is_identifier
+from beginnerside.prover.project import Root, is_identifier, resolve
 from beginnerside.source.requires import requires
 
 

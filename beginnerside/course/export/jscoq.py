@@ -6,13 +6,13 @@ import urllib.parse
 from pathlib import Path
 from typing import Any
 
-from beginnerside.course.export.bundle import Bundle, Document, resolve
+from beginnerside.course.export.bundle import Bundle, Document
 from beginnerside.course.export.coq_folder import library_documents
 from beginnerside.course.export.output import check_file, write_file, write_folder
 from beginnerside.course.export.page import page
 from beginnerside.errors import UserError
 from beginnerside.i18n import _
-from beginnerside.prover.project import Root
+from beginnerside.prover.project import Root, resolve
 from beginnerside.source.comments import without_comments
 from beginnerside.source.outline import without_opaque_proofs
 from beginnerside.source.requires import requires

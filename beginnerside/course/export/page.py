@@ -1,6 +1,5 @@
 """A course as one web page. It is made from the student edition, so it can hold nothing more."""
 
-import itertools
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from typing import Any
@@ -13,6 +12,7 @@ from pygments.lexers import get_lexer_by_name
 
 from beginnerside import paths
 from beginnerside.course.export.bundle import Bundle, Document
+from beginnerside.course.lesson import readable
 from beginnerside.course.markup import inline, to_html
 from beginnerside.course.model import in_languages
 from beginnerside.course.tags import HINT_NAMES, LEVELS, Text
@@ -33,6 +33,9 @@ _LABELS = {
     "trusted": N_("This example does not run in a browser, so it is taken on trust."),
     "save": N_("Save my answers"),
     "answer": N_("Your proof"),
+    "definition": N_("Complete this definition."),
+    "statement": N_("Write the statement in Coq, then prove it."),
+    "reading": N_("Your teacher will read this answer."),
 }
 
 
@@ -47,7 +50,8 @@ class Passage:
 class _Writer:
     """Turns the parts of a worksheet into what the template shows."""
 
-    def __init__(self, languages: Sequence[str], together: bool) -> None:
+    def __init__(self, languages: Sequence[str], together: bool, is_live: bool) -> None:
+        self._is_live = is_live
         self.languages = languages
         self.choices = languages[:1] if together else languages
         self._together = together
@@ -88,15 +92,13 @@ class _Writer:
 
     def _blocks(self, items: Sequence[Item]) -> Iterator[dict[str, Any]]:
         numbers = {exercise.name: number for number, exercise in enumerate(exercises(items), 1)}
-        for is_prose, run in itertools.groupby(items, lambda item: isinstance(item, Text)):
-            group = list(run)
-            if is_prose:
-                yield {"prose": self.passages([item for item in group if isinstance(item, Text)])}
-            for item in group:
-                if isinstance(item, Code):
-                    yield {"code": item.text}
-                elif isinstance(item, Exercise):
-                    yield self._exercise(item, numbers[item.name])
+        for part in readable(items, runnable=self._is_live):
+            if isinstance(part, Code):
+                yield {"code": part.text}
+            elif isinstance(part, Exercise):
+                yield self._exercise(part, numbers[part.name])
+            else:
+                yield {"prose": self.passages(part)}
 
     def _exercise(self, exercise: Exercise, number: int) -> dict[str, Any]:
         by_level = {n: [hint for hint in exercise.hints if hint.level == n] for n in (0, *LEVELS)}
@@ -120,7 +122,7 @@ def _coloured(code: str) -> Markup:
 def page(bundle: Bundle, live: Mapping[str, Any] | None = None) -> str:
     """`live` is what the page's script needs to run jsCoq."""
     course, settings = bundle.course, bundle.course.settings
-    writer = _Writer(settings.languages, settings.together)
+    writer = _Writer(settings.languages, settings.together, is_live=bool(live))
     templates = jinja2.Environment(
         loader=jinja2.FileSystemLoader(paths.RESOURCES / "templates"),
         autoescape=True,

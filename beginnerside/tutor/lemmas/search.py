@@ -5,6 +5,7 @@ from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 
 from beginnerside.course.model import Task
+from beginnerside.course.own_lemmas import mentioned
 from beginnerside.prover.environment import LIBRARY
 from beginnerside.prover.protocol import Goals
 from beginnerside.prover.replies import Message
@@ -80,7 +81,8 @@ class SearchFilter:
             if not module.startswith(f"{LIBRARY}.")
             and not any(found[1].startswith(f"{module}.") for found in located)
         ]
-        self._skipped = " ".join(sorted(modules, key=_rank))
+        # With no whitelist of ours, any module may hold a lemma that the lessons use.
+        self._skipped = " ".join(sorted(modules, key=_rank)) if self._task.sheet.whitelist else ""
 
     def narrowed(self, sentence: str) -> str:
         """The same Search, without the modules that are off the list: it is much faster.
@@ -98,7 +100,7 @@ class SearchFilter:
         self, messages: Sequence[Message], goals: Goals | None
     ) -> tuple[tuple[Message, ...], Hidden]:
         policy = self._task.sheet.course.settings.search
-        names = {card.name for card in citable(self._task)} | self._added
+        names = {card.name for card in citable(self._task)} | self._added | mentioned(self._task)
         # Coq prints a lemma with its module once an exercise or a hypothesis has taken its name.
         taken = {f"{entry.module}.{entry.name}" for entry in self._task.whitelist}
         local = {name for goal in (goals.focused if goals else ()) for name in local_names(goal)}
