@@ -7,15 +7,20 @@ from beginnerside.terms.tree import Binder, Name, Number, Op, Path, Term, replac
 from beginnerside.terms.variables import alike
 from beginnerside.tutor.coaching.fits.laws import Law, Reading, head_of, is_op
 from beginnerside.tutor.coaching.fits.model import Candidate
-from beginnerside.tutor.coaching.fits.ranking import Ranking
+from beginnerside.tutor.coaching.fits.ranking import USEFUL, Ranking
 from beginnerside.tutor.coaching.fits.scene import Scene, Statement, filled
-from beginnerside.tutor.coaching.fits.spelling import citations, telling_apart
+from beginnerside.tutor.coaching.fits.spelling import citations, telling_apart, with_blanks
 
 _MOST_PLACES = 4
 _MIRRORED = {">": "<", ">=": "<="}
 
 
 def steps_citing(law: Law, scene: Scene, ranking: Ranking) -> Iterator[Candidate]:
+    """On the chosen place, or else on the goal and the facts."""
+    if scene.variable and len(law.rule.variables) == 1 and not law.rule.premises:
+        conclusion = law.rule.conclusion
+        if head_of(conclusion) in ("\\/", "exists"):
+            yield Candidate((f"destruct ({law.name} {scene.variable})",), USEFUL, law.name)
     for target in scene.targets:
         if target.hypothesis == law.name:
             continue
@@ -47,7 +52,11 @@ def _rewrites(
             continue
         if law.is_equivalence and (paths == [()] or law.is_any_equality(pattern)):
             continue  # `apply` does the first, and the second fits anything.
-        for values in scene.completions(law, matched, [reading.result, *rule.premises]):
+        needed = [reading.result, *rule.premises]
+        completed = scene.completions(law, matched, needed)
+        if not (completed or at or target.hypothesis) and len(paths) == 1:
+            yield from _left_open(f"rewrite {arrow}", law, pattern, matched, needed, ranking)
+        for values in completed:
             new, result = filled(reading.result, values), target.term
             for path in [scene.path] if scene.path else paths:
                 result = replace_at(result, path, new)
@@ -72,7 +81,9 @@ def _backward(law: Law, scene: Scene, ranking: Ranking) -> Iterator[Candidate]:
             continue
         if (matched := _match(pattern, goal, law)) is None:
             continue
-        for values in scene.completions(law, matched, premises):
+        if not (completed := scene.completions(law, matched, premises)):
+            yield from _left_open("apply ", law, pattern, matched, premises, ranking)
+        for values in completed:
             left = [filled(premise, values) for premise in premises]
             verb = "exact" if law.is_local and not (variables or premises) else "apply"
             cited = citations(law, values, values.keys() - matched.keys())
@@ -82,12 +93,22 @@ def _backward(law: Law, scene: Scene, ranking: Ranking) -> Iterator[Candidate]:
             yield Candidate(tuple(spellings), ranking.backward(law, pattern, left), law.name)
 
 
+def _left_open(
+    verb: str, law: Law, pattern: Term, values: Values, needed: Sequence[Term], ranking: Ranking
+) -> Iterator[Candidate]:
+    """The step with the values that neither the goal nor a fact gives left to the student."""
+    lacking = law.lacking(values, needed)
+    if len(lacking) == 1 and (score := ranking.with_blank(law, pattern)) is not None:
+        template = f"{verb}{with_blanks(law, lacking)}"
+        yield Candidate((f"e{verb}{law.name}",), score, law.name, template=template)
+
+
 def _conclusions(law: Law) -> Iterator[tuple[Term, Sequence[Term]]]:
     """Each statement that `apply` can prove with the law, and what it then leaves to prove."""
     term, premises = law.term, list[Term]()
     while is_op(term, "->") or (isinstance(term, Binder) and term.kind == "forall"):
-        # After a premise, a quantifier starts the conclusion of an induction principle.
-        if law.is_local or (premises and isinstance(term, Binder)):
+        # The goal may keep some premises, as with an induction principle.
+        if law.is_local or premises:
             yield term, tuple(premises)
         premises += term.children[:1] if isinstance(term, Op) else ()
         term = term.children[isinstance(term, Op)]
@@ -132,12 +153,36 @@ def _premises(law: Law) -> Iterator[tuple[Term, Term, Sequence[Term]]]:
 
 
 def _match(pattern: Term, term: Term, law: Law) -> Values | None:
-    """Also through the two notations that `apply` sees through: `>` and `<>`."""
+    """Also through what `apply` sees through: some notations, and arithmetic on numerals."""
     if head_of(pattern) != head_of(term):
         pattern, term = _unfolded(pattern), _unfolded(term)
         if head_of(pattern) != head_of(term) and not law.is_wildcard(pattern):
             return None
-    return match(pattern, term, law.rule.variables)
+    variables = law.rule.variables
+    if "::" in law.symbols:
+        term = _with_cons(term)
+    values = match(pattern, term, variables)
+    if values is None and (loose := _loosened(pattern, term)) != pattern:
+        values = match(loose, term, variables)
+        return values if values and not law.lacking(values, [pattern]) else None
+    return values
+
+
+def _loosened(pattern: Term, term: Term) -> Term:
+    """With a hole for each operation that faces a numeral: Coq will say if they agree."""
+    if isinstance(term, Number) and isinstance(pattern, Op):
+        return Name("_")
+    if head_of(pattern) != head_of(term) or len(pattern.children) != len(term.children):
+        return pattern
+    pairs = zip(pattern.children, term.children, strict=True)
+    return pattern.with_children([_loosened(ours, theirs) for ours, theirs in pairs])
+
+
+def _with_cons(term: Term) -> Term:
+    """`[a; b]` as `a :: [b]`."""
+    if is_op(term, "[]") and term.children:
+        return Op("::", (term.children[0], Op("[]", term.children[1:])))
+    return term.with_children([_with_cons(child) for child in term.children])
 
 
 def _unfolded(term: Term) -> Term:

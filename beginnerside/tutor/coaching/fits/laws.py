@@ -8,13 +8,15 @@ from typing import NamedTuple
 from weakref import WeakKeyDictionary
 
 from beginnerside.prover.stepper import Stepper
-from beginnerside.terms.matching import match
+from beginnerside.terms.matching import Values, match
 from beginnerside.terms.parsing import parse
 from beginnerside.terms.statements import Rule, as_rule, parse_statement
-from beginnerside.terms.tree import App, Binder, Name, Number, Op, Term, without_scopes
+from beginnerside.terms.tree import App, Binder, Name, Number, Op, Term, walk, without_scopes
+from beginnerside.terms.variables import free_names
 from beginnerside.tutor.lemmas.cards import Card
 
 _TYPED = re.compile(r"\s:\s")
+_SORTS = Name("Type"), Name("Set")
 _printed: WeakKeyDictionary[Card, "Law | None"] = WeakKeyDictionary()
 
 
@@ -50,14 +52,31 @@ class Law:
         both = Reading(left, right), Reading(right, left, backwards=True)
         return tuple(each for each in both if not self.is_wildcard(each.pattern))
 
+    @functools.cached_property
+    def symbols(self) -> frozenset[str]:
+        return frozenset(node.symbol for _path, node in walk(self.term) if isinstance(node, Op))
+
     @property
     def is_equivalence(self) -> bool:
         return is_op(self.rule.conclusion, "<->")
+
+    @property
+    def is_polymorphic(self) -> bool:
+        return any(kind in _SORTS for kind in self.rule.variables.values())
 
     def is_wildcard(self, pattern: Term) -> bool:
         """Whether it is a variable of the law, alone or applied."""
         head = pattern.function if isinstance(pattern, App) else pattern
         return isinstance(head, Name) and head.name in self.rule.variables
+
+    def lacking(self, values: Values, needed: Sequence[Term]) -> set[str]:
+        """The variables of these parts of the law that have no value. Coq finds a type alone."""
+        used = {name for term in needed for name in free_names(term)}
+        return {
+            name
+            for name, kind in self.rule.variables.items()
+            if name in used and name not in values and kind not in _SORTS
+        }
 
     def is_any_equality(self, pattern: Term) -> bool:
         sides = pattern.children

@@ -6,6 +6,9 @@ from typing import NamedTuple
 from beginnerside.prover.protocol import Goal
 from beginnerside.terms.tree import Path, Term
 
+BLANK = "…"
+"""Stands in a template for what the student must choose."""
+
 
 class Place(NamedTuple):
     """A subterm of a goal's conclusion, or of the type of one of its hypotheses."""
@@ -29,8 +32,8 @@ class Candidate:
     """The one that it changes, or None for the conclusion."""
     expected: Term | None = None
     """What a rewrite should turn that statement into."""
-    opening: str = ""
-    """See `Fit.opening`."""
+    template: str = ""
+    """See `Fit.template`."""
 
 
 @dataclass(frozen=True)
@@ -43,8 +46,8 @@ class Fit:
     left: tuple[Goal, ...]
     """What that goal becomes."""
     cites: str = ""
-    opening: str = ""
-    """For a step that needs the student's own choice: what they start from, such as `exists `."""
+    template: str = ""
+    """What the student completes, such as `exists ….`, where `tactic` leaves an unknown."""
 
     @property
     def goals(self) -> tuple[str, ...]:

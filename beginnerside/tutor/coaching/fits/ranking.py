@@ -71,6 +71,11 @@ class Ranking:
             return -CLOSES
         return score + 2 * at_hand - 1.5 * (max(map(_size, left)) > _size(goal))
 
+    def with_blank(self, law: Law, pattern: Term) -> float | None:
+        """For a step that leaves a value to choose. None if it asks too little of the goal."""
+        detail = _detail(law, pattern)
+        return _standing(law) + min(detail, 4) - 0.5 if detail > 1 else None
+
     def forward(
         self, law: Law, pattern: Term, fact: Statement, result: Term, left: Sequence[Term]
     ) -> float:

@@ -8,8 +8,8 @@ from beginnerside.prover.protocol import Goal
 from beginnerside.terms.hypotheses import by_name, evident_fact
 from beginnerside.terms.matching import Values, instance, match
 from beginnerside.terms.statements import parse_goal
-from beginnerside.terms.tree import App, Path, Scoped, Term, unchained, without_scopes
-from beginnerside.terms.variables import alike, beta_reduced, bound_names, free_names
+from beginnerside.terms.tree import App, Name, Path, Scoped, Term, subterm, unchained, without_scopes
+from beginnerside.terms.variables import alike, beta_reduced, bound_at, bound_names, free_names
 from beginnerside.tutor.coaching.fits.laws import Law, head_of, is_op
 from beginnerside.tutor.coaching.fits.model import Place
 
@@ -76,6 +76,17 @@ class Scene:
                 self.path = _without_marks(marked, place.path) or None
 
     @cached_property
+    def variable(self) -> str | None:
+        """The object that was chosen, among the hypotheses or inside a statement."""
+        if self.place is None or not self.targets:
+            name = self.place and self.place.hypothesis
+            return name if name in self.types else None
+        whole, path = self.targets[0].term, self.path or ()
+        term = subterm(whole, path)
+        is_object = path and isinstance(term, Name) and term.name not in bound_at(whole, path)
+        return head_of(term) if is_object and head_of(term) in self.types else None
+
+    @cached_property
     def known(self) -> list[Term]:
         """The facts, and the halves of those that are conjunctions."""
         whole = [fact.term for fact in self.facts]
@@ -89,8 +100,7 @@ class Scene:
     def completions(self, law: Law, values: Values, needed: Sequence[Term]) -> list[Values]:
         """The values, with any that `needed` still lacks read from facts that are its premises."""
         variables = law.rule.variables
-        lacking = {name for term in needed for name in free_names(term) if name in variables}
-        if not (lacking := lacking - values.keys()):
+        if not (lacking := law.lacking(values, needed)):
             return [values]
         found: list[Values] = []
         for premise in law.rule.premises:

@@ -142,15 +142,15 @@ class _Trials:
             self._slow += after.kind not in ("error", "refused")
             return None
         left = tuple(goal for goal in after.focused if goal.id not in self._others)
-        if candidate.opening:
+        if candidate.template:
             if len(after.shelved) <= len(self._goals.shelved) and len(left) < 2:
-                return None  # There was no witness to choose.
+                return None  # There was nothing to choose.
         elif len(after.shelved) > len(self._goals.shelved):
             return None
         if _printed(self._goal) in map(_printed, left):
             return None
-        opening = candidate.opening and f"{self._selector}{candidate.opening}"
-        return Fit(tactic, self._goal, left, candidate.cites, opening)
+        template = candidate.template and f"{self._selector}{candidate.template}."
+        return Fit(tactic, self._goal, left, candidate.cites, template)
 
     def _keep(self, fit: Fit) -> None:
         # Two lemmas that each prove the goal are two things to learn; any other twins are not.

@@ -6,9 +6,9 @@ from beginnerside.terms.levels import ARGUMENT
 from beginnerside.terms.matching import match
 from beginnerside.terms.printing import coq_text
 from beginnerside.terms.tree import App, Binder, Name, Number, Op, Term, subterm, unchained, walk
-from beginnerside.terms.variables import alike, bound_at, free_names, fresh_name
+from beginnerside.terms.variables import alike, free_names, fresh_name
 from beginnerside.tutor.coaching.fits.laws import head_of, is_op
-from beginnerside.tutor.coaching.fits.model import Candidate
+from beginnerside.tutor.coaching.fits.model import BLANK, Candidate
 from beginnerside.tutor.coaching.fits.ranking import CALLED_FOR, CLOSES, POSSIBLE, USEFUL
 from beginnerside.tutor.coaching.fits.scene import Scene, Statement
 
@@ -19,8 +19,8 @@ _LARGEST_ARGUMENT = 7
 
 def shape_steps(scene: Scene, lemmas: Collection[str]) -> Iterator[Candidate]:
     """`lemmas` are the names that a new hypothesis must not hide."""
-    if scene.place and scene.place.hypothesis in scene.types and not scene.targets:
-        yield from _on_object(str(scene.place.hypothesis), scene)
+    if scene.variable:
+        yield from _on_variable(scene.variable, scene)
     for target in scene.targets:
         names = _Names({*scene.types, *lemmas})
         if scene.path:
@@ -45,8 +45,8 @@ class _Names:
         return self.like("h1" if "h" in self._taken and "h1" not in self._taken else "h")
 
 
-def _step(tactic: str, score: float, *otherwise: str, opening: str = "") -> Candidate:
-    return Candidate((tactic, *otherwise), score, opening=opening)
+def _step(tactic: str, score: float, template: str = "") -> Candidate:
+    return Candidate((tactic,), score, template=template)
 
 
 def _on_goal(goal: Term, scene: Scene, names: _Names) -> Iterator[Candidate]:
@@ -118,7 +118,7 @@ def _witnesses(goal: Term, scene: Scene) -> Iterator[Candidate]:
             if value is not None and goal.name not in free_names(value) - scene.types.keys():
                 yield _step(f"exists {coq_text(value, level=ARGUMENT)}", CALLED_FOR + 1)
                 break
-    yield _step("eexists", CALLED_FOR, opening="exists ")
+    yield _step("eexists", CALLED_FOR, template=f"exists {BLANK}")
 
 
 def _on_fact(fact: Statement, scene: Scene, names: _Names) -> Iterator[Candidate]:
@@ -133,9 +133,7 @@ def _on_fact(fact: Statement, scene: Scene, names: _Names) -> Iterator[Candidate
     elif is_op(term, "|") or (isinstance(term, Binder) and term.kind == "exists"):
         witness = names.like(term.name if isinstance(term, Binder) else "k")
         yield _step(f"destruct {name} as [{witness} {names.like(f'h{witness}')}]", score)
-    elif term == Name("False") or (is_op(term, "~") and scene.knows(term.children[0])):
-        yield _step("contradiction", CLOSES)
-    elif is_op(term, "<>") and (alike(*term.children) or scene.knows(Op("=", term.children))):
+    elif _is_absurd(term, scene):
         yield _step("contradiction", CLOSES)
     elif is_op(term, "="):
         yield from _on_equality(fact, scene, score)
@@ -144,6 +142,12 @@ def _on_fact(fact: Statement, scene: Scene, names: _Names) -> Iterator[Candidate
     yield from _unfoldings(fact, term, scene)
     if is_chosen and is_cheap(term):
         yield _step(f"simpl in {name}", POSSIBLE)
+
+
+def _is_absurd(fact: Term, scene: Scene) -> bool:
+    if is_op(fact, "<>"):
+        return alike(*fact.children) or scene.knows(Op("=", fact.children))
+    return fact == Name("False") or (is_op(fact, "~") and scene.knows(fact.children[0]))
 
 
 def _on_equality(fact: Statement, scene: Scene, score: float) -> Iterator[Candidate]:
@@ -169,22 +173,20 @@ def _unfoldings(target: Statement, term: Term, scene: Scene) -> Iterator[Candida
         score = USEFUL if scene.place or not target.hypothesis else POSSIBLE - target.age
         yield _step(f"unfold {name}{target.clause}", score)
         if isinstance(term, App) and not target.hypothesis:
-            yield _step("eexists", USEFUL, opening="exists ")
+            yield _step("eexists", USEFUL, template=f"exists {BLANK}")
 
 
 def _on_subterm(target: Statement, scene: Scene) -> Iterator[Candidate]:
     path = scene.path or ()
     term = subterm(target.term, path)
-    if isinstance(term, Name) and term.name in scene.types.keys() - bound_at(target.term, path):
-        yield from _on_object(term.name, scene)
-    elif isinstance(term, App) and term.head and term.head not in (*scene.types, "S"):
+    if isinstance(term, App) and term.head and term.head not in (*scene.types, "S"):
         places = [at for at, node in walk(target.term) if node == term.function]
         number = places.index((*path, 0)) + 1
         only = f" at {number}" if len(places) > 1 else ""
         yield _step(f"unfold {term.head}{only}{target.clause}", POSSIBLE)
 
 
-def _on_object(name: str, scene: Scene) -> Iterator[Candidate]:
+def _on_variable(name: str, scene: Scene) -> Iterator[Candidate]:
     kind = head_of(scene.types[name])
     if kind == "nat":
         hypothesis = fresh_name("IH", scene.types)

@@ -6,6 +6,7 @@ from beginnerside.terms.levels import ARGUMENT
 from beginnerside.terms.matching import Values
 from beginnerside.terms.printing import coq_text
 from beginnerside.tutor.coaching.fits.laws import Law
+from beginnerside.tutor.coaching.fits.model import BLANK
 
 
 def citations(law: Law, values: Values, given: Collection[str]) -> list[str]:
@@ -20,6 +21,16 @@ def citations(law: Law, values: Values, given: Collection[str]) -> list[str]:
     bindings = " ".join(f"({name} := {coq_text(values[name], holes=True)})" for name in given)
     positional = [f"({law.name} {' '.join(arguments)})" for arguments in in_order]
     return list(dict.fromkeys([*positional, f"{law.name} with {bindings}"]))
+
+
+def with_blanks(law: Law, lacking: Collection[str]) -> str:
+    """The law with a blank for each variable that the student must choose."""
+    names = law.rule.variables
+    if law.is_polymorphic:  # Which of its arguments are implicit is not known.
+        bindings = (f"({name} := {BLANK})" for name in names if name in lacking)
+        return f"{law.name} with {' '.join(bindings)}"
+    arguments = " ".join(BLANK if name in lacking else "_" for name in names)
+    return f"({law.name} {arguments.rstrip('_ ')})"
 
 
 def telling_apart(law: Law, values: Values, earlier: Sequence[Values]) -> list[str]:
