@@ -129,10 +129,10 @@ def _forward(law: Law, fact: Statement, scene: Scene, ranking: Ranking) -> Itera
             continue
         if (matched := _match(pattern, fact.term, law)) is None:
             continue
-        for values in scene.completions(law, matched, [conclusion, *others]):
+        for values in scene.completions(law, matched, [conclusion, *others], fact.term):
             result = filled(conclusion, values)
-            if not alike(result, fact.term):
-                left = [filled(premise, values) for premise in others]
+            left = [filled(premise, values) for premise in others]
+            if not any(alike(each, fact.term) for each in (result, *left)):
                 cited = citations(law, values, values.keys() - matched.keys())
                 spellings = tuple(f"apply {each}{fact.clause}" for each in cited)
                 score = ranking.forward(law, pattern, fact, result, left)
@@ -155,7 +155,7 @@ def _premises(law: Law) -> Iterator[tuple[Term, Term, Sequence[Term]]]:
 def _match(pattern: Term, term: Term, law: Law) -> Values | None:
     """Also through what `apply` sees through: some notations, and arithmetic on numerals."""
     if head_of(pattern) != head_of(term):
-        pattern, term = _unfolded(pattern), _unfolded(term)
+        pattern, term = _unfolded(pattern), _folded(_unfolded(term), head_of(pattern))
         if head_of(pattern) != head_of(term) and not law.is_wildcard(pattern):
             return None
     variables = law.rule.variables
@@ -170,7 +170,7 @@ def _match(pattern: Term, term: Term, law: Law) -> Values | None:
 
 def _loosened(pattern: Term, term: Term) -> Term:
     """With a hole for each operation that faces a numeral: Coq will say if they agree."""
-    if isinstance(term, Number) and isinstance(pattern, Op):
+    if isinstance(term, Number) and is_op(pattern, "+", "-", "*", "^"):
         return Name("_")
     if head_of(pattern) != head_of(term) or len(pattern.children) != len(term.children):
         return pattern
@@ -183,6 +183,15 @@ def _with_cons(term: Term) -> Term:
     if is_op(term, "[]") and term.children:
         return Op("::", (term.children[0], Op("[]", term.children[1:])))
     return term.with_children([_with_cons(child) for child in term.children])
+
+
+def _folded(term: Term, symbol: str) -> Term:
+    """`S a <= b` as `a < b`, or `(n | a - b)` as a congruence, if that is the symbol wanted."""
+    if symbol == "<" and is_op(term, "<=") and head_of(term.children[0]) == "S":
+        return Op("<", (term.children[0].children[-1], term.children[1]))
+    if symbol == "≡" and is_op(term, "|") and is_op(difference := term.children[1], "-"):
+        return Op("≡", (*difference.children, term.children[0]))
+    return term
 
 
 def _unfolded(term: Term) -> Term:

@@ -4,20 +4,17 @@ Neither a solution nor a lemma's name is ever read here.
 """
 
 from collections import Counter
-from collections.abc import Iterable, Sequence
-from dataclasses import replace
+from collections.abc import Sequence
 
 from beginnerside.terms.matching import match
 from beginnerside.terms.tree import App, Binder, Name, Number, Op, Term, unchained, walk
 from beginnerside.terms.variables import alike, free_names
 from beginnerside.tutor.coaching.fits.laws import Law, Reading, head_of, is_op
-from beginnerside.tutor.coaching.fits.model import Candidate
 from beginnerside.tutor.coaching.fits.scene import Scene, Statement
 
 CLOSES, CALLED_FOR, USEFUL, POSSIBLE = 30.0, 20.0, 7.0, 2.0
 """Scores of a step that proves the goal, and of those that a shape calls for more or less."""
 _RELATIONS = ("=", "<=", "<", ">=", ">", "<->", "≡")
-_AGAIN = 6.0
 
 
 class Ranking:
@@ -30,6 +27,8 @@ class Ranking:
             if not law.rule.premises:
                 self._outright.setdefault(head_of(law.rule.conclusion), []).append(law)
         self._in_facts = {key for fact in scene.facts for key in _subterms(fact.term)}
+        bounds = (fact for fact in scene.known if not is_op(fact, "=") and head_of(fact) != "forall")
+        self._described = {name for fact in bounds for name in free_names(fact)}
         self._in_goal = _subterms(scene.conclusion.term)
         self._gap = _gap(scene.conclusion.term)
 
@@ -43,7 +42,7 @@ class Ranking:
     ) -> float:
         """For turning `target` into `result`."""
         score = _standing(law) + min(_detail(law, reading.pattern), 6) - reading.backwards
-        score += sum(0.5 if self._is_at_hand(each) else -2.5 for each in conditions)
+        score += sum(map(self._prospect, conditions))
         growth = _size(reading.result) - _size(reading.pattern)
         score += 1.5 if growth < 0 else 0
         score -= 3 * law.is_equivalence
@@ -69,6 +68,9 @@ class Ranking:
         goal = self._scene.conclusion.term
         if any(alike(each, goal) for each in left):
             return -CLOSES
+        if any(map(self._is_denied, left)):
+            score -= 6
+        score += self._restating(law, goal, left[-1]) if len(left) == 1 else 0
         return score + 2 * at_hand - 1.5 * (max(map(_size, left)) > _size(goal))
 
     def with_blank(self, law: Law, pattern: Term) -> float | None:
@@ -82,18 +84,54 @@ class Ranking:
         """For turning `fact` into `result`."""
         if self._scene.knows(result):
             return -CLOSES
-        score = _standing(law) + min(_detail(law, pattern), 6) - 1.5 - 0.7 * fact.age
-        score += sum(0.5 if self._is_at_hand(each) else -2.5 for each in left)
+        score = _standing(law) + min(_detail(law, pattern), 6) - 2 - 0.5 * fact.age
+        score -= _within(0.5 * max(0, _size(result) - _size(fact.term) - 4), 2)
+        score += self._restating(law, fact.term, result)
+        # Cases and witnesses give the proof something new to work on.
+        score += 1.5 * (head_of(result) in ("\\/", "exists"))
+        score += 1.5 * bool(_shared(_subterms(result) - _subterms(fact.term), self._in_goal))
+        # A bound on a variable is most often there for a lemma's condition.
+        score -= 1.5 * (_size(fact.term) <= 3 and _size(result) > 7)
+        score += sum(map(self._prospect, left))
         # A fact about no variable can only serve by being absurd, or by being computed.
-        score += 4 * free_names(fact.term).isdisjoint(self._scene.types)
+        score += 3 * self._is_closed(fact.term)
         score += 2 * (self._scene.conclusion.term == Name("False"))
         return score + 6 * self._settles(result)
+
+    def _restating(self, law: Law, old: Term, new: Term) -> float:
+        """An equivalence loses nothing, and helps if it changes the subject or is shorter."""
+        if head_of(new) == head_of(old):
+            return 2 if _size(new) < _size(old) else -1.5 * (_size(new) > _size(old))
+        computes = is_op(new, "=") and self._is_closed(new)
+        return law.is_equivalence * (1.5 + 3 * computes)
+
+    def _is_closed(self, statement: Term) -> bool:
+        return free_names(statement).isdisjoint(self._scene.types)
 
     def _settles(self, fact: Term) -> bool:
         """Whether this new fact is the goal, or contradicts what is known."""
         if alike(fact, self._scene.conclusion.term):
             return True
         return is_op(fact, "~") and self._is_at_hand(fact.children[0])
+
+    def _prospect(self, condition: Term) -> float:
+        """What a side condition adds: it is less likely to hold if no fact is about it."""
+        if self._is_at_hand(condition):
+            return 0.5
+        if self._is_denied(condition):
+            return -8
+        variables = free_names(condition) & self._scene.types.keys()
+        return -0.7 if variables <= self._described and not isinstance(condition, Binder) else -3.5
+
+    def _is_denied(self, statement: Term) -> bool:
+        if is_op(statement, "<", "<="):
+            left, right = statement.children
+            if isinstance(left, Number) and isinstance(right, Number):
+                return left.value + is_op(statement, "<") > right.value
+            opposite = Op("<=" if is_op(statement, "<") else "<", (right, left))
+            if self._is_at_hand(opposite):
+                return True
+        return self._is_at_hand(Op("~", (statement,)))
 
     def _is_at_hand(self, statement: Term) -> bool:
         """Whether one more step plainly proves it."""
@@ -108,16 +146,6 @@ class Ranking:
             match(law.rule.conclusion, statement, law.rule.variables) is not None
             for law in self._outright.get(head_of(statement), ())
         )
-
-
-def best_first(candidates: Iterable[Candidate]) -> list[Candidate]:
-    """A lemma's best use comes well before its others, so that the first rows are varied."""
-    uses: Counter[str] = Counter()
-    spread = []
-    for each in sorted(candidates, key=lambda each: -each.score):
-        spread.append(replace(each, score=each.score - _AGAIN * uses[each.cites]))
-        uses[each.cites] += bool(each.cites)
-    return sorted(spread, key=lambda each: -each.score)
 
 
 def _standing(law: Law) -> float:

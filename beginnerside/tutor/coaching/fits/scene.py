@@ -97,8 +97,11 @@ class Scene:
         head = head_of(statement)
         return any(head_of(fact) == head and alike(statement, fact) for fact in self.known)
 
-    def completions(self, law: Law, values: Values, needed: Sequence[Term]) -> list[Values]:
-        """The values, with any that `needed` still lacks read from facts that are its premises."""
+    def completions(self, law: Law, values: Values, needed: Sequence[Term], used: Term | None = None) -> list[Values]:
+        """The values, with any that `needed` still lacks read from facts that are its premises.
+
+        The fact `used` already stands for another premise.
+        """
         variables = law.rule.variables
         if not (lacking := law.lacking(values, needed)):
             return [values]
@@ -106,7 +109,7 @@ class Scene:
         for premise in law.rule.premises:
             if lacking <= free_names(premise) and not law.is_wildcard(premise):
                 for fact in self.known:
-                    more = match(premise, fact, variables, values)
+                    more = None if fact is used else match(premise, fact, variables, values)
                     if more is not None and more not in found:
                         found.append(more)
         return found

@@ -1,5 +1,6 @@
 """Finding what fits a goal: the trees choose a few dozen steps, and Coq runs them."""
 
+import heapq
 from collections.abc import Callable, Sequence
 
 from beginnerside.course.model import Task
@@ -11,7 +12,7 @@ from beginnerside.terms.variables import canonical
 from beginnerside.tutor.coaching.fits.citing import steps_citing
 from beginnerside.tutor.coaching.fits.laws import Law, laws_of
 from beginnerside.tutor.coaching.fits.model import Candidate, Fit, Place
-from beginnerside.tutor.coaching.fits.ranking import Ranking, best_first
+from beginnerside.tutor.coaching.fits.ranking import Ranking
 from beginnerside.tutor.coaching.fits.scene import Scene
 from beginnerside.tutor.coaching.fits.shape_steps import shape_steps
 from beginnerside.tutor.goals.excursion import Excursion, on_excursion
@@ -19,9 +20,10 @@ from beginnerside.tutor.lemmas.cards import citable, citable_in_file
 from beginnerside.tutor.session import Session, Snapshot
 
 MOST_FITS = 14
-_MOST_TRIALS = 45
+_MOST_TRIALS = 50
 _TRIAL_SECONDS = 0.5
 _MOST_SLOW_TRIALS = 2
+_AGAIN = 6
 _HOPELESS = -20
 
 
@@ -46,10 +48,16 @@ def fitting_steps(
     with on_excursion(session, _TRIAL_SECONDS) as excursion:
         found = candidates(session, goals.focused[number - 1], place, wanted)
         trials = _Trials(excursion, goals, number, wanted, is_exact=bool(place and place.path))
-        for candidate in found:
-            if len(trials.fits) >= MOST_FITS or trials.is_spent:
-                break
-            trials.run(candidate)
+        queue = [(-each.score, at, 0) for at, each in enumerate(found)]
+        while queue and len(trials.fits) < MOST_FITS and not trials.is_spent:
+            _rank, at, counted = heapq.heappop(queue)
+            each = found[at]
+            # A lemma's other uses come well after its best, so that the first rows are varied.
+            uses = sum(fit.cites == each.cites for fit in trials.fits) if each.cites else 0
+            if uses > counted:
+                heapq.heappush(queue, (_AGAIN * uses - each.score, at, uses))
+            else:
+                trials.run(each)
     return trials.fits
 
 
@@ -74,7 +82,7 @@ def candidates(
         if not wanted():
             return []
         found += steps_citing(law, scene, ranking)
-    return best_first(_distinct(found))
+    return _distinct(found)
 
 
 def _without_twins(laws: list[Law], task: Task | None) -> list[Law]:
