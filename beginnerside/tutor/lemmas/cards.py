@@ -3,26 +3,22 @@
 import functools
 import re
 import unicodedata
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
 
 from beginnerside.course import library
 from beginnerside.course.model import Task
+from beginnerside.course.own_lemmas import required_files, standard_lemmas, stated
 from beginnerside.course.tactics import described
 from beginnerside.i18n import N_, _, pick
-from beginnerside.source.comments import without_comments
-from beginnerside.source.outline import declared_name
 from beginnerside.source.requires import requires
-from beginnerside.source.sentences import sentences
-from beginnerside.source.tokens import IDENTIFIER
 from beginnerside.tutor.lemmas.symbol_input import in_ascii
 
 _STATED = N_("Earlier in this worksheet")
 _IN_FILE = N_("Earlier in this file")
+_STANDARD = N_("From Coq's library")
 _ADDED = N_("Added by your teacher")
-_ASSUMPTION = re.compile(rf"(?:Axiom|Parameter|Conjecture|Hypothesis)\s+({IDENTIFIER})")
 _LEMMA = re.compile(r"\b(?:Lemma|Theorem|Corollary|Proposition|Fact|Remark|Example|Goal)\s")
-_CONSTRUCTOR = re.compile(rf"(?::=|\|)\s*({IDENTIFIER})")
 _RING = {"ArithRing", "Arith", "ZArith", "ZArithRing", "NArith", "QArith", "Reals", "Ring"}
 _NEEDS_ONE_OF = {
     **{"ring": _RING, "ring_simplify": _RING},
@@ -73,6 +69,10 @@ def citable(task: Task | None) -> tuple[Card, ...]:
     cards = {entry.name: card_of(entry) for entry in task.whitelist}
     for name in policy.add if policy else ():
         cards.setdefault(name, Card(name, name, topic=_ADDED))
+    for name in standard_lemmas(task):
+        cards.setdefault(name, Card(name, name, topic=_STANDARD))
+    for file, text in required_files(task.sheet).items():
+        _add_stated(cards, text, {"en": file})
     _add_stated(cards, task.context, _STATED)
     return tuple(
         card for card in cards.values() if card.name.rpartition(".")[2] not in task.rules.banned
@@ -99,24 +99,15 @@ def card_of(entry: library.Entry) -> Card:
     return Card(entry.name, code, entry.description, entry.topic, is_ours=is_ours)
 
 
-def _add_stated(cards: dict[str, Card], text: str, topic: str) -> None:
-    for name, code in _stated(text):
+def _add_stated(cards: dict[str, Card], text: str, topic: dict[str, str] | str) -> None:
+    for name, sentence in stated(text):
+        code = _from_name(sentence, name.rpartition(".")[2])
         # An exercise that was set from the library stays under its topic.
         if name in cards and cards[name].code == code:
             cards[name] = replace(cards[name], is_stated=True)
         else:
             cards.pop(name, None)
             cards[name] = Card(name, code, topic=topic, is_stated=True)
-
-
-def _stated(text: str) -> Iterator[tuple[str, str]]:
-    for start, end, _complete in sentences(text):
-        sentence = without_comments(text[start:end])
-        assumption = _ASSUMPTION.match(sentence)
-        if name := assumption[1] if assumption else declared_name(sentence):
-            yield name, _from_name(sentence, name)
-        if sentence.startswith(("Inductive", "Variant")):
-            yield from ((each, each) for each in _CONSTRUCTOR.findall(sentence))
 
 
 def _from_name(sentence: str, name: str) -> str:

@@ -27,7 +27,9 @@ class Ranking:
             if not law.rule.premises:
                 self._outright.setdefault(head_of(law.rule.conclusion), []).append(law)
         self._in_facts = {key for fact in scene.facts for key in _subterms(fact.term)}
-        bounds = (fact for fact in scene.known if not is_op(fact, "=") and head_of(fact) != "forall")
+        bounds = (
+            fact for fact in scene.known if not is_op(fact, "=") and head_of(fact) != "forall"
+        )
         self._described = {name for fact in bounds for name in free_names(fact)}
         self._in_goal = _subterms(scene.conclusion.term)
         self._gap = _gap(scene.conclusion.term)

@@ -8,7 +8,16 @@ from beginnerside.prover.protocol import Goal
 from beginnerside.terms.hypotheses import by_name, evident_fact
 from beginnerside.terms.matching import Values, instance, match
 from beginnerside.terms.statements import parse_goal
-from beginnerside.terms.tree import App, Name, Path, Scoped, Term, subterm, unchained, without_scopes
+from beginnerside.terms.tree import (
+    App,
+    Name,
+    Path,
+    Scoped,
+    Term,
+    subterm,
+    unchained,
+    without_scopes,
+)
 from beginnerside.terms.variables import alike, beta_reduced, bound_at, bound_names, free_names
 from beginnerside.tutor.coaching.fits.laws import Law, head_of, is_op
 from beginnerside.tutor.coaching.fits.model import Place
@@ -97,7 +106,9 @@ class Scene:
         head = head_of(statement)
         return any(head_of(fact) == head and alike(statement, fact) for fact in self.known)
 
-    def completions(self, law: Law, values: Values, needed: Sequence[Term], used: Term | None = None) -> list[Values]:
+    def completions(
+        self, law: Law, values: Values, needed: Sequence[Term], used: Term | None = None
+    ) -> list[Values]:
         """The values, with any that `needed` still lacks read from facts that are its premises.
 
         The fact `used` already stands for another premise.
