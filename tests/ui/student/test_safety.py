@@ -10,6 +10,7 @@ from PySide6.QtGui import QDropEvent
 from PySide6.QtWidgets import QApplication, QFileDialog, QInputDialog
 
 from beginnerside import paths
+from beginnerside.course.settings.preferences import Preferences
 from beginnerside.prover import installation
 from beginnerside.ui.student.history_dialog import HistoryDialog
 from beginnerside.ui.student.launch import report_crash
@@ -172,3 +173,23 @@ def test_a_tick_goes_when_a_required_file_changes(open_file, tmp_path):
     QApplication.sendEvent(student.window, QEvent(QEvent.Type.ActivationChange))
     student.wait()
     assert student.rows() == ["s, has an error"]
+
+
+@pytest.mark.parametrize("name", ["File.v", "course.toml", "TD.coqpack", "."])
+def test_a_last_file_that_cannot_be_read_leaves_the_launch_whole(
+    launch, tmp_path, monkeypatch, name
+):
+    preferences = Preferences()
+    preferences.note_opened(tmp_path / "locked" / "inner" / name)
+    preferences.save()
+    real = os.stat
+
+    def stat(path, **options):  # Permissions would not stop the superuser.
+        if str(path).startswith(str(tmp_path / "locked")):
+            raise PermissionError(errno.EACCES, "denied")
+        return real(path, **options)
+
+    monkeypatch.setattr(os, "stat", stat)
+    student = launch()
+    assert "permission is denied" in student.said("notice")
+    assert student.window.document.task.index == 0
