@@ -1,16 +1,15 @@
 """The prose and worked examples that lead up to an exercise."""
 
 import html
-import itertools
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 
 from PySide6.QtCore import QUrl, Signal
 
+from beginnerside.course.lesson import Block, lesson_of
 from beginnerside.course.markup import to_html
 from beginnerside.course.model import Task, in_languages
 from beginnerside.course.student_edition import filter_code
 from beginnerside.course.tags import Text
-from beginnerside.course.worksheet import Code, Item
 from beginnerside.i18n import _
 from beginnerside.source.sentences import sentences
 from beginnerside.ui.lexing import code_html
@@ -27,33 +26,52 @@ class LessonView(RichText):
     def __init__(self, *, steppable: bool = False) -> None:
         super().__init__()
         self._steppable = steppable
+        self._keeps_to_end = False
+        self.verticalScrollBar().rangeChanged.connect(self._follow_end)
+        self.verticalScrollBar().actionTriggered.connect(self._let_go)
         self.anchorClicked.connect(self._follow)
 
     def show_task(self, task: Task, languages: Sequence[str]) -> None:
         self.setAccessibleName(_("The exercise"))
-        lead_in = "".join(self._pieces(task, task.lead_in, languages))
-        self.show_html(lead_in + _question_html(task, languages))
+        lead_in = self._html(task, lesson_of(task).lead_in, languages)
+        self.show_html(lead_in + self._question_html(task, languages))
 
     def show_lead_in(self, task: Task, languages: Sequence[str]) -> None:
+        """A chapter written in coqdoc runs on into its question, so it opens at its end."""
         self.setAccessibleName(_("The lesson"))
-        self.show_html("".join(self._pieces(task, task.lead_in, languages)))
+        self._keeps_to_end = not task.exercise.prose
+        self.show_html(self._html(task, lesson_of(task).lead_in, languages))
+        self._follow_end()
 
     def show_question(self, task: Task, languages: Sequence[str]) -> None:
         self.setAccessibleName(_("The exercise"))
-        self.show_html(_question_html(task, languages))
+        self.show_html(self._question_html(task, languages))
 
-    def _pieces(self, task: Task, items: Sequence[Item], languages: Sequence[str]) -> Iterator[str]:
-        for _kind, run in itertools.groupby(items, type):
-            alike = list(run)
-            yield prose_html([item for item in alike if isinstance(item, Text)], languages)
-            for item in alike:
-                if isinstance(item, Code) and (code := _without_imports(item.text)):
-                    shown = code_html(filter_code(code, task.sheet, languages))
-                    yield (
-                        f'<table width="100%" cellpadding="7" bgcolor="{colours().panel}" '
-                        'style="margin: 4px 0">'
-                        f"<tr><td><pre>{shown}</pre>{self._links(task, code)}</td></tr></table>"
-                    )
+    def _follow_end(self) -> None:
+        if self._keeps_to_end:
+            self.verticalScrollBar().setValue(self.verticalScrollBar().maximum())
+
+    def _let_go(self) -> None:
+        self._keeps_to_end = False
+
+    def _question_html(self, task: Task, languages: Sequence[str]) -> str:
+        lesson = lesson_of(task)
+        closing = self._html(task, lesson.closing, languages)
+        return self._html(task, lesson.question, languages) + (closing and f"<hr>{closing}")
+
+    def _html(self, task: Task, blocks: Sequence[Block], languages: Sequence[str]) -> str:
+        pieces = []
+        for block in blocks:
+            if isinstance(block, tuple):
+                pieces.append(prose_html(block, languages))
+            elif code := _without_imports(block.text):
+                shown = code_html(filter_code(code, task.sheet, languages))
+                pieces.append(
+                    f'<table width="100%" cellpadding="7" bgcolor="{colours().panel}" '
+                    'style="margin: 4px 0">'
+                    f"<tr><td><pre>{shown}</pre>{self._links(task, code)}</td></tr></table>"
+                )
+        return "".join(pieces)
 
     def _links(self, task: Task, code: str) -> str:
         own = [(at, example) for at, example in enumerate(task.examples) if example.header in code]
@@ -67,14 +85,6 @@ class LessonView(RichText):
 
     def _follow(self, link: QUrl) -> None:
         self.example_chosen.emit(int(link.path()))
-
-
-def _question_html(task: Task, languages: Sequence[str]) -> str:
-    items = task.sheet.items
-    closing = items[items.index(task.exercise) + 1 :] if task is task.sheet.tasks[-1] else ()
-    return prose_html(task.exercise.prose, languages) + prose_html(
-        [item for item in closing if isinstance(item, Text)], languages
-    )
 
 
 def prose_html(texts: Sequence[Text], languages: Sequence[str]) -> str:

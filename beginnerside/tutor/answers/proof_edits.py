@@ -2,12 +2,16 @@
 
 from typing import NamedTuple
 
+from beginnerside.source.layout import margin_for, next_indent
 from beginnerside.source.outline import ending_of
 from beginnerside.source.sentences import next_sentence
+from beginnerside.source.steps import parse_step
 from beginnerside.tutor.session import Snapshot
 
 
 class Edit(NamedTuple):
+    """A text to put in place of a span."""
+
     start: int
     end: int
     text: str
@@ -20,7 +24,7 @@ def finishing_edit(snapshot: Snapshot) -> Edit | None:
     text, checked = snapshot.text, snapshot.checked
     following = next_sentence(text, checked)
     code = text[following.start : following.end] if following else ""
-    if following is None or (code[0].isupper() and not ending_of(code)):
+    if following is None or (parse_step(code).kind == "command" and not ending_of(code)):
         return Edit(checked, checked, "\nQed.")
     if ending_of(code) in ("Qed", "Defined"):
         return Edit(following.start, following.end, code)
@@ -43,6 +47,6 @@ def insertion(text: str, checked: int, line: str) -> Edit:
         return Edit(checked, checked, f" {line}")
     after = "" if text[checked : checked + 1] in " \n" else " "
     end = checked + text.startswith("\n\n", checked)
-    is_bullet = line[:1] in "-+*"
-    margin = len(indent) - len(indent.lstrip()) if is_bullet else len(indent)
-    return Edit(checked, end, f"\n{' ' * margin}{line}{after}")
+    margin = margin_for(f"{text[:checked]}\n", line.partition(" ")[0])
+    margin = next_indent(text[:checked]) if margin is None else margin
+    return Edit(checked, end, f"\n{margin}{line}{after}")

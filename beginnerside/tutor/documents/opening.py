@@ -22,7 +22,15 @@ Document = CourseDocument | FileDocument
 
 def open_document(path: Path, preferences: Preferences, *, plain: bool = False) -> Document:
     """With `plain`, a worksheet is opened as text, solutions and all. Raises `UserError`."""
-    path = path.absolute()
+    try:
+        return _open(path.absolute(), preferences, plain=plain)
+    except OSError as error:
+        cause = _("Cannot read {name}: {cause}")
+        name = error.filename or path
+        raise UserError(cause.format(name=name, cause=files.describe(error))) from error
+
+
+def _open(path: Path, preferences: Preferences, *, plain: bool) -> Document:
     if files.is_folder(path) or path.suffix.lower() in (PACK_SUFFIX, ".toml"):
         return _open_course(path, preferences)
     stored = open_file(path)
