@@ -17,6 +17,7 @@ COMMANDS = {
     "check": N_("check a Coq file"),
     "export": N_("write the student edition of a file or a course"),
     "grade": N_("grade submissions"),
+    "coach": N_("show the help that an unfinished proof would get"),
     "teach": N_("open the teacher's window"),
     "doctor": N_("say which Coq was found, and try it"),
 }
