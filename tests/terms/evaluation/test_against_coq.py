@@ -48,8 +48,8 @@ def test_a_function_has_the_values_that_coq_computes(session, function, numbers,
             refuter.evaluator.budget.allow(100_000)
             return shown(refuter.evaluator.compile(parse(printed), frozenset())({}))
 
-        for at in range(0, len(calls), 32):
-            listed = f"[{'; '.join(calls[at : at + 32])}]"
+        for at in range(0, len(calls), 12):
+            listed = f"[{'; '.join(calls[at : at + 12])}]"
             ours = value(f"Check {listed}.")
             assert "_" not in ours
             assert ours == value(f"Eval vm_compute in {listed}.")
@@ -103,6 +103,7 @@ def test_a_quantifier_never_denies_a_witness_nor_invents_one(domain):
         answer = settled(exists, arithmetic, domain, lambda x: claim(x, y))  # noqa: B023
         if answer is not None:
             decided += 1
-            tried = {settled(claim, x, y) for x in numbers}
-            assert (True in tried) == answer or (answer and settled(claim, 4000, y) is not False)
+            tried = itertools.chain(numbers, range(-5000 * (domain is Z), 5000) if answer else ())
+            results = (settled(claim, x, y) for x in tried)
+            assert any(result or (answer and result is None) for result in results) == answer
     assert decided > 300
