@@ -20,6 +20,7 @@ from beginnerside.terms.latex import latex
 from beginnerside.terms.statements import parse_goal
 from beginnerside.terms.typesetting import Context
 from beginnerside.tutor.coaching.dead_ends import find_warnings
+from beginnerside.tutor.coaching.fits.search import fitting_steps
 from beginnerside.tutor.coaching.stopping_place import (
     StoppingPlace,
     chosen_proof,
@@ -83,7 +84,10 @@ def _report(session: Session, place: StoppingPlace) -> Report:
             for goal in open_goals(snapshot.goals)
         ],
         "idle_step": warnings.idle_step and warnings.idle_step(),
-        "fits": [],
+        "fits": [
+            {"tactic": fit.tactic, "goals": list(fit.goals)}
+            for fit in fitting_steps(session, snapshot)
+        ],
         "next": None,
     }
 

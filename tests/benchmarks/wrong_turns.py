@@ -32,7 +32,7 @@ def false_alarms(session):
     """How many goals were looked at, and what was wrongly said."""
     seen, alarms = set(), []
     for task, answer in solutions():
-        session.open(Frame.of(task))
+        session.open(Frame(Frame.of(task).prefix))  # Some use more automation than their sheet.
         for until in (0, *(sentence.end for sentence in sentences(answer))):
             snapshot = session.run_to(answer, until)
             assert snapshot.failure is None, (task.name, snapshot.failure)
@@ -79,7 +79,7 @@ def outcome(session, text, rest):
 def altered(session):
     counts = Counter()
     for task, answer in solutions():
-        session.open(Frame.of(task))
+        session.open(Frame(Frame.of(task).prefix))
         for start, end, _complete in sentences(answer):
             for code in alterations(" ".join(answer[start:end].split())):
                 counts[result := outcome(session, answer[:start] + code, answer[end:])] += 1

@@ -100,10 +100,15 @@ def test_a_quantifier_never_denies_a_witness_nor_invents_one(domain):
         claim = random_statement(chance, table, domain is NAT)
         numbers = range(0 if domain is NAT else -40, 90)
         y = chance.choice(domain.samples[:8])
-        answer = settled(exists, arithmetic, domain, lambda x: claim(x, y))  # noqa: B023
+        tried = []
+
+        def test(x, claim=claim, y=y, tried=tried):
+            tried += [x] * isinstance(x, int)
+            return claim(x, y)
+
+        answer = settled(exists, arithmetic, domain, test)
         if answer is not None:
             decided += 1
-            tried = itertools.chain(numbers, range(-5000 * (domain is Z), 5000) if answer else ())
-            results = (settled(claim, x, y) for x in tried)
-            assert any(result or (answer and result is None) for result in results) == answer
+            results = {settled(claim, x, y) for x in (*numbers, *tried, 3000, 3001)}
+            assert (True in results) == answer or (answer and None in results)
     assert decided > 300
