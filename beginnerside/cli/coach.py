@@ -85,7 +85,7 @@ def _report(session: Session, place: StoppingPlace) -> Report:
         ],
         "idle_step": warnings.idle_step and warnings.idle_step(),
         "fits": [
-            {"tactic": fit.tactic, "goals": list(fit.goals)}
+            {"tactic": fit.tactic, "goals": list(fit.goals), "template": fit.template or None}
             for fit in fitting_steps(session, snapshot)
         ],
         "next": None,
@@ -135,7 +135,7 @@ def _as_text(report: Report, path: Path) -> str:
     if report["fits"]:
         lines += ["", _("Steps that fit the first goal")]
     for fit in report["fits"][:_FITS_PRINTED]:
-        lines.append(f"  {fit['tactic']}")
+        lines.append(f"  {fit['template'] or fit['tactic']}")
         lines += [f"      {goal}" for goal in fit["goals"] or [_("(proves it)")]]
     if step := report["next"]:
         lines += ["", _("The next step"), *(f"  {part}" for part in step.values() if part)]

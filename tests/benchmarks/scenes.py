@@ -2,6 +2,7 @@
 
 import json
 import os
+import pkgutil
 import sys
 import time
 
@@ -13,13 +14,16 @@ now = time.perf_counter
 
 
 def play(name, window):
+    """`name` is that of a function of this module, or else `module:function`."""
+
     def fail(*raised):
         sys.__excepthook__(*raised)
         os._exit(1)
 
     def run():
         sys.excepthook = fail
-        print(json.dumps(globals()[name](window)), flush=True)
+        scene = pkgutil.resolve_name(name) if ":" in name else globals()[name]
+        print(json.dumps(scene(window)), flush=True)
         os._exit(0)
 
     window.activateWindow()

@@ -22,9 +22,15 @@ CALLS = [
     *((f"Nat.{name}", NATURALS, 2) for name in BINARY.split()),
     *((f"Z.{name}", INTEGERS, 2) for name in f"{BINARY} quot rem lcm gtb geb".split()),
     *((f"N.{name}", [n.replace("nat", "N") for n in NATURALS], 2) for name in BINARY.split()),
-    *((name, NATURALS, 1) for name in "S pred fact Nat.sqrt Nat.even Nat.odd Z.of_nat".split()),
-    *((f"Z.{name}", INTEGERS, 1) for name in "opp abs sgn succ pred sqrt even odd".split()),
-    *((name, INTEGERS, 1) for name in "Z.to_nat Z.abs_nat Z.to_N Z.square".split()),
+    *(
+        (name, NATURALS, 1)
+        for name in ["S", "pred", "fact", "Nat.sqrt", "Nat.even", "Nat.odd", "Z.of_nat"]
+    ),
+    *(
+        (f"Z.{name}", INTEGERS, 1)
+        for name in ["opp", "abs", "sgn", "succ", "pred", "sqrt", "even", "odd"]
+    ),
+    *((name, INTEGERS, 1) for name in ["Z.to_nat", "Z.abs_nat", "Z.to_N", "Z.square"]),
     ("primeb", [f"({n})%Z" for n in range(-2, 50)], 1),
     ("gcd", INTEGERS, 2),
     ("binom", NATURALS, 2),
@@ -58,7 +64,10 @@ def test_a_function_has_the_values_that_coq_computes(session, function, numbers,
 def random_statement(chance, table, is_natural):
     """A function of two numbers, built from the primitives."""
     module = "Nat" if is_natural else "Z"
-    operations = [f"{module}.{name}" for name in "add sub mul div modulo pow max min gcd".split()]
+    operations = [
+        f"{module}.{name}"
+        for name in ["add", "sub", "mul", "div", "modulo", "pow", "max", "min", "gcd"]
+    ]
     operations += ["Nat_Binomial.binom"] * 2 * is_natural
 
     def term(depth):

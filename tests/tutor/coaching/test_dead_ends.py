@@ -57,7 +57,11 @@ def reason(session, prelude, statement):
         (NAT, "forall n, n = 89 -> binom n 5 = 17", "for n = 89 it says `41507642 = 17`"),
         (NAT, "forall n, exists k, n = 2 * k", "for n = 1 no value of k works"),
         (NAT, "exists k, k * k = 1000", "no value of k works"),
-        (NAT, "forall P Q : Prop, P \\/ Q -> P", "it fails for P false (the facts hold with Q true)"),
+        (
+            NAT,
+            "forall P Q : Prop, P \\/ Q -> P",
+            "it fails for P false (the facts hold with Q true)",
+        ),
         (NAT, "forall n, 2 < n -> False", "for n = 3 all the facts hold"),
         (NAT, "forall f, sum_range 0 1 f = f 1", "for f = (fun _ => 1) it says `2 = 1`"),
         (NAT, "forall (A : Type) (P : A -> Prop) x y, P x -> P y", "it fails for A = bool"),
@@ -154,7 +158,9 @@ def test_a_waiting_goal_is_traced_back_through_bullets_and_other_goals(session):
 def test_the_step_that_fills_an_unknown_is_blamed(session):
     text = f"{NAT}Goal exists n, n = 2 /\\ 1 < n /\\ n < 3.\neexists. split.\n2: split.\n"
     assert not warnings(session, text).dead_ends
-    assert [each.line for each in warnings(session, f"{text}3: apply (le_n_S 0); lia.").dead_ends] == [5, 5]
+    assert [
+        each.line for each in warnings(session, f"{text}3: apply (le_n_S 0); lia.").dead_ends
+    ] == [5, 5]
 
 
 def test_a_false_statement_blames_no_step(session):
