@@ -1,0 +1,56 @@
+"""The routes that go with a course that is handed out without its solutions."""
+
+import threading
+
+from beginnerside.course.model import Course, Task
+from beginnerside.course.routes import Route, offered_levels, routes_text, stored_routes
+from beginnerside.course.settings.preferences import Preferences
+from beginnerside.errors import UserError
+from beginnerside.i18n import _
+from beginnerside.prover.environment import folder_environment
+from beginnerside.prover.installation import Coq
+from beginnerside.prover.process import Limits
+from beginnerside.tutor.coaching.routes.derivation import routes_of
+from beginnerside.tutor.session import Frame, Session
+
+_MOST_NAMED = 8
+
+
+def pack_routes(
+    course: Course, preferences: Preferences, stop: threading.Event | None = None
+) -> tuple[str, list[str]]:
+    """The text of a pack's routes, and what to tell the teacher. Raises `Halted` if stopped."""
+    routes = {task: stored_routes(task) for task in course.tasks}
+    solved = _to_derive(course)
+    notices = []
+    try:
+        if solved:
+            routes |= derive_routes(course, preferences.find_coq(), preferences.lab.limits, stop)
+    except UserError as error:
+        notice = _("The pack has no next-step help, as Coq is needed to prepare it. {cause}")
+        return routes_text(routes), [notice.format(cause=error)]
+    if lacking := [task.name for task in solved if not routes[task]]:
+        names = ", ".join(lacking[:_MOST_NAMED]) + ("…" if lacking[_MOST_NAMED:] else "")
+        notice = _("No next-step help for {names}: no solution passes under the course's rules.")
+        notices.append(notice.format(names=names))
+    return routes_text(routes), notices
+
+
+def derive_routes(
+    course: Course, coq: Coq, limits: Limits, stop: threading.Event | None = None
+) -> dict[Task, tuple[Route, ...]]:
+    """For each exercise that has a solution and offers the next step."""
+    limits = course.settings.limits(limits)
+    session = Session(folder_environment(coq, course.folder), limits, stop=stop)
+    routes = {}
+    try:
+        for task in _to_derive(course):
+            session.open(Frame.of(task))
+            routes[task] = routes_of(session, task)
+    finally:
+        session.close()
+    return routes
+
+
+def _to_derive(course: Course) -> list[Task]:
+    return [task for task in course.tasks if task.exercise.solutions and offered_levels(task)]
