@@ -16,6 +16,7 @@ from beginnerside.course.settings.preferences import Preferences
 from beginnerside.course.tags import LEVELS
 from beginnerside.i18n import _
 from beginnerside.source.files import read_text
+from beginnerside.tutor.coaching.routes.handing_out import pack_routes
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
@@ -29,7 +30,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     add("--jscoq", type=Path, metavar="DIR", help=_("make the page live, with this copy of jsCoq"))
 
 
-def run(options: argparse.Namespace, _preferences: Preferences) -> int:
+def run(options: argparse.Namespace, preferences: Preferences) -> int:
     source, out = options.source, Path(options.output)
     languages = options.lang and [code.lower() for code in options.lang]
     if source.suffix.lower() == PACK_SUFFIX:
@@ -38,9 +39,11 @@ def run(options: argparse.Namespace, _preferences: Preferences) -> int:
     chosen = options.format or ("html" if options.jscoq else format_of(out))
     is_worksheet = source.is_file() and source.suffix != ".toml"
     wants_folder = out.is_dir() or options.output.endswith(("/", os.sep))
-    export(course, out, chosen, jscoq=options.jscoq, one_file=is_worksheet and not wants_folder)
+    routes, about_routes = pack_routes(course, preferences) if chosen == "pack" else ("", [])
+    one_file = is_worksheet and not wants_folder
+    export(course, out, chosen, jscoq=options.jscoq, one_file=one_file, routes=routes)
     print(_("Wrote {name}.").format(name=out))
-    for notice in notices(course, out, chosen, is_live=bool(options.jscoq)):
+    for notice in [*notices(course, out, chosen, is_live=bool(options.jscoq)), *about_routes]:
         print(f"beginnerside: {notice}", file=sys.stderr)
     return 0
 

@@ -1,6 +1,7 @@
 """The buttons that write what students get."""
 
 import functools
+import threading
 from collections.abc import Callable
 from pathlib import Path
 
@@ -12,18 +13,22 @@ from beginnerside.course.export import export, notices
 from beginnerside.course.model import Course
 from beginnerside.course.pack import PACK_SUFFIX
 from beginnerside.course.settings.model import folder_name
+from beginnerside.course.settings.preferences import Preferences
 from beginnerside.i18n import _
+from beginnerside.tutor.coaching.routes.handing_out import pack_routes
 from beginnerside.ui.banner import Banner
 from beginnerside.ui.teacher.job import Job
 from beginnerside.ui.teacher.widgets import button, column, label, row
 
 
 class HandingOut(QWidget):
-    def __init__(self, ready_course: Callable[[], Course | None], home: Path) -> None:
+    def __init__(
+        self, ready_course: Callable[[], Course | None], home: Path, preferences: Preferences
+    ) -> None:
         """`ready_course` gives the course once it is saved, or None if the teacher backs out."""
         super().__init__()
         self._ready_course = ready_course
-        self._folder = home
+        self._folder, self._preferences = home, preferences
         self.buttons: dict[str, QPushButton] = {}
         self.job = Job(_("Writing"), stoppable=False)
         self.banner = Banner()
@@ -86,9 +91,11 @@ class HandingOut(QWidget):
         if (out := self._ask_where(course, format)) is None:
             return
 
-        def write(_stop: object) -> tuple[Path, list[str]]:
-            export(course, out, format, jscoq=jscoq)
-            return out, notices(course, out, format, is_live=is_live)
+        def write(stop: threading.Event) -> tuple[Path, list[str]]:
+            is_pack = format == "pack"
+            routes, said = pack_routes(course, self._preferences, stop) if is_pack else ("", [])
+            export(course, out, format, jscoq=jscoq, routes=routes)
+            return out, [*notices(course, out, format, is_live=is_live), *said]
 
         self.banner.hide()
         self.job.start(write)

@@ -49,7 +49,7 @@ class TeacherWindow(QMainWindow):
         self.banner = Banner()
         self.setting_up = SettingUp(self.selection)
         self.checking = Checking(self.selection, preferences)
-        self.handing_out = HandingOut(self._course_to_hand_out, home)
+        self.handing_out = HandingOut(self._course_to_hand_out, home, preferences)
         self.grading = GradingPane(preferences)
         self._is_grading_current = False
         self.try_button = button(_("Try as a student"), self._try)
