@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 from beginnerside.course.model import Task, in_languages
+from beginnerside.course.routes import may_have_routes, offered_levels
 from beginnerside.course.tags import LEVELS, Text
 from beginnerside.course.work.progress import Record
 from beginnerside.i18n import _, ngettext
@@ -11,22 +12,30 @@ from beginnerside.i18n import _, ngettext
 
 @dataclass(frozen=True)
 class HintOffer:
+    """One level of hints: the teacher's texts, the next step, or both."""
+
     level: int
     texts: tuple[Text, ...]
     opened: bool
     lock: str = ""
     """Why it cannot be opened yet."""
+    has_step: bool = False
+    """The next step's idea or tactic goes with it."""
 
 
-def offers(task: Task, record: Record, languages: Sequence[str]) -> list[HintOffer]:
+def offers(
+    task: Task, record: Record, languages: Sequence[str], *, with_steps: bool = False
+) -> list[HintOffer]:
     """From the vaguest to the most detailed, after the hint that has no level."""
     policy = task.hint_policy
+    steps = offered_levels(task) if with_steps and may_have_routes(task) else ()
     found: list[HintOffer] = []
     for level in (0, *LEVELS):
         texts = in_languages((hint for hint in task.hints if hint.level == level), languages)
-        if not texts:
+        if not texts and level not in steps:
             continue
-        earlier = [offer for offer in found if offer.level]
+        # A written hint never waits for a level that has no button of its own.
+        earlier = [offer for offer in found if offer.level and (offer.texts or not texts)]
         missing = policy.attempts * (len(earlier) + 1) - record.attempts
         lock = ""
         if policy.opening == "after_attempts" and missing > 0:
@@ -36,5 +45,5 @@ def offers(task: Task, record: Record, languages: Sequence[str]) -> list[HintOff
         elif policy.opening != "free" and not all(offer.opened for offer in earlier):
             lock = _("Open the previous hint first.")
         opened = level in record.hints
-        found.append(HintOffer(level, tuple(texts), opened, "" if opened else lock))
+        found.append(HintOffer(level, tuple(texts), opened, "" if opened else lock, level in steps))
     return found

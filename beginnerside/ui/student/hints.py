@@ -22,11 +22,18 @@ class HintBar(QWidget):
     """The open hint, above a row of buttons that never move."""
 
     requested = Signal(int)
+    step_toggled = Signal()
+    """The next step was opened or closed."""
 
     def __init__(self) -> None:
         super().__init__()
         self.view = RichText()
         self.buttons = {level: QPushButton() for level in (0, *LEVELS)}
+        self.step_button = QPushButton()
+        self.step_button.setCheckable(True)
+        self.step_button.clicked.connect(self.toggle_step)
+        self.is_step_open = False
+        self._step_html = ""
         self._label, self._lock = QLabel(), QLabel()
         # Wrapped, it would change the row's height. Its tooltip has it whole.
         self._lock.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)
@@ -41,6 +48,7 @@ class HintBar(QWidget):
             button.clicked.connect(functools.partial(self._toggle, level))
             row.addWidget(button)
         row.addWidget(self._lock, 1)
+        row.addWidget(self.step_button)
         for label in (self._label, self._lock):
             label.setProperty("muted", True)
         column = QVBoxLayout(self)
@@ -55,8 +63,9 @@ class HintBar(QWidget):
 
     def begin(self, offers: Sequence[HintOffer]) -> None:
         """Turn to another exercise, at the most detailed hint that was opened."""
-        self._shown = next((offer.level for offer in reversed(offers) if offer.opened), None)
+        self._shown = next((it.level for it in reversed(offers) if it.opened and it.texts), None)
         self._offers = offers
+        self._open_step(False)
         self.refresh()
 
     def show_offers(self, offers: Sequence[HintOffer]) -> None:
@@ -64,17 +73,33 @@ class HintBar(QWidget):
             self._offers = offers
             self.refresh()
 
+    @property
+    def step_offers(self) -> dict[int, HintOffer]:
+        """The levels that the next step is told at, the idea's first."""
+        return {offer.level: offer for offer in self._offers if offer.has_step}
+
+    def toggle_step(self) -> None:
+        if self.step_button.isEnabled() and self.step_offers:
+            self._shown = None
+            self._open_step(not self.is_step_open)
+            self.refresh()
+
+    def show_step(self, html: str) -> None:
+        if html != self._step_html:
+            self._step_html = html
+            self.refresh()
+
     def open_next(self) -> None:
         """The next hint that can be opened; once there is none, each open one in turn."""
-        usable = [offer for offer in self._offers if not offer.lock]
+        usable = [offer for offer in self._offers if offer.texts and not offer.lock]
         levels = [offer.level for offer in usable]
         following = levels[levels.index(self._shown) + 1 :] if self._shown in levels else levels
         if following or self._shown is not None:
             self._toggle(following[0] if following else self._shown or 0)
 
     def refresh(self) -> None:
-        by_level = {offer.level: offer for offer in self._offers}
-        self.setVisible(bool(by_level))
+        by_level = {offer.level: offer for offer in self._offers if offer.texts}
+        self.setVisible(bool(self._offers))
         self._label.setText(_("Hints:"))
         for level, button in self.buttons.items():
             offer = by_level.get(level)
@@ -87,17 +112,34 @@ class HintBar(QWidget):
                 button.setEnabled(not offer.lock)
                 button.setToolTip(offer.lock)
                 button.setChecked(level == self._shown)
+        self._refresh_step_button()
         waiting = next((offer for offer in self._offers if not offer.opened), None)
         self._lock.setText(waiting.lock if waiting else "")
         self._lock.setToolTip(self._lock.text())
         shown = by_level.get(-1 if self._shown is None else self._shown)
         texts = shown.texts if shown and shown.opened else ()
         self.view.setAccessibleName(_("A hint"))
-        self.view.setVisible(bool(texts))
         html = "".join(to_html(text.text, text.language) for text in texts)
+        html = self._step_html if self.is_step_open else html
+        self.view.setVisible(bool(html))
         self.view.show_html(html, colours().note_tint)
 
+    def _refresh_step_button(self) -> None:
+        button, first = self.step_button, next(iter(self.step_offers.values()), None)
+        button.setVisible(first is not None)
+        button.setText(_("What next?"))
+        button.setChecked(self.is_step_open)
+        if first:
+            button.setEnabled(not first.lock)
+            button.setToolTip(first.lock or _("One step from where your proof stands"))
+
+    def _open_step(self, is_open: bool) -> None:
+        if is_open != self.is_step_open:
+            self.is_step_open, self._step_html = is_open, ""
+            self.step_toggled.emit()
+
     def _toggle(self, level: int) -> None:
+        self._open_step(False)
         self._shown = None if level == self._shown else level
         self.requested.emit(level)
         self.refresh()
