@@ -60,6 +60,7 @@ def code_words(text: str, coercions: Collection[str] = ()) -> list[Box]:
     items: list[Box] = []
     for space, word in _WORD.findall(text):
         if items:
-            items.append(Space(CODE_SPACE if space else 0, Gap.ALIGNED))
+            gap = Gap.ALWAYS if "\n" in space else Gap.ALIGNED
+            items.append(Space(CODE_SPACE if space else 0, gap))
         items.append(Glyphs(word, "code", "coercion" if word.strip("()") in coercions else ""))
     return items

@@ -1,16 +1,16 @@
 """Reading a goal's hypotheses, and telling objects from facts without asking Coq."""
 
-import functools
 import re
 from collections.abc import Mapping
 from typing import NamedTuple, Protocol
 
-from beginnerside.source.tokens import IDENTIFIER, tokens
-from beginnerside.terms.shapes import is_object_type, outside_brackets, shape, sides
+from beginnerside.source.tokens import IDENTIFIER
+from beginnerside.terms.parsing import parse
+from beginnerside.terms.shapes import is_object_type, outcome_of, shape_of
+from beginnerside.terms.tree import App, Name
 
 _NAMES = re.compile(rf"({IDENTIFIER}(?:,\s*{IDENTIFIER})*)\s*(:=|:)\s*")
-_APPLICATION = re.compile(rf"({IDENTIFIER})(?: [\w']+| \([^()]*\))*")
-_LONGEST_READ = 600
+_LONGEST_READ = 2000
 
 
 class HasHypotheses(Protocol):
@@ -21,6 +21,8 @@ class HasHypotheses(Protocol):
 
 
 class Hypothesis(NamedTuple):
+    """One line of a goal's context, as text. `statements.parse_goal` gives trees."""
+
     names: tuple[str, ...]
     sign: str
     """`:` before a type, or `:=` before a value and its type."""
@@ -50,23 +52,10 @@ def evident_fact(hypothesis: Hypothesis, context: Mapping[str, Hypothesis]) -> b
         return False
     if len(hypothesis.body) > _LONGEST_READ:
         return None
-    outcome, is_statement = _outcome(hypothesis.body)
-    if is_statement:
+    outcome = outcome_of(parse(hypothesis.body))
+    if shape_of(outcome) != "other" or outcome in (Name("True"), Name("False")):
         return True
-    application = _APPLICATION.fullmatch(outcome)
-    if application and (declared := context.get(application[1])):
+    head = outcome.function if isinstance(outcome, App) else outcome
+    if isinstance(head, Name) and (declared := context.get(head.name)):
         return declared.body.endswith("Prop")
-    return False if is_object_type(outcome) else None
-
-
-@functools.lru_cache(maxsize=2000)
-def _outcome(term: str) -> tuple[str, bool]:
-    """What follows the quantifiers and arrows of a type, and whether it is plainly a statement."""
-    while (kind := shape(term)) in ("forall", "implies"):
-        if parts := sides(term, "implies"):
-            term = parts[1]
-        elif comma := next((t for t in outside_brackets(tokens(term)) if t.text == ","), None):
-            term = term[comma.end :].strip()
-        else:
-            return term, False
-    return term, kind != "other" or term in ("True", "False")
+    return False if is_object_type(hypothesis.body) else None

@@ -31,6 +31,8 @@ INFIX = {
     ":": Infix(CAST, CAST - 1, TOP),
 }
 PREFIX = {"-": OPPOSITE, "~": NEGATION}
+TRAILING = frozenset({"->", "/\\", "\\/"})
+"""A line ends after these rather than before, so that a run of them stays aligned."""
 CHAINS = frozenset({"<= <=", "<= <", "< <=", "< <"})
 SIDE_SYMBOLS = frozenset({"^", "*", "/", "mod", "+", "-"})
 """Those of the small grammar that the right-hand side of a congruence has."""

@@ -4,19 +4,32 @@ from html import escape
 
 from beginnerside.terms.boxes import Box, Fenced, Glyphs, Row, Script, Sigma, Space, Stack, is_tall
 from beginnerside.terms.printing import coq_text
-from beginnerside.terms.tree import Term
+from beginnerside.terms.tree import Name, Term
 from beginnerside.terms.typesetting import Context, typeset
+from beginnerside.terms.variables import free_names
+
+LOCALS_SEPARATOR = " ;; "
 
 
 def mathml(term: Term, context: Context | None = None, *, display: bool = False) -> str:
     """A whole `<math>` element: on a line of its own if `display`."""
-    return mathml_of(typeset(term, context), coq_text(term), display)
+    return mathml_of(typeset(term, context), coq_text(term), display, _context_of(term, context))
 
 
-def mathml_of(box: Box, source: str, display: bool = False) -> str:
+def mathml_of(box: Box, source: str, display: bool = False, attributes: str = "") -> str:
     """The `<math>` element of a layout. Its `alttext` is `source`, the formula's Coq text."""
     mode = "block" if display else "inline"
-    return f'<math display="{mode}" alttext="{escape(source)}">{_element(box)}</math>'
+    return f'<math display="{mode}" alttext="{escape(source)}"{attributes}>{_element(box)}</math>'
+
+
+def _context_of(term: Term, context: Context | None) -> str:
+    """The attributes from which the window can lay the formula out as it is here."""
+    if context is None:
+        return ""
+    names = sorted(free_names(term) & context.types.keys())
+    known = [f"{name} : {coq_text(context.types[name] or Name('_'))}" for name in names]
+    fractions = ' data-fractions=""' if context.has_fractions else ""
+    return f' data-locals="{escape(LOCALS_SEPARATOR.join(known))}"{fractions}'
 
 
 def _element(box: Box) -> str:

@@ -1,5 +1,6 @@
 """Which kind of number a term is, as far as a goal's own text tells."""
 
+import re
 from collections.abc import Mapping
 
 from beginnerside.terms.statements import as_rule
@@ -19,6 +20,14 @@ _RESULTS = {
 }
 ARGUMENT_TYPES = dict.fromkeys(("S", "fact", "binom", "sum_n", "sum_range", "Z.of_nat"), "nat")
 """The functions whose arguments Coq reads in a scope of their own."""
+_FRACTION_LIBRARIES = re.compile(
+    r"\b(?:Reals|Rbase|Rdefinitions|QArith|Qcanon|Lra|Floats|Coquelicot|mathcomp|[RQ]_scope)\b"
+)
+
+
+def may_have_fractions(code: str) -> bool:
+    """Whether the Coq text loads a library in which `/` is not a division of whole numbers."""
+    return _FRACTION_LIBRARIES.search(code) is not None
 
 
 def number_type(term: Term, types: Types) -> str | None:

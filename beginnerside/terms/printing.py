@@ -1,9 +1,12 @@
 """A tree as text that Coq reads back as the same term."""
 
+import re
 from collections.abc import Iterable
+from dataclasses import replace
 from enum import Enum
 from typing import NamedTuple
 
+from beginnerside.source.tokens import IDENTIFIER
 from beginnerside.terms import levels
 from beginnerside.terms.levels import APPLICATION, ARGUMENT, ATOM, INFIX, PREFIX, RELATION, TOP
 from beginnerside.terms.tree import (
@@ -22,6 +25,9 @@ from beginnerside.terms.tree import (
     Scoped,
     Term,
 )
+
+# In opaque text. Strings are matched too, so as to be passed over.
+_UNKNOWN = re.compile(rf'"[^"]*"|(?<![^\s(\[{{])\?{IDENTIFIER}(?:@\{{[^{{}}]*\}})?')
 
 
 class Part(NamedTuple):
@@ -64,6 +70,11 @@ def coq_text(term: Term, *, full: bool = False, holes: bool = False, level: int 
         if holes and isinstance(part.term, Evar):
             out.append("_")
             return
+        if holes and isinstance(part.term, Opaque) and "?" in part.term.text:
+            text = _UNKNOWN.sub(
+                lambda found: "_" if found[0][0] == "?" else found[0], part.term.text
+            )
+            part = part._replace(term=replace(part.term, text=text))
         enclose, pieces = spelled(part._replace(level=ATOM) if full and not is_top else part)
         out.append("(" * enclose)
         for piece in pieces:
@@ -75,6 +86,23 @@ def coq_text(term: Term, *, full: bool = False, holes: bool = False, level: int 
 
     write(Part((), term, level), is_top=True)
     return "".join(out)
+
+
+def branch_by_branch(term: Term) -> str:
+    """`coq_text`, with each branch of a `match` on a line of its own, indented by its depth."""
+
+    def written(part: Part, margin: str) -> str:
+        enclose, pieces = spelled(part)
+        inner = f"{margin}  " if Gap.ALWAYS in pieces else margin
+        text = ""
+        for piece in pieces:
+            if isinstance(piece, Part):
+                text += written(piece, inner)
+            else:
+                text += piece if isinstance(piece, str) else margin if piece is Gap.ALWAYS else " "
+        return f"({text})" if enclose else text
+
+    return written(Part((), term, TOP), "\n  ")
 
 
 def spelled(part: Part) -> tuple[bool, list[Piece]]:
@@ -162,8 +190,8 @@ def _notation(term: Op) -> tuple[int, list[Piece]]:
     if symbol in INFIX:
         level, left, right = INFIX[symbol]
         first, second = parts[0]._replace(level=left), parts[1]._replace(level=right)
-        if symbol == "->":
-            return level, [first, " ->", Gap.ALIGNED, second]
+        if symbol in levels.TRAILING:
+            return level, [first, f" {symbol}", Gap.ALIGNED, second]
         return level, [first, Gap.ALIGNED, f"{symbol} ", second]
     if symbol in (",", "[]"):
         opening, separator, closing = "(,)" if symbol == "," else "[;]"

@@ -1,10 +1,13 @@
 """The formulas of lessons and hints: a Coq term between `[$` and `$]`."""
 
+from collections.abc import Mapping
+
 from beginnerside.source.tokens import outside_brackets, tokens
 from beginnerside.terms.boxes import Box, Row
 from beginnerside.terms.levels import UNICODE
-from beginnerside.terms.mathml import mathml_of
+from beginnerside.terms.mathml import LOCALS_SEPARATOR, mathml_of
 from beginnerside.terms.parsing import parse
+from beginnerside.terms.statements import parse_goal
 from beginnerside.terms.tree import Opaque
 from beginnerside.terms.typesetting import Context, infix_boxes, typeset
 
@@ -36,6 +39,16 @@ def formula_layout(source: str) -> Box:
     for sign, member in zip(signs, members[1:], strict=True):
         items += [*infix_boxes(_RELATIONS[sign.text]), typeset(member, _PROSE)]
     return Row(tuple(items))
+
+
+def element_layout(attributes: Mapping[str, str]) -> Box:
+    """The layout of one of our `<math>` elements, from its attributes."""
+    source = attributes.get("alttext", "")
+    if "data-locals" not in attributes:
+        return formula_layout(source)
+    goal = parse_goal([*filter(None, attributes["data-locals"].split(LOCALS_SEPARATOR))], source)
+    types = {local.name: local.type for local in goal.hypotheses}
+    return typeset(goal.conclusion, Context(types, has_fractions="data-fractions" in attributes))
 
 
 def formula_html(source: str, display: bool = False) -> str:

@@ -1,90 +1,103 @@
-"""Reading the terms that Coq prints: their main connective, and their parts."""
+"""The main connective of a printed term, and its parts, for those who hold it as text."""
 
 import re
 from typing import Literal
 
 from beginnerside.source.tokens import CLOSING as CLOSING
 from beginnerside.source.tokens import OPENING as OPENING
-from beginnerside.source.tokens import Token, tokens, words
 from beginnerside.source.tokens import outside_brackets as outside_brackets
+from beginnerside.source.tokens import tokens
+from beginnerside.terms.levels import CHAINS, ORDERS, UNICODE
+from beginnerside.terms.parsing import LONGEST, parse
+from beginnerside.terms.tree import Binder, Name, Op, Opaque, Term, unscoped, walk
 
 Shape = Literal[
     "forall", "exists", "implies", "iff", "or", "and", "not",
     "equal", "unequal", "order", "divides", "congruent", "other",
 ]  # fmt: skip
 
-_BINDERS: dict[str, Shape] = {
-    **{"forall": "forall", "∀": "forall", "exists": "exists", "∃": "exists"},
-    **{"fun": "other", "if": "other", "let": "other", "match": "other"},
+_SHAPES: dict[str, Shape] = {
+    **{"forall": "forall", "exists": "exists", "exists!": "exists", "->": "implies"},
+    **{"<->": "iff", "\\/": "or", "/\\": "and", "~": "not", "=": "equal", "<>": "unequal"},
+    **{"≡": "congruent", "|": "divides"},
+    **dict.fromkeys(ORDERS, "order"),
+    **dict.fromkeys(CHAINS, "and"),
 }
-# Loosest first.
-_CONNECTIVES: dict[Shape, tuple[str, ...]] = {
-    "implies": ("->", "→"),
-    "iff": ("<->", "↔"),
-    "or": ("\\/", "∨"),
-    "and": ("/\\", "∧"),
-    "not": ("~", "¬"),
-    "equal": ("=",),
-    "unequal": ("<>", "≠"),
-    "congruent": ("≡",),
-    "order": ("<", "<=", ">", ">=", "≤", "≥"),
-}
-_ENCLOSED = re.compile(r"\((.*)\)(?:%\w+)?")
+_CONNECTIVES = {*_SHAPES, *UNICODE.values()} - {"≡", "|"}
 _UNKNOWN = re.compile(r"\?\w+")
 NUMBER_TYPES = frozenset({"nat", "Z"})
 
 
-def _bare(term: str) -> str:
-    """Without the parentheses and scope of `(a = b)%Z`."""
-    while enclosed := _ENCLOSED.fullmatch(term):
-        outer = [token.text for token in outside_brackets(tokens(term))]
-        if outer.count("(") > 1:
-            break
-        term = enclosed[1]
-    return term
-
-
-def _main(term: str) -> tuple[Shape, Token | None]:
-    outer: list[Token] = []
-    for token in outside_brackets(tokens(term)):
-        if token.text in _BINDERS:  # It extends to the end.
-            if not outer:
-                return _BINDERS[token.text], None
-            break
-        outer.append(token)
-    for kind, signs in _CONNECTIVES.items():
-        found = [token for token in outer if token.text in signs]
-        if kind == "order" and len(found) > 1:
-            return "and", None
-        if found:
-            return kind, found[0]
-    return "divides" if any(token.text == "|" for token in outer) else "other", None
+def shape_of(term: Term) -> Shape:
+    term = unscoped(term)
+    if isinstance(term, Binder):
+        return _SHAPES.get(term.kind, "other")
+    return _SHAPES.get(term.symbol, "other") if isinstance(term, Op) else "other"
 
 
 def shape(term: str) -> Shape:
-    return _main(_bare(term))[0]
+    return shape_of(_outline(term))
+
+
+def _outline(term: str) -> Term:
+    """The tree or, around an unknown notation, that of the connectives alone."""
+    tree = unscoped(parse(term))
+    if not isinstance(tree, Opaque):
+        return tree
+    start, end = tree.span[0] + tree.enclosed, min(tree.span[1] - tree.enclosed, LONGEST)
+    masked, first = [" "] * end, None
+    for token in outside_brackets(tokens(term, start, end)):
+        if token.text in ("forall", "exists", "∀", "∃") and not "".join(masked).strip():
+            return Binder("forall" if token.text in ("forall", "∀") else "exists", "_", None, tree)
+        if token.text in ("forall", "exists", "∀", "∃", "fun", "if", "let", "match"):
+            first = token.start if first is None else first
+            masked[first:] = "x" * (end - first)
+            break
+        if token.text in _CONNECTIVES:
+            masked[token.start : token.end], first = token.text, None
+        else:  # All that lies between two connectives becomes one name, of the same length.
+            first = token.start if first is None else first
+            masked[first : token.end] = "x" * (token.end - first)
+    return parse("".join(masked))
 
 
 def sides(term: str, kind: Shape) -> tuple[str, str] | None:
     """What stands on each side of the main connective, if it is of this kind."""
-    term = _bare(term)
-    found, sign = _main(term)
-    if found != kind or sign is None:
+    tree = _outline(term)
+    if shape_of(tree) != kind or len(tree.children) != 2 or not isinstance(tree, Op):
         return None
-    return term[: sign.start].strip(), term[sign.end :].strip()
+    (start, end), (left, right) = tree.span, tree.operands
+    between = tokens(term, left.span[1], right.span[0])
+    sign = next(token for token in between if token.text not in "()")
+    start, end = (start + 1, end - 1) if kind == "divides" else (start, end)
+    return term[start : sign.start].strip(), term[sign.end : end].strip()
+
+
+def outcome_of(term: Term) -> Term:
+    """What follows the quantifiers and arrows of a type."""
+    while (kind := shape_of(term := unscoped(term))) in ("forall", "implies"):
+        term = term.children[kind == "implies"]
+    return term
 
 
 def is_object_type(term: str) -> bool:
     """Whether what has this type is a number, a function or a proposition, and not a proof."""
-    return term.rpartition("-> ")[2] in {*NUMBER_TYPES, "Prop", "Type", "Set", "bool"}
+    outcome = outcome_of(parse(term))
+    return isinstance(outcome, Name) and outcome.name in {
+        *NUMBER_TYPES,
+        "Prop",
+        "Type",
+        "Set",
+        "bool",
+    }
 
 
 def binders(term: str) -> dict[str, str]:
     """Each variable that a quantifier binds in the term, with `forall` or `exists`."""
     bound: dict[str, str] = {}
-    for quantifier, declared in re.findall(r"(\bforall\b|\bexists\b|[∀∃])([^,]*),", term):
-        for word in words(re.sub(r":[^)]*", "", declared)):
-            bound.setdefault(word, _BINDERS[quantifier])
+    for _path, node in walk(parse(term)):
+        if isinstance(node, Binder) and node.kind in _SHAPES:
+            bound.setdefault(node.name, _SHAPES[node.kind])
     return bound
 
 

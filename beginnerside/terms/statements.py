@@ -1,17 +1,16 @@
 """Goals and lemmas' statements as trees."""
 
 import functools
-import re
 from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import NamedTuple
 
-from beginnerside.source.tokens import IDENTIFIER, Token, outside_brackets, tokens
+from beginnerside.source.tokens import Token, outside_brackets, tokens
+from beginnerside.terms.hypotheses import read_hypothesis
 from beginnerside.terms.parsing import LONGEST, parse
-from beginnerside.terms.tree import Binder, Op, Term, unscoped
+from beginnerside.terms.tree import Binder, Op, Opaque, Term, unscoped
 from beginnerside.terms.variables import free_names
 
-_NAMES = re.compile(rf"\s*({IDENTIFIER}(?:,\s*{IDENTIFIER})*)\s*(:=|:)\s*")
 _HEADS = {"fun": "=>", "forall": ",", "exists": ",", "∀": ",", "∃": ",", "let": ":=", "fix": ":="}
 _KEYWORDS = frozenset({
     "Lemma", "Theorem", "Example", "Fact", "Remark", "Corollary", "Proposition", "Property",
@@ -47,6 +46,14 @@ class Statement:
     term: Term
 
 
+class Header(NamedTuple):
+    """A lemma's sentence, cut after its colon. `types` are those of the binders before it."""
+
+    opening: str
+    claim: Term
+    types: dict[str, Term | None]
+
+
 class Rule(NamedTuple):
     """A statement taken apart: for all `variables`, the `premises` give the `conclusion`."""
 
@@ -63,16 +70,13 @@ def parse_goal(hypotheses: Sequence[str], conclusion: str) -> ParsedGoal:
 
 def parse_hypothesis(line: str) -> list[Local]:
     """`n, m : nat`, `h : n = m` or `k := 2 : nat`."""
-    found = _NAMES.match(line)
-    if found is None:  # A name with a character that only Coq takes for a letter.
-        name, _colon, body = line.partition(" : ")
-        return [Local(name, parse(body))]
-    body, value = line[found.end() :], None
-    if found[2] == ":=":
+    names, sign, body = read_hypothesis(line)
+    value = None
+    if sign == ":=":
         colon = _own_colon(body) if len(body) <= LONGEST else None
         value = parse(body[: colon.start].rstrip() if colon else body)
         body = body[colon.end :].lstrip() if colon else "_"
-    return [Local(name.strip(), parse(body), value) for name in found[1].split(",")]
+    return [Local(name, parse(body), value) for name in names]
 
 
 def _own_colon(text: str) -> Token | None:
@@ -100,6 +104,18 @@ def parse_statement(text: str) -> Statement | None:
     binders, body = rest[: colon.start].strip(), rest[colon.end :].strip()
     has_binders = next(tokens(binders), None) is not None
     return Statement(name.text, parse(f"forall {binders}, {body}" if has_binders else body))
+
+
+def split_header(text: str) -> Header | None:
+    """None unless the text is one statement whose claim can be read."""
+    colon, statement = _own_colon(text), parse_statement(text)
+    if colon is None or statement is None:
+        return None
+    claim = parse(text[colon.end :].rstrip().removesuffix("."))
+    term, types = statement.term, {}
+    while term != claim and isinstance(term, Binder):
+        types[term.name], term = term.type, term.body
+    return None if isinstance(claim, Opaque) else Header(text[: colon.end], claim, types)
 
 
 def as_rule(term: Term) -> Rule:

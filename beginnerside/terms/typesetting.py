@@ -73,11 +73,12 @@ def typeset(term: Term, context: Context | None = None) -> Box:
 
 
 def infix_boxes(symbol: str) -> list[Box]:
-    """An infix symbol with its spaces. A line may end before it, or after an arrow."""
+    """An infix symbol with its spaces. A line may end before it, or after a connective."""
     width = _THIN if symbol == "*" else _MEDIUM if symbol in ("+", "-") else _THICK
     is_implied = symbol in _SIGNS or symbol in ("+", "=", "<", ">", "≡", "÷", ":", "×")
     sign = Glyphs(symbol, "word") if symbol == "mod" else Glyphs(_SIGNS.get(symbol, symbol))
-    return [Space(width, Gap.ALIGNED, is_implied), sign, Space(width, None, is_implied)]
+    fixed, gap = Space(width, None, is_implied), Space(width, Gap.ALIGNED, is_implied)
+    return [fixed, sign, gap] if symbol in levels.TRAILING else [gap, sign, fixed]
 
 
 def name_glyphs(name: str) -> Glyphs:

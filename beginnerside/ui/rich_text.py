@@ -2,15 +2,18 @@
 
 import math
 
-from PySide6.QtCore import QSize, Signal
-from PySide6.QtGui import QResizeEvent
+from PySide6.QtCore import QMimeData, QSize, Signal
+from PySide6.QtGui import QResizeEvent, QTextDocument
 from PySide6.QtWidgets import QSizePolicy, QTextBrowser
 
+from beginnerside.ui.formulas.pictures import spoken_formulas, text_with_sources, with_pictures
 from beginnerside.ui.theme import code_font, colours, text_font
+
+_SCROLL_BAR_AND_INDENT = 36
 
 
 class RichText(QTextBrowser):
-    """HTML in the theme's fonts, with a scroll bar only beyond the height `tallest`."""
+    """HTML and its formulas in the theme's fonts, scrolling only beyond the height `tallest`."""
 
     measured = Signal()
     """The text has changed."""
@@ -18,6 +21,8 @@ class RichText(QTextBrowser):
     def __init__(self, tallest: int = 10_000) -> None:
         super().__init__()
         self.tallest = tallest
+        self._html = ""
+        self._drawn_for = (0, 0.0)
         self._height = 0
         self._heights: dict[int, int] = {}
         self.setOpenLinks(False)
@@ -41,15 +46,43 @@ class RichText(QTextBrowser):
             f"a {{ color: {colours().accent}; }}"
             f"h1 {{ font-size: x-large; }} h2 {{ font-size: large; color: {colours().muted}; }}"
         )
-        self.setHtml(html)
+        self._html = html
+        self.setAccessibleDescription(spoken_formulas(html))
+        self._set_text()
         self._heights.clear()
         self._measure()
         self.measured.emit()
+
+    @property
+    def _has_formulas(self) -> bool:
+        return "<math " in self._html
+
+    def _set_text(self) -> None:
+        self._drawn_for = self.width(), self.devicePixelRatioF()
+        self.setHtml(self._pictured(self.document(), self.width()))
+
+    def _pictured(self, document: QTextDocument, width: int) -> str:
+        if not self._has_formulas:
+            return self._html
+        room = width - 2 * document.documentMargin() - _SCROLL_BAR_AND_INDENT
+        return with_pictures(self._html, document, max(int(room), 100), self.devicePixelRatioF())
+
+    def createMimeDataFromSelection(self) -> QMimeData:
+        """A formula is copied as its Coq text."""
+        data = super().createMimeDataFromSelection()
+        if self._has_formulas:
+            # One made in Python would crash the program if it were still in the clipboard at exit.
+            data.text()  # Qt fills it at the first reading, over whatever was put there.
+            data.clear()
+            data.setText(text_with_sources(self.textCursor()))
+        return data
 
     def height_at(self, width: int) -> int:
         """Of the whole text with no scroll bar, even while it is hidden. Zero if it is empty."""
         if width not in self._heights:
             copy = self.document().clone()
+            if self._has_formulas and width != self._drawn_for[0]:
+                copy.setHtml(self._pictured(copy, width))
             copy.setTextWidth(width)
             self._heights = {width: 0 if copy.isEmpty() else math.ceil(copy.size().height()) + 1}
         return self._heights[width]
@@ -60,6 +93,10 @@ class RichText(QTextBrowser):
 
     def resizeEvent(self, event: QResizeEvent) -> None:
         super().resizeEvent(event)
+        if self._has_formulas and self._drawn_for != (self.width(), self.devicePixelRatioF()):
+            scrolled = self.verticalScrollBar().value()
+            self._set_text()
+            self.verticalScrollBar().setValue(scrolled)
         self._measure()
 
     def _measure(self) -> None:

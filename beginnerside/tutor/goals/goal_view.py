@@ -1,57 +1,101 @@
 """A goal laid out for reading: objects, facts, the thing to prove, and what has just changed."""
 
-import difflib
+import functools
+import re
 from collections.abc import Sequence
 from dataclasses import dataclass
-from typing import Literal, NamedTuple
+from typing import NamedTuple
 
 from beginnerside.i18n import _
 from beginnerside.prover.protocol import Goal, Goals
+from beginnerside.terms.boxes import Box, Glyphs, Row, Space
+from beginnerside.terms.changes import changed_paths
+from beginnerside.terms.code_layout import CODE_SPACE, code_layout, code_words
 from beginnerside.terms.hypotheses import Hypothesis, by_name, read_hypothesis
-from beginnerside.terms.symbols import acceptable, one_line, printed_words, shown
+from beginnerside.terms.parsing import parse
+from beginnerside.terms.printing import Gap
+from beginnerside.terms.statements import parse_hypothesis
+from beginnerside.terms.tree import Op, Opaque, Path, Term
+from beginnerside.terms.typesetting import Context, name_glyphs, typeset
+from beginnerside.terms.unicode_text import text_of
+from beginnerside.terms.variables import free_names
 from beginnerside.tutor.goals.knowledge import Knowledge
 
 BUDGETS = (2_000, 12_000, 60_000)
 """How many characters of a goal are shown at first, then each time more is asked for."""
 _SHORTEST_CUT = 60
-_LONGEST_COMPARED = 150
+_LONGEST_SUMMARY = 400
+_NAMES = -1
+"""Starts the path of a hypothesis's name, as no subterm's does."""
+_INTEGERS = re.compile(r"\bZ\b|%")
 
 
-class Piece(NamedTuple):
-    text: str
-    source: str
-    """What copying it gives."""
-    changed: bool = False
-    role: Literal["", "name", "coercion", "cut"] = ""
+class Line(NamedTuple):
+    """A hypothesis or the conclusion. The paths in `box` and `changed` are those of `term`."""
 
-
-Line = tuple[Piece, ...]
+    names: tuple[str, ...]
+    term: Term
+    """A local definition's is its value, cast to its type."""
+    box: Box
+    changed: tuple[Path, ...] = ()
+    is_definition: bool = False
 
 
 @dataclass(frozen=True)
 class GoalView:
+    """One goal, laid out as mathematics or as plain Coq."""
+
     objects: tuple[Line, ...]
     facts: tuple[Line, ...]
     conclusion: Line
     hidden: int
     """How many characters were left out."""
+    context: Context
+    mixes_numbers: bool
+    """Whether `+` may mean one thing here and another there."""
+
+    @property
+    def lines(self) -> tuple[Line, ...]:
+        return (*self.objects, *self.facts, self.conclusion)
+
+    def line_of(self, name: str) -> Line | None:
+        return next((line for line in self.lines if name in line.names), None)
+
+
+def named_at(line: Line, path: Path) -> str | None:
+    """The hypothesis's name, if that is what the path leads to."""
+    return line.names[path[1]] if path[:1] == (_NAMES,) else None
 
 
 def view_of(
-    goal: Goal, parent: Goal | None, knowledge: Knowledge, symbols: bool, budget: int = BUDGETS[0]
+    goal: Goal, parent: Goal | None, knowledge: Knowledge, maths: bool, budget: int = BUDGETS[0]
 ) -> GoalView:
-    context, earlier = by_name(goal), by_name(parent or goal)
+    declared, earlier = by_name(goal), by_name(parent or goal)
     hypotheses = [read_hypothesis(line) for line in goal.hypotheses]
     lengths = [len(goal.conclusion), *(len(hypothesis.body) for hypothesis in hypotheses)]
-    writer = _Writer(knowledge.coercions - context.keys(), symbols, _fair_share(lengths, budget))
+    context = context_of(goal, knowledge)
+    writer = _Writer(context, maths, _fair_share(lengths, budget))
     objects: list[Line] = []
     facts: list[Line] = []
     for hypothesis in hypotheses:
-        group = facts if knowledge.is_fact(hypothesis, context) else objects
+        group = facts if knowledge.is_fact(hypothesis, declared) else objects
         group.append(writer.hypothesis(hypothesis, earlier))
-    conclusion = writer.term(goal.conclusion, (parent or goal).conclusion)
+    last = Hypothesis((), ":", goal.conclusion)
+    conclusion = writer.line(last, last._replace(body=(parent or goal).conclusion))
     hidden = sum(max(0, length - writer.limit) for length in lengths)
-    return GoalView(tuple(objects), tuple(facts), conclusion, hidden)
+    mixes = any(map(_INTEGERS.search, (*goal.hypotheses, goal.conclusion)))
+    return GoalView(tuple(objects), tuple(facts), conclusion, hidden, context, mixes)
+
+
+def context_of(goal: Goal, knowledge: Knowledge | None = None) -> Context:
+    """What typesetting needs to know of a goal."""
+    knowledge = knowledge or Knowledge()
+    # A long type is a fact's, which nothing in the layout depends on.
+    types: dict[str, Term | None] = dict.fromkeys(by_name(goal))
+    for line in goal.hypotheses:
+        if len(line) <= _LONGEST_SUMMARY:
+            types |= {local.name: local.type for local in parse_hypothesis(line)}
+    return Context(types, knowledge.coercions - types.keys(), knowledge.has_fractions)
 
 
 def _fair_share(lengths: list[int], budget: int) -> int:
@@ -66,69 +110,68 @@ def _fair_share(lengths: list[int], budget: int) -> int:
 
 @dataclass(frozen=True)
 class _Writer:
-    coercions: frozenset[str]
-    symbols: bool
+    context: Context
+    maths: bool
     limit: int
 
     def hypothesis(self, hypothesis: Hypothesis, earlier: dict[str, Hypothesis]) -> Line:
-        old = next((earlier[name] for name in hypothesis.names if name in earlier), None)
-        pieces: list[Piece] = []
-        for name in hypothesis.names:
-            pieces += [Piece(name, name, name not in earlier, "name"), Piece(", ", ", ", not old)]
-        sign = f" {hypothesis.sign} "
-        body = self.term(hypothesis.body, old.body if old else "")
-        return (*pieces[:-1], Piece(sign, sign, not old), *body)
+        names = hypothesis.names
+        line = self.line(hypothesis, next((earlier[n] for n in names if n in earlier), None))
+        space = 0.3 if self.maths else CODE_SPACE
+        items: list[Box] = []
+        for at, name in enumerate(names):
+            glyphs = name_glyphs(name) if self.maths else Glyphs(name, "code")
+            items += [self.sign(","), Space(space, Gap.INDENTED)] if at else []
+            items.append(Row((glyphs._replace(mark="name"),), (_NAMES, at)))
+        items += [Space(space), self.sign(hypothesis.sign), Space(space, Gap.INDENTED), line.box]
+        new = [(_NAMES, at) for at, name in enumerate(names) if name not in earlier]
+        return line._replace(box=Row(tuple(items)), changed=(*new, *line.changed))
 
-    def term(self, term: str, before: str) -> Line:
-        words = list(printed_words(term, self.limit))
-        changed: set[int] = set()
-        if term != before:
-            old = [word.text for word in printed_words(before, max(self.limit, BUDGETS[0]))]
-            changed = _changed(old, [word.text for word in words])
-        pieces: list[Piece] = []
-        for at, (space, text, _end) in enumerate(words):
-            if space:
-                _append(pieces, Piece(space, space, at in changed and at - 1 in changed))
-            piece = Piece(_unbroken(shown(text, self.symbols)), acceptable(text), at in changed)
-            _append(pieces, piece._replace(role="coercion") if text in self.coercions else piece)
-        if len(term) > self.limit:
-            rest = term[words[-1].end if words else 0 :]
-            pieces.append(Piece(" […]", acceptable(rest), role="cut"))
-        return tuple(pieces)
+    def sign(self, text: str) -> Glyphs:
+        return Glyphs(text, "sign" if self.maths else "code")
 
+    def line(self, now: Hypothesis, before: Hypothesis | None) -> Line:
+        changed: Sequence[Path] = () if before and before.body == now.body else [()]
+        if len(now.body) > self.limit:
+            term: Term = Opaque(now.body)
+            shown = code_words(now.body[: self.limit], self.context.coercions)
+            box: Box = Row(
+                (*shown, Space(CODE_SPACE, Gap.ALIGNED), Glyphs("[…]", "code", "cut")), ()
+            )
+            changed = ()
+        else:
+            term = _term_of(now)
+            box = self.laid_out(term)
+            if changed and before and len(before.body) <= BUDGETS[1]:
+                changed = changed_paths(_term_of(before), term)
+        return Line(now.names, term, box, tuple(changed), now.sign == ":=")
 
-def _unbroken(word: str) -> str:
-    """A line may end after a slash or a hyphen, unless a word joiner follows it."""
-    return "\u2060".join(word) if word in ("/\\", "\\/", "->", "<->") else word
-
-
-def _append(pieces: list[Piece], piece: Piece) -> None:
-    """Plain text is joined up, so that there is little to draw."""
-    last = pieces[-1] if pieces else None
-    if last and last[2:] == piece[2:] and last.text == last.source and piece.text == piece.source:
-        text = last.text + piece.text
-        pieces[-1] = Piece(text, text, piece.changed, piece.role)
-    else:
-        pieces.append(piece)
+    def laid_out(self, term: Term) -> Box:
+        context, names = self.context, sorted(free_names(term))
+        types = tuple((name, context.types[name]) for name in names if name in context.types)
+        coercions = tuple(name for name in names if name in context.coercions)
+        return _laid_out(term, self.maths, types, coercions, context.has_fractions)
 
 
-def _changed(old: list[str], new: list[str]) -> set[int]:
-    """The places of the words that are new."""
-    if max(len(old), len(new)) > _LONGEST_COMPARED:
-        start = _common_start(old, new)
-        return set(range(start, len(new) - _common_start(old[start:][::-1], new[start:][::-1])))
-    changed = set(range(len(new)))
-    matcher = difflib.SequenceMatcher(None, old, new, autojunk=False)
-    for old_at, at, size in matcher.get_matching_blocks():
-        at_an_end = old_at == at == 0 or (old_at + size, at + size) == (len(old), len(new))
-        if size > 1 or at_an_end:  # One word in common, in the middle, is chance.
-            changed -= set(range(at, at + size))
-    return changed
+@functools.lru_cache(maxsize=512)
+def _laid_out(
+    term: Term,
+    maths: bool,
+    types: tuple[tuple[str, Term | None], ...],
+    coercions: tuple[str, ...],
+    has_fractions: bool,
+) -> Box:
+    """Cached on just what the term depends on, as most of a goal outlives a step."""
+    if not maths:
+        return code_layout(term, coercions)
+    return typeset(term, Context(dict(types), coercions, has_fractions))
 
 
-def _common_start(old: list[str], new: list[str]) -> int:
-    pairs = enumerate(zip(old, new, strict=False))
-    return next((at for at, (one, other) in pairs if one != other), min(len(old), len(new)))
+def _term_of(hypothesis: Hypothesis) -> Term:
+    if hypothesis.sign == ":":
+        return parse(hypothesis.body)
+    [(_name, kind, value)] = parse_hypothesis(f"x := {hypothesis.body}")
+    return Op(":", (value or kind, kind))
 
 
 def every_goal(goals: Goals) -> list[Goal]:
@@ -152,16 +195,25 @@ def parent_of(goal: Goal, goals: Goals, earlier: Goals | None) -> Goal | None:
     return max(gone, key=lambda old: len(parts & {*old.hypotheses, old.conclusion}), default=None)
 
 
-def summaries(goals: Sequence[Goal], symbols: bool) -> list[str]:
+def summaries(goals: Sequence[Goal], maths: bool, knowledge: Knowledge | None = None) -> list[str]:
     """One line for each goal, made of what sets it apart from the others."""
     shared = set.intersection(*(set(goal.hypotheses) for goal in goals)) if goals else set()
     one_conclusion = len({goal.conclusion for goal in goals}) == 1
-    return [summary(goal, shared, one_conclusion, symbols) for goal in goals]
+    return [summary(goal, shared, one_conclusion, maths, knowledge) for goal in goals]
 
 
-def summary(goal: Goal, known: set[str], conclusion_is_known: bool, symbols: bool) -> str:
-    own = " ; ".join(one_line(line, symbols) for line in goal.hypotheses if line not in known)
+def summary(
+    goal: Goal,
+    known: set[str],
+    conclusion_is_known: bool,
+    maths: bool,
+    knowledge: Knowledge | None = None,
+) -> str:
+    writer = _Writer(context_of(goal, knowledge), maths, _LONGEST_SUMMARY)
+    hypotheses = [read_hypothesis(line) for line in goal.hypotheses if line not in known]
+    own = " ; ".join(text_of(writer.hypothesis(one, {}).box) for one in hypotheses)
     assuming = _("with {hypotheses}").format(hypotheses=own) if own else ""
     if own and conclusion_is_known:
         return assuming
-    return f"{one_line(goal.conclusion, symbols)}   {assuming}".rstrip()
+    conclusion = text_of(writer.line(Hypothesis((), ":", goal.conclusion), None).box)
+    return f"{conclusion}   {assuming}".rstrip()

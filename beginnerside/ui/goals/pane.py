@@ -1,21 +1,29 @@
 """The goals: one in full, the others a line each, and where the proof stands."""
 
-import math
-
 from PySide6.QtCore import QPoint, Signal
 from PySide6.QtGui import QResizeEvent
 from PySide6.QtWidgets import QHBoxLayout, QLabel, QToolTip, QVBoxLayout, QWidget
 
 from beginnerside.i18n import _
 from beginnerside.prover.protocol import Goal
-from beginnerside.tutor.goals import knowledge
-from beginnerside.tutor.goals.goal_view import BUDGETS, every_goal, parent_of, summaries, view_of
+from beginnerside.terms.tree import Path
+from beginnerside.tutor.goals import knowledge, subterms
+from beginnerside.tutor.goals.goal_view import (
+    BUDGETS,
+    Line,
+    every_goal,
+    parent_of,
+    summaries,
+    view_of,
+)
 from beginnerside.tutor.goals.knowledge import Knowledge
 from beginnerside.tutor.goals.status_note import status_note_of
-from beginnerside.tutor.session import Snapshot
+from beginnerside.tutor.session import Session, Snapshot
+from beginnerside.tutor.worker import Wanted
 from beginnerside.ui.coq_jobs import CoqJobs
 from beginnerside.ui.goals.parts import GoalList, Notice, new_button, rich
 from beginnerside.ui.goals.text import GoalText
+from beginnerside.ui.goals.warning_notice import WarningNotice
 from beginnerside.ui.theme import text_font
 
 _FEWEST_ROWS = 3
@@ -24,8 +32,12 @@ _FIRST_SERVED = 100
 
 
 class GoalPane(QWidget):
+    """The heading, where the proof stands, the goal that is shown, and the list of all."""
+
     insert = Signal(str)
     symbols_changed = Signal()
+    chosen = Signal(object)
+    """The `Choice` of a subterm of the goal that is shown, or None when it is given up."""
 
     def __init__(self, jobs: CoqJobs) -> None:
         super().__init__()
@@ -37,6 +49,7 @@ class GoalPane(QWidget):
         self._budget = 0
         self._next_step = ""
         self.symbols = True
+        """Whether goals are typeset, rather than in plain Coq."""
 
         self.heading, self.position = QLabel(), QLabel()
         self.heading.setProperty("heading", True)
@@ -46,6 +59,7 @@ class GoalPane(QWidget):
         self.text = GoalText()
         self.text.setMinimumHeight(40)
         self.shortened = Notice(self.more_button)
+        self.warning = WarningNotice(jobs)
         self.list = GoalList(2)
         self.list.setMinimumHeight(1)
         top = QHBoxLayout()
@@ -58,19 +72,23 @@ class GoalPane(QWidget):
         column.addWidget(self.standing)
         column.addWidget(self.text, 1)
         column.addWidget(self.shortened)
+        column.addWidget(self.warning)
         column.addWidget(self.list, _FIRST_SERVED)
         column.addStretch()
 
         self.step_button.clicked.connect(lambda: self.insert.emit(self._next_step))
         self.more_button.clicked.connect(self._show_more)
         self.list.currentItemChanged.connect(self._follow_list)
+        self.warning.changed.connect(self._share_height)
         self.text.asked.connect(self._describe)
+        self.text.selected.connect(self._choose)
         self.refresh()
 
     def show_snapshot(self, snapshot: Snapshot) -> None:
         before, self._snapshot = self._snapshot, snapshot
         self._knowledge_is_current &= knowledge.same_surroundings(before, snapshot)
         self._show_standing()
+        self.warning.show_snapshot(snapshot)
         if snapshot.goals is not before.goals:
             self._number, self._budget = 1, 0
             self._show_list()
@@ -91,6 +109,7 @@ class GoalPane(QWidget):
         self.more_button.setText(_("Show more"))
         self.text.restyle()
         self.list.restyle()
+        self.warning.refresh()
         self._show_standing()
         self._show_list()
         self._show_goal()
@@ -123,7 +142,7 @@ class GoalPane(QWidget):
         else:
             self.heading.setText(_("Goals"))
         self.list.blockSignals(True)
-        self.list.fill(summaries(listed, self.symbols), numbered=not waiting)
+        self.list.fill(summaries(listed, self.symbols, self._knowledge), numbered=not waiting)
         self.list.setColumnWidth(0, self.list.number_width())
         self.show_goal(self._number)
         self.list.blockSignals(False)
@@ -138,6 +157,7 @@ class GoalPane(QWidget):
         goals, view = self._snapshot.goals, None
         if goals and goals.focused:
             goal = goals.focused[self._number - 1]
+            self.warning.show_goal(goal.id)
             parent = parent_of(goal, goals, self._snapshot.earlier_goals)
             view = view_of(goal, parent, self._knowledge, self.symbols, BUDGETS[self._budget])
         place = _("Goal {number} is shown").format(number=self._number)
@@ -171,9 +191,12 @@ class GoalPane(QWidget):
             top = self.heading if self.standing.isHidden() else self.standing
             room = self.height() - top.geometry().bottom() - 3 * layout.spacing()
             if self._goals:
-                room -= math.ceil(self.text.document().size().height()) + 2
-            if not self.shortened.isHidden():
-                room -= self.shortened.height()
+                room -= self.text.wanted_height()
+            room -= sum(
+                one.height() + layout.spacing()
+                for one in (self.shortened, self.warning)
+                if not one.isHidden()
+            )
             rows = min(len(self.list.rows), max(room // self.list.row_height, _FEWEST_ROWS))
             self.list.setMaximumHeight(rows * self.list.row_height)
             layout.activate()
@@ -191,26 +214,31 @@ class GoalPane(QWidget):
                 is_news = learnt != self._knowledge
                 self._knowledge, self._knowledge_is_current = learnt, True
                 if is_news:
+                    self._show_list()
                     self._show_goal()
 
-        self._jobs.submit(lambda session: knowledge.learn(session, snapshot, number, known), done)
+        def learn(session: Session, _wanted: Wanted) -> Knowledge | None:
+            return knowledge.learn(session, snapshot, number, known)
 
-    def _describe(self, line: str, position: int, where: QPoint) -> None:
-        snapshot, symbols = self._snapshot, self.symbols
-        name = knowledge.name_at(line, position)
-        if name is None or not self._goals:
-            return
+        self._jobs.background("knowledge", snapshot, learn, done, brief=True)
+
+    def _choose(self, line: Line | None, path: Path) -> None:
+        self.chosen.emit(subterms.choice_of(line, path) if line else None)
+
+    def _describe(self, line: Line, path: Path, where: QPoint) -> None:
+        snapshot, view = self._snapshot, self.text.view
+        assert view is not None
+        self._jobs.cancel("description")
 
         def show(description: str | None) -> None:
-            if description and snapshot.goals is self._snapshot.goals:
+            if description and self.text.view is view and self.text.is_about(line, path):
                 QToolTip.showText(where, rich(description), self.text)
 
-        goal = self._goals[self._number - 1]
-        is_coercion = name in self._knowledge.coercions
-        if local := knowledge.describe_locally(name, line, position, goal, symbols):
-            show(local)
-        elif not self._jobs.busy:
-            self._jobs.submit(
-                lambda session: knowledge.describe(session, snapshot, name, is_coercion, symbols),
-                show,
-            )
+        show(subterms.description(view, line, path))
+        if name := subterms.global_name(view, line, path):
+            is_coercion = name in self._knowledge.coercions
+
+            def ask(session: Session, _wanted: Wanted) -> str | None:
+                return knowledge.describe(session, snapshot, name, is_coercion)
+
+            self._jobs.background("description", snapshot, ask, show, brief=True)

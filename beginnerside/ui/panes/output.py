@@ -4,6 +4,7 @@ import html
 import re
 
 from beginnerside.i18n import _, ngettext
+from beginnerside.terms.answers import with_short_margins
 from beginnerside.tutor.lemmas.search import result_name
 from beginnerside.tutor.paging import Page
 from beginnerside.ui import theme
@@ -30,7 +31,7 @@ def prose_html(text: str) -> str:
 def page_html(page: Page, *, is_search: bool) -> str:
     colours, style, paragraphs = theme.colours(), _code_style(), []
     for message in page:
-        text = message.text.strip("\n")
+        text = with_short_margins(message.text.strip("\n"))
         name = (is_search and result_name(text)) or ""
         body = html.escape(text[len(name) :])
         if name:

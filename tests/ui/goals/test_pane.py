@@ -1,9 +1,17 @@
+import pytest
 from PySide6.QtCore import QEvent, QPoint, Qt
-from PySide6.QtGui import QFont, QHelpEvent, QTextCharFormat
+from PySide6.QtGui import QColor, QHelpEvent
 from PySide6.QtWidgets import QApplication, QToolTip
 
-from beginnerside import i18n
+from beginnerside import i18n, paths
+from beginnerside.course.loading import load_course
 from beginnerside.prover.stepper import Stepper
+from beginnerside.source.sentences import sentences
+from beginnerside.terms.parsing import parse
+from beginnerside.terms.tree import walk
+from beginnerside.tutor.session import Frame
+from beginnerside.ui import theme
+from beginnerside.ui.goals.sheet import Spot
 
 Key, Modifier = Qt.Key, Qt.KeyboardModifier
 CONVERTED = (
@@ -17,23 +25,44 @@ TEN = (
 
 
 def shown(column):
-    return column.goals.text.toPlainText().replace("\u2060", "").strip().split("\n")
+    return column.goals.text.toPlainText().split("\n")
 
 
-def find(column, text):
-    return column.goals.text.document().find(text)
+def spot(column, text, line=-1):
+    lines = column.goals.text.view.lines
+    path = next(path for path, node in walk(lines[line].term) if node == parse(text))
+    return Spot(line % len(lines), path)
+
+
+def middle(column, text, line=-1):
+    return column.goals.text.area_of(spot(column, text, line)).center().toPoint()
+
+
+def count_pixels(column, text, colour):
+    """How many pixels of the subterm are nearly of this colour."""
+    widget, wanted = column.goals.text, QColor(colour).getRgb()
+    area = widget.area_of(spot(column, text)).toRect().adjusted(-2, -2, 2, 2)
+    image = widget.viewport().grab(area).toImage()
+    pixels = (image.pixelColor(x, y) for x in range(image.width()) for y in range(image.height()))
+    return sum(max(abs(a - b) for a, b in zip(p.getRgb(), wanted, strict=True)) < 9 for p in pixels)
 
 
 def tooltip(qtbot, words):
     qtbot.waitUntil(lambda: words in QToolTip.text())
 
 
+def copy(column, qtbot):
+    qtbot.keyClick(column.goals.text, Key.Key_C, Modifier.ControlModifier)
+    return QApplication.clipboard().text()
+
+
 def test_a_goal_is_set_out_in_three_parts_in_either_language(column):
     column.reach(CONVERTED)
     assert shown(column) == [
-        *("Objects", "n : nat", "l : list Z", "Facts", "h : Z.of_nat n = Z.of_nat n", "To prove"),
-        "∀ k : nat, k ≤ n → k ≠ 0 ∨ Z.of_nat n = Z.of_nat 0",
+        *("Objects", "n : ℕ", "l : list(ℤ)", "Facts", "h : Z.of_nat(n) = Z.of_nat(n)", "To prove"),
+        "∀k ∈ ℕ, k ≤ n → k ≠ 0 ∨ Z.of_nat(n) = Z.of_nat(0)",
     ]
+    assert shown(column)[-1] in column.goals.text.accessibleDescription()
     i18n.set_language("fr")
     column.goals.set_symbols(False)
     assert column.goals.heading.text() == "Buts\u00a0: 1"
@@ -42,65 +71,110 @@ def test_a_goal_is_set_out_in_three_parts_in_either_language(column):
 
 def test_what_is_copied_is_accepted_by_check(column, qtbot):
     column.reach(CONVERTED)
-    text, clipboard = column.goals.text, QApplication.clipboard()
     goal = column.snapshot.goals.focused[0]
-    qtbot.keyClick(text, Key.Key_C, Modifier.ControlModifier)
-    assert clipboard.text() == goal.conclusion
-    for _character in "∀ k : nat, k ≤ n":
-        qtbot.keyClick(text, Key.Key_Right, Modifier.ShiftModifier)
-    qtbot.keyClick(text, Key.Key_C, Modifier.ControlModifier)
-    part = clipboard.text()
-    assert part == "forall k : nat, k <= n"
-    qtbot.keyClick(text, Key.Key_A, Modifier.ControlModifier)
-    qtbot.keyClick(text, Key.Key_C, Modifier.ControlModifier)
-    lines = clipboard.text().split("\n")
+    assert copy(column, qtbot) == goal.conclusion
+    qtbot.keyClick(column.goals.text, Key.Key_A, Modifier.ControlModifier)
+    lines = copy(column, qtbot).split("\n")
     assert lines == [*goal.hypotheses, goal.conclusion]
     errors = []
-    for line in (part, *lines):
+    for line in lines:
         column.jobs.submit(
             lambda session, line=line: session.stepper.query(f"Check ({line}).").error,
             errors.append,
         )
     column.settle()
-    assert errors == [None] * 5
+    assert errors == [None] * 4
 
 
-def test_a_selection_across_rows_is_copied_without_the_labels(column, qtbot):
-    column.reach("Lemma l n (h : n <= 1) : n <> 2.")
-    qtbot.keyClick(column.goals.text, Key.Key_Up, Modifier.ShiftModifier)
-    qtbot.keyClick(column.goals.text, Key.Key_C, Modifier.ControlModifier)
-    assert QApplication.clipboard().text() == "h : n <= 1\nn <> 2"
+@pytest.mark.parametrize("maths", [True, False])
+def test_the_keys_walk_the_subterms(column, qtbot, maths):
+    column.goals.set_symbols(maths)
+    column.reach("Lemma l a b (h : a <= 1) : a * b * 2 = b.")
+    text, chosen = column.goals.text, []
+    column.goals.chosen.connect(chosen.append)
+    for key, expected in [
+        *((Key.Key_Right, "a * b * 2 = b"), (Key.Key_Right, "a * b * 2"), (Key.Key_Right, "a * b")),
+        *((Key.Key_Right, "a"), (Key.Key_Right, "b"), (Key.Key_Backspace, "a * b")),
+        *((Key.Key_Up, "a <= 1"), (Key.Key_Left, "h"), (Key.Key_Left, "h")),
+    ]:
+        qtbot.keyClick(text, key)
+        assert copy(column, qtbot) == expected
+        assert text.accessibleName() == f"Goal: {expected}"
+    tooltip(qtbot, "h : a &lt;= 1")
+    qtbot.keyClick(text, Key.Key_Escape)
+    assert chosen[2] == (None, (0, 0), parse("a * b"))
+    assert chosen[-2:] == [("h", (), parse("a <= 1")), None]
+
+
+def test_a_click_or_a_drag_chooses_a_subterm_until_the_next_step(column, qtbot):
+    start = "Lemma l a b (h : a = 1) : (a + b) * 2 = 7."
+    column.reach(start)
+    viewport, left, chosen = column.goals.text.viewport(), Qt.MouseButton.LeftButton, []
+    column.goals.chosen.connect(chosen.append)
+    qtbot.mouseClick(viewport, left, pos=middle(column, "a + b"))
+    assert (chosen[-1].path, copy(column, qtbot)) == ((0, 0), "a + b")
+    qtbot.mousePress(viewport, left, pos=middle(column, "b"))
+    qtbot.mouseMove(viewport, middle(column, "2"))
+    qtbot.mouseRelease(viewport, left, pos=middle(column, "2"))
+    column.goals.set_symbols(False)
+    assert copy(column, qtbot) == "(a + b) * 2"
+    column.reach(f"{start} rewrite h.")
+    assert chosen[-1] is None
 
 
 def test_marks_do_not_rest_on_colour_alone(column):
-    column.reach(CONVERTED, " intros k small.")
-    underline = find(column, "Z.of_nat").charFormat().underlineStyle()
-    assert underline == QTextCharFormat.UnderlineStyle.DashUnderline
-    assert find(column, "small").charFormat().fontWeight() == QFont.Weight.Bold
-    assert find(column, "list").charFormat().fontWeight() != QFont.Weight.Bold
+    column.reach("Lemma l a b (h : a = b + 1) : 2 * a = 7.", " rewrite h.")
+    for colour in (theme.colours().note_tint, theme.colours().note):
+        assert count_pixels(column, "b + 1", colour) > 20
+        assert count_pixels(column, "7", colour) == 0
 
 
-def test_pointing_at_a_name_or_pressing_enter_on_it_shows_its_type(column, qtbot):
+def test_pointing_outlines_a_subterm_and_describes_it(column, qtbot):
     column.reach(CONVERTED)
-    text = column.goals.text
-    point = text.cursorRect(find(column, "Z.of_n")).center() - QPoint(3, 0)
-    event = QHelpEvent(QEvent.Type.ToolTip, point, text.viewport().mapToGlobal(point))
-    QApplication.sendEvent(text.viewport(), event)
-    tooltip(qtbot, "converts a value of type")
-    column.settle()
-    for _character in "∀ k : nat, k ≤ ":
-        qtbot.keyClick(text, Key.Key_Right)
-    qtbot.keyClick(text, Key.Key_Return)
-    tooltip(qtbot, "n : nat")
+    viewport = column.goals.text.viewport()
+    for text, words in {
+        "k <= n": "k &lt;= n",
+        "Z.of_nat": "converts a value",
+        "n": "n : nat",
+    }.items():
+        assert count_pixels(column, text, theme.colours().accent) == 0
+        point = middle(column, text)
+        event = QHelpEvent(QEvent.Type.ToolTip, point, viewport.mapToGlobal(point))
+        QApplication.sendEvent(viewport, event)
+        tooltip(qtbot, words)
+        assert count_pixels(column, text, theme.colours().accent) > 20
+        QApplication.sendEvent(viewport, QHelpEvent(QEvent.Type.ToolTip, QPoint(), QPoint()))
 
 
 def test_text_reflows_to_the_width(column, qtbot):
     column.reach(CONVERTED)
-    document = column.goals.text.document()
-    height = document.size().height()
+    text = column.goals.text
+    height = text.sheet.height
     column.goals.setFixedWidth(260)
-    qtbot.waitUntil(lambda: document.size().height() > height)
-    assert document.size().width() <= column.goals.text.viewport().width()
+    qtbot.waitUntil(lambda: text.sheet.height > height)
+    assert text.sheet.width <= text.viewport().width()
+
+
+@pytest.mark.parametrize("maths", [True, False])
+def test_a_match_has_one_branch_on_each_line(column, maths):
+    column.goals.set_symbols(maths)
+    column.reach("Lemma l n m : Nat.eqb (S n) m = true. simpl.")
+    bodies = [column.goals.text.area_of(spot(column, text)) for text in ("false", "Nat.eqb n m'")]
+    assert column.goals.text.sheet.lines[-1].drawing.line_count == 4
+    assert bodies[0].center().y() < bodies[1].top()
+
+
+@pytest.mark.parametrize("name", ["binom_formula", "binom_vandermonde"])
+def test_every_goal_of_the_great_sums_fits_the_pane(column, name):
+    task = next(task for task in load_course(paths.WORKSHEETS).tasks if task.name == name)
+    column.open(Frame.of(task))
+    answer, text = task.exercise.answer_with(task.exercise.solutions[0]), column.goals.text
+    for sentence in sentences(answer):
+        column.reach(answer[: sentence.end])
+        for number in range(1, len(column.goals.list.rows) + 2):
+            column.goals.show_goal(number)
+            bars = text.horizontalScrollBar(), text.verticalScrollBar()
+            assert [bar.maximum() for bar in bars] == [0, 0], answer[: sentence.end]
 
 
 def test_an_ordinary_step_asks_coq_nothing_more(column, monkeypatch):
@@ -113,9 +187,9 @@ def test_an_ordinary_step_asks_coq_nothing_more(column, monkeypatch):
 
 def test_a_coercion_is_no_longer_marked_where_it_is_not_one(column):
     column.reach(CONVERTED)
+    assert count_pixels(column, "Z.of_nat", theme.colours().keyword) > 10
     column.reach("Require Import ZArith. Goal Z.of_nat 1 = 1%Z.")
-    underline = find(column, "Z.of_nat").charFormat().underlineStyle()
-    assert underline == QTextCharFormat.UnderlineStyle.NoUnderline
+    assert count_pixels(column, "Z.of_nat", theme.colours().keyword) == 0
 
 
 def test_the_next_bullet_is_one_key_away(column, qtbot):

@@ -1,0 +1,1 @@
+"""Formulas drawn with Qt's own painter."""
