@@ -120,6 +120,11 @@ class GoalPane(QWidget):
             self.list.setCurrentItem(self.list.rows[number - 1])
 
     @property
+    def number(self) -> int:
+        """That of the goal that is shown."""
+        return self._number
+
+    @property
     def _goals(self) -> tuple[Goal, ...]:
         return self._snapshot.goals.focused if self._snapshot.goals else ()
 

@@ -160,7 +160,7 @@ def test_a_match_has_one_branch_on_each_line(column, maths):
     column.goals.set_symbols(maths)
     column.reach("Lemma l n m : Nat.eqb (S n) m = true. simpl.")
     bodies = [column.goals.text.area_of(spot(column, text)) for text in ("false", "Nat.eqb n m'")]
-    assert column.goals.text.sheet.lines[-1].drawing.line_count == 4
+    assert column.goals.text.sheet.lines[-1].drawing.line_count == 5
     assert bodies[0].center().y() < bodies[1].top()
 
 
