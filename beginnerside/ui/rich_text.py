@@ -21,7 +21,7 @@ class RichText(QTextBrowser):
     def __init__(self, tallest: int = 10_000) -> None:
         super().__init__()
         self.tallest = tallest
-        self._html = ""
+        self._markup = ""
         self._drawn_for = (0, 0.0)
         self._height = 0
         self._heights: dict[int, int] = {}
@@ -46,7 +46,7 @@ class RichText(QTextBrowser):
             f"a {{ color: {colours().accent}; }}"
             f"h1 {{ font-size: x-large; }} h2 {{ font-size: large; color: {colours().muted}; }}"
         )
-        self._html = html
+        self._markup = html
         self.setAccessibleDescription(spoken_formulas(html))
         self._set_text()
         self._heights.clear()
@@ -55,7 +55,7 @@ class RichText(QTextBrowser):
 
     @property
     def _has_formulas(self) -> bool:
-        return "<math " in self._html
+        return "<math " in self._markup
 
     def _set_text(self) -> None:
         self._drawn_for = self.width(), self.devicePixelRatioF()
@@ -63,9 +63,9 @@ class RichText(QTextBrowser):
 
     def _pictured(self, document: QTextDocument, width: int) -> str:
         if not self._has_formulas:
-            return self._html
+            return self._markup
         room = width - 2 * document.documentMargin() - _SCROLL_BAR_AND_INDENT
-        return with_pictures(self._html, document, max(int(room), 100), self.devicePixelRatioF())
+        return with_pictures(self._markup, document, max(int(room), 100), self.devicePixelRatioF())
 
     def createMimeDataFromSelection(self) -> QMimeData:
         """A formula is copied as its Coq text."""
