@@ -47,6 +47,12 @@ class LessonView(RichText):
         self.setAccessibleName(_("The exercise"))
         self.show_html(self._question_html(task, languages))
 
+    def rewind(self) -> None:
+        """Go to the start, unless the student has scrolled to a place of their own."""
+        if self._keeps_to_end:
+            self._let_go()
+            self.verticalScrollBar().setValue(0)
+
     def _follow_end(self) -> None:
         if self._keeps_to_end:
             self.verticalScrollBar().setValue(self.verticalScrollBar().maximum())

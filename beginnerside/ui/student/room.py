@@ -18,11 +18,11 @@ class Heights(NamedTuple):
     hint: int
 
 
-def share(room: int, wanted: Heights, line: int) -> Heights:
+def share(room: int, wanted: Heights, line: int, *, is_reading: bool = False) -> Heights:
     """What each text gets of the room, where a line of text is `line` high.
 
-    The statement and the first lines of the question and the hint are always served. The lesson
-    comes last, and gets nothing rather than a slit.
+    The first lines of the statement, the question and the hint are always served. The lesson
+    comes last unless it is being read, and gets nothing rather than a slit.
     """
     given = dict.fromkeys(Heights._fields, 0)
 
@@ -35,6 +35,8 @@ def share(room: int, wanted: Heights, line: int) -> Heights:
     serve("statement", 2, always=True)
     serve("question", 2, always=True)
     serve("hint", 2, always=True)
+    if is_reading:
+        serve("lesson")
     serve("statement", _TALLEST_STATEMENT)
     serve("question", _FIRST_LINES)
     serve("hint", _USUAL_HINT)

@@ -62,6 +62,7 @@ class Workspace(QWidget):
         for text in (self.lesson, self.question, self.statement, self.hints.view):
             text.measured.connect(self._sharing.start)
         self.unfold.toggled.connect(self._share_room)
+        self.unfold.clicked.connect(self._follow_reading)
         self.editor.edited.connect(lambda: self.unfold.setChecked(False))
 
     def show_page(self, page: Page, hints: Sequence[HintOffer]) -> None:
@@ -84,6 +85,11 @@ class Workspace(QWidget):
         super().resizeEvent(event)
         self._share_room()
 
+    def _follow_reading(self, is_reading: bool) -> None:
+        if is_reading:
+            self.lesson.rewind()
+        (self.lesson if is_reading else self.editor).setFocus()
+
     def _share_room(self) -> None:
         page, is_reading = self._page, self.unfold.isChecked()
         texts = (self.lesson, self.question, self.statement, self.hints.view)
@@ -97,7 +103,8 @@ class Workspace(QWidget):
         is_cut = given.lesson < wanted.lesson
         if is_cut:
             proof = self.editor.height_of(_LINES_WHILE_READING) if is_reading else proof
-            given = share(room - proof - self.unfold.sizeHint().height(), wanted, line)
+            room -= proof + self.unfold.sizeHint().height()
+            given = share(room, wanted, line, is_reading=is_reading)
         self.unfold.setVisible(is_cut)
         more = _("Read the whole lesson") if given.lesson else _("Read the lesson")
         self.unfold.setText(f"▴ {_('Back to my proof')}" if is_reading else f"▾ {more}")
