@@ -3,8 +3,7 @@
 from collections.abc import Callable
 from dataclasses import replace
 
-from PySide6.QtCore import Signal
-from PySide6.QtWidgets import QSplitter
+from PySide6.QtCore import QObject, Signal
 
 from beginnerside.i18n import _
 from beginnerside.tutor.answers.proof_edits import Edit
@@ -17,27 +16,29 @@ from beginnerside.ui.coq_jobs import CoqJobs
 from beginnerside.ui.editor.hover import Hover
 from beginnerside.ui.editor.stepping import Stepping
 from beginnerside.ui.panes.completion import Completer
+from beginnerside.ui.student.column_frame import ColumnFrame
 from beginnerside.ui.student.commands import Commands
 from beginnerside.ui.student.navigator import Navigator
 from beginnerside.ui.student.side_panel import SidePanel
 from beginnerside.ui.student.status_updates import Outliner, Rechecker
-from beginnerside.ui.student.workspace import Workspace
 
 
-class Columns(QSplitter):
+class Columns(QObject):
     """The navigator, the workspace and the side panel, tied to one another."""
 
     modified = Signal()
     """There is something new to save."""
 
-    def __init__(self, running: RunningDocument, jobs: CoqJobs, commands: Commands) -> None:
-        super().__init__(childrenCollapsible=False, handleWidth=1)
+    def __init__(
+        self, frame: ColumnFrame, running: RunningDocument, jobs: CoqJobs, commands: Commands
+    ) -> None:
+        super().__init__(frame)
         self.running = running
         self._commands = commands
         self._messages = Snapshot()
         self._before_reset: str | None = None
         self.navigator = Navigator()
-        self.workspace = space = Workspace(commands["previous"], commands["next"])
+        self.workspace = space = frame.workspace
         self.editor = space.editor
         self.side = SidePanel(jobs)
         self.rechecker = Rechecker(self)
@@ -47,10 +48,7 @@ class Columns(QSplitter):
         self._hover = Hover(jobs, self.editor, *texts)
         self.editor.edited.connect(self._take_edit)
         self.stepping = Stepping(self.editor, jobs)
-        for at, column in enumerate((self.navigator, self.workspace, self.side)):
-            self.addWidget(column)
-            self.setStretchFactor(at, (0, 3, 2)[at])
-        self.setSizes([270, 646, 450])
+        frame.fill(self.navigator, self.side)
         self._connect()
 
     def _connect(self) -> None:
@@ -86,7 +84,7 @@ class Columns(QSplitter):
 
     def refresh(self) -> None:
         """The language, the theme or the zoom has changed."""
-        for part in (self.navigator, self.editor, self.workspace.find_bar, self.side):
+        for part in (self.navigator, self.workspace, self.side):
             part.refresh()
         self._show_page()
 

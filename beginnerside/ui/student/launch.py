@@ -5,10 +5,11 @@ import gc
 import signal
 import sys
 import threading
+import time
 from pathlib import Path
 from types import TracebackType
 
-from PySide6.QtCore import QEvent, QObject, QTimer
+from PySide6.QtCore import QEvent, QEventLoop, QObject, QTimer
 from PySide6.QtGui import QFileOpenEvent
 from PySide6.QtWidgets import QApplication
 
@@ -20,6 +21,7 @@ from beginnerside.tutor.documents.running import RunningDocument
 from beginnerside.ui.application import need_a_screen, start_application
 from beginnerside.ui.student.window import MainWindow
 
+_LONGEST_WAIT_SECONDS = 0.1
 _TIDY_AFTER_MS = 120_000
 _USUAL_SIZE = (1366, 820)
 
@@ -47,6 +49,16 @@ def report_crash(window: MainWindow, error: BaseException) -> None:
     window.tell(message)
 
 
+def paint_first(window: MainWindow) -> None:
+    """Let the system show the window. Keys and clicks wait their turn, and none is lost."""
+    deadline = time.monotonic() + _LONGEST_WAIT_SECONDS
+    while True:
+        QApplication.processEvents(QEventLoop.ProcessEventsFlag.ExcludeUserInputEvents)
+        if window.windowHandle().isExposed() or time.monotonic() > deadline:
+            return
+        time.sleep(0.002)
+
+
 def open_window(running: RunningDocument, preferences: Preferences) -> MainWindow:
     application = start_application(preferences)
     window = MainWindow(running, preferences)
@@ -56,6 +68,8 @@ def open_window(running: RunningDocument, preferences: Preferences) -> MainWindo
         window.showMaximized()
     else:
         window.show()
+    paint_first(window)
+    window.complete(running)
     if sys.platform == "darwin":
         application.installEventFilter(_FinderFiles(window))
     return window

@@ -21,6 +21,8 @@ MESSAGES, LEMMAS, CONSOLE, SEVERAL = range(4)
 
 
 class SidePanel(QSplitter):
+    """The goal pane above the tabs, all given each snapshot."""
+
     word_chosen = Signal(str)
     """A name or a tactic, to insert at the cursor."""
 
@@ -72,6 +74,9 @@ class SidePanel(QSplitter):
     def show_notice(self, text: str) -> None:
         self.messages.show_notice(text)
         self.tabs.setCurrentIndex(MESSAGES)
+
+    def focus_goals(self) -> None:
+        focus_into(self.goals)
 
     def focus_tab(self, index: int) -> None:
         self.tabs.setCurrentIndex(index)

@@ -18,10 +18,9 @@ from beginnerside.ui import theme
 from beginnerside.ui.application import start_application
 from beginnerside.ui.banner import Banner
 from beginnerside.ui.coq_jobs import CoqJobs
-from beginnerside.ui.student import help, side_panel
-from beginnerside.ui.student.columns import Columns
+from beginnerside.ui.student import help
+from beginnerside.ui.student.column_frame import ColumnFrame
 from beginnerside.ui.student.commands import Commands
-from beginnerside.ui.student.file_commands import FileCommands
 from beginnerside.ui.student.saving import Autosave
 from beginnerside.ui.student.status_bar import StatusBar
 
@@ -36,26 +35,36 @@ class MainWindow(QMainWindow):
         self.preferences = preferences
         self.jobs = CoqJobs(self)
         self.commands = Commands(self, with_teacher=not preferences.lab.hide_teacher)
-        self.view = Columns(running, self.jobs, self.commands)
+        self._frame = ColumnFrame(self.commands, running.mode)
         self.status = StatusBar(self.jobs)
         self.notice, self.coq_problem, self.save_problem = Banner(), Banner(), Banner()
         self.autosave = Autosave(running.document, self.save_problem)
         self.teacher: QWidget | None = None
-        self._files = FileCommands(self)
+        self._is_complete = False
         centre = QWidget()
         column = QVBoxLayout(centre)
         column.setContentsMargins(0, 0, 0, 0)
         column.setSpacing(0)
-        for widget in (self.save_problem, self.coq_problem, self.notice, self.view):
-            column.addWidget(widget, int(widget is self.view))
+        for widget in (self.save_problem, self.coq_problem, self.notice, self._frame):
+            column.addWidget(widget, int(widget is self._frame))
         self.setCentralWidget(centre)
         self.setStatusBar(self.status)
+        self._show_saved()
+
+    def complete(self, running: RunningDocument) -> None:
+        """Bring in all but the exercise itself, which can be painted first."""
+        from beginnerside.ui.student.columns import Columns
+        from beginnerside.ui.student.file_commands import FileCommands
+
+        self.view = Columns(self._frame, running, self.jobs, self.commands)
+        self._files = FileCommands(self)
         self.setAcceptDrops(True)
         self._connect()
         self._show_running(running)
         self._show_choices()
-        if preferences.problem:
-            self.tell(str(preferences.problem))
+        if self.preferences.problem:
+            self.tell(str(self.preferences.problem))
+        self._is_complete = True
 
     def _connect(self) -> None:
         handlers = self._files.handlers() | self._proof_handlers() | self._view_handlers()
@@ -98,7 +107,7 @@ class MainWindow(QMainWindow):
         return {
             "focus_editor": view.editor.setFocus,
             "focus_navigator": view.navigator.tree.setFocus,
-            "focus_goals": lambda: side_panel.focus_into(view.side.goals),
+            "focus_goals": view.side.focus_goals,
             **{name: functools.partial(view.side.focus_tab, at) for at, name in enumerate(tabs)},
             "whole_file": self._toggle_whole_file,
             "symbols": lambda: choose("symbols", not user.symbols),
@@ -123,7 +132,7 @@ class MainWindow(QMainWindow):
 
     @property
     def document(self) -> Document:
-        return self.view.document
+        return self.autosave.document
 
     def tell(self, text: str, tone: str = "bad") -> None:
         self.notice.tell(text, tone, (_("Close"), self.notice.hide))
@@ -238,7 +247,7 @@ class MainWindow(QMainWindow):
 
     def changeEvent(self, event: QEvent) -> None:
         # Coming back from another editor, take in what it wrote; going to one, save first.
-        if event.type() == QEvent.Type.ActivationChange and self.isVisible():
+        if event.type() == QEvent.Type.ActivationChange and self.isVisible() and self._is_complete:
             self.autosave.save()
             if self.isActiveWindow() and self.view.running.take_in_libraries():
                 self.view.recheck()

@@ -67,6 +67,19 @@ class Workspace(QWidget):
 
     def show_page(self, page: Page, hints: Sequence[HintOffer]) -> None:
         """Everything but the editor's text."""
+        if page != self._page:
+            self._show_texts(page)
+        self.hints.begin(hints)
+        self.unfold.setChecked(False)
+        self._share_room()
+
+    def refresh(self) -> None:
+        """The language, the theme or the zoom has changed. `show_page` must follow."""
+        self._page = Page("")
+        self.editor.refresh()
+        self.find_bar.refresh()
+
+    def _show_texts(self, page: Page) -> None:
         self._page = page
         self.heading.setText(page.heading)
         if page.task and not page.is_example:
@@ -77,9 +90,6 @@ class Workspace(QWidget):
         header = f"<pre>{code_html(page.header)}</pre>" if page.header else ""
         self.statement.show_html(header, colours().accent_tint)
         self.editor.setReadOnly(page.is_example)
-        self.hints.begin(hints)
-        self.unfold.setChecked(False)
-        self._share_room()
 
     def resizeEvent(self, event: QResizeEvent) -> None:
         super().resizeEvent(event)

@@ -50,7 +50,7 @@ def test_powers_and_the_zoom_keys(screen, tmp_path):
     with subprocess.Popen([sys.executable, "-m", "beginnerside", file], env=screen) as program:
         try:
             x("xdotool", "search", "--sync", "--onlyvisible", "--name", "Keys.v", "windowfocus")
-            x("xdotool", "sleep", "0.5", "key", f"ctrl+{KEYS['=']}")
+            x("xdotool", "key", f"ctrl+{KEYS['=']}")
             wait_for(zoom)
             assert zoom() == 1
             x("xdotool", "key", f"ctrl+{KEYS['à']}")
