@@ -19,6 +19,7 @@ from beginnerside.ui.panes.completion import Completer
 from beginnerside.ui.student.column_frame import ColumnFrame
 from beginnerside.ui.student.commands import Commands
 from beginnerside.ui.student.navigator import Navigator
+from beginnerside.ui.student.next_step import NextStepHelp
 from beginnerside.ui.student.side_panel import SidePanel
 from beginnerside.ui.student.status_updates import Outliner, Rechecker
 
@@ -48,6 +49,7 @@ class Columns(QObject):
         self._hover = Hover(jobs, self.editor, *texts)
         self.editor.edited.connect(self._take_edit)
         self.stepping = Stepping(self.editor, jobs)
+        self.next_step = NextStepHelp(space.hints, jobs, self.stepping)
         frame.fill(self.navigator, self.side)
         self._connect()
 
@@ -182,7 +184,7 @@ class Columns(QObject):
         commands["next"].setEnabled(mode.can_go_by(1))
         for name in ("reset", "history"):
             commands[name].setEnabled(not self.editor.isReadOnly())
-        for name in ("reset", "hint", "hand_in"):
+        for name in ("reset", "hint", "next_step", "hand_in"):
             commands[name].setVisible(mode.workbook is not None)
         self._show_outcome()
 

@@ -44,6 +44,7 @@ _COMMANDS: dict[str, tuple[str, *tuple[str | _Key, ...]]] = {
     "stop": (N_("Stop"), "Esc"),
     "finish": (N_("Finish with Qed"), *(f"Ctrl+Shift+{key}" for key in _ENTER)),
     "hint": (N_("Next hint"), "F2"),
+    "next_step": (N_("What next?"), "Shift+F2"),
     "reset": (N_("Start again"),),
     "previous": (N_("Previous"), "Alt+PgUp"),
     "next": (N_("Next"), "Alt+PgDown"),
@@ -72,7 +73,9 @@ _MENUS = {
     N_("&File"): "new open open_folder recent default_course - save save_as history hand_in "
     "- show_folder switch_student choose_folder - quit",
     N_("&Edit"): "undo redo - cut copy paste - indent unindent - find find_next",
-    N_("&Proof"): "forward back to_cursor to_end stop - finish hint reset - previous next",
+    N_(
+        "&Proof"
+    ): "forward back to_cursor to_end stop - finish hint next_step reset - previous next",
     N_("&View"): "focus_editor focus_navigator focus_goals focus_messages focus_lemmas "
     "focus_console focus_several - whole_file symbols - zoom_in zoom_out zoom_reset "
     "- theme_ theme_light theme_dark",

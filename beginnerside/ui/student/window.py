@@ -96,6 +96,7 @@ class MainWindow(QMainWindow):
             "stop": self._stop,
             "finish": stepping.finish,
             "hint": view.workspace.hints.open_next,
+            "next_step": view.next_step.go_further,
             "reset": view.reset,
             "previous": lambda: view.go_by(-1),
             "next": lambda: view.go_by(1),
