@@ -5,6 +5,7 @@ work and a build that was cut short is simply done again.
 """
 
 import contextlib
+import functools
 import graphlib
 import hashlib
 import os
@@ -43,6 +44,10 @@ class _Module:
     source: Path
     copy: Path
     root: Root
+
+
+# Every worksheet's digest reads the same library files.
+_requires = functools.lru_cache(maxsize=64)(requires)
 
 
 def versions_of(sources: Iterable[str]) -> Versions:
@@ -179,7 +184,7 @@ class Builder:
             if name not in graph:
                 source = self._modules[name].source
                 text = files.read_text(source).text if source.suffix == ".v" else ""
-                graph[name] = [other for other in self._resolve(requires(text)) if other != name]
+                graph[name] = [other for other in self._resolve(_requires(text)) if other != name]
                 pending += graph[name]
         return graph
 

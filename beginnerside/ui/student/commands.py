@@ -73,9 +73,8 @@ _MENUS = {
     N_("&File"): "new open open_folder recent default_course - save save_as history hand_in "
     "- show_folder switch_student choose_folder - quit",
     N_("&Edit"): "undo redo - cut copy paste - indent unindent - find find_next",
-    N_(
-        "&Proof"
-    ): "forward back to_cursor to_end stop - finish hint next_step reset - previous next",
+    N_("&Proof"): "forward back to_cursor to_end stop - finish hint next_step reset "
+    "- previous next",
     N_("&View"): "focus_editor focus_navigator focus_goals focus_messages focus_lemmas "
     "focus_console focus_several - whole_file symbols - zoom_in zoom_out zoom_reset "
     "- theme_ theme_light theme_dark",
