@@ -7,6 +7,8 @@ from typing import Literal
 from beginnerside.course.tags import Solution, Text
 
 ADMITTED = "Admitted."
+MADE_UP = -1
+"""The place of code that is not in the worksheet."""
 Kind = Literal["proof", "definition", "statement", "reading"]
 """What the student writes: a proof, a body, a statement and its proof, or a text to be read."""
 
@@ -49,7 +51,9 @@ class Exercise:
     solutions: tuple[Solution, ...] = ()
     """Each goes on from `given`."""
     line: int = 0
-    kind: Kind = "proof"
+    kind: MADE_UP = -1
+"""The place of code that is not in the worksheet."""
+Kind = "proof"
     starter: str = ""
     """What a blank answer has in place of a solution, if not plain `Admitted.`"""
     transparent: bool = False

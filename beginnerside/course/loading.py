@@ -20,28 +20,49 @@ from beginnerside.course.tags import LANGUAGES, Solution
 from beginnerside.course.worksheet import Code, Exercise, Item, code_of, exercises, parse
 from beginnerside.errors import UserError
 from beginnerside.i18n import _
-from beginnerside.source.files import read_text
+from beginnerside.source.files import is_file, is_folder, read_text
 from beginnerside.source.nesting import read_coq
 
 
 def load_course(path: Path) -> Course:
     """`path` is a course's folder, its `course.toml`, or a `.v` file. Raises `UserError`."""
-    folder = path if path.is_dir() else path.parent
+    folder = path if is_folder(path) else path.parent
     return build_course(folder, load_settings(path))
 
 
 def load_settings(path: Path) -> CourseSettings:
-    """A `.v` file takes the settings of the course beside it, if that course lists it."""
-    if path.is_dir() or path.suffix == ".toml":
-        file = path / FILE_NAME if path.is_dir() else path
-        if path.is_dir() and not file.exists():
-            raise UserError(_("{name} is not a course: it has no course.toml.").format(name=path))
+    """A `.v` file takes the settings of the course beside it, if that course lists it.
+
+    A folder with no `course.toml` is adopted as it stands.
+    """
+    if is_folder(path) or path.suffix == ".toml":
+        file = path / FILE_NAME if is_folder(path) else path
+        if is_folder(path) and not os.path.lexists(file):
+            return _adopted(path)
         return parse_settings(read_text(file).text, str(file), file.resolve().parent.name)
-    if (path.parent / FILE_NAME).is_file():
+    if is_file(path.parent / FILE_NAME):
         settings = load_settings(path.parent)
         if own := tuple(sheet for sheet in settings.sheets if sheet.file == composed(path.name)):
             return replace(settings, sheets=own)
     return CourseSettings(folder_name(path.stem), (SheetSettings(composed(path.name)),))
+
+
+def _adopted(folder: Path) -> CourseSettings:
+    from beginnerside.course.adoption import adopt
+
+    settings = adopt(folder)
+    if not settings.sheets:
+        cause = _("{name} holds neither a course.toml nor a worksheet with exercises.")
+        raise UserError("\n".join([cause.format(name=folder), *settings.report]))
+    return settings
+
+
+def saved_settings(folder: Path) -> CourseSettings | None:
+    """Those in the folder's `course.toml`, if it has one that can be read."""
+    try:
+        return load_settings(folder / FILE_NAME)
+    except UserError:
+        return None
 
 
 def build_course(folder: Path, settings: CourseSettings) -> Course:

@@ -11,7 +11,7 @@ from beginnerside.course.loading import read_sheet
 from beginnerside.course.markup import split_code
 from beginnerside.course.model import Sheet, Task
 from beginnerside.errors import UserError
-from beginnerside.prover.project import ModuleIndex, project_of
+from beginnerside.prover.project import ModuleIndex, course_project
 from beginnerside.source.comments import comments, without_comments
 from beginnerside.source.outline import declared_name, proofs
 from beginnerside.source.requires import requires
@@ -63,7 +63,7 @@ def required_files(sheet: Sheet) -> dict[str, str]:
     texts: dict[Path, str] = {}
     # What cannot be read is reported when Coq loads it.
     with contextlib.suppress(UserError):
-        index = ModuleIndex(project_of(sheet.course.folder.resolve() / "any.v"))
+        index = ModuleIndex(course_project(sheet.course.folder))
 
         def add(text: str, *, exported_only: bool) -> None:
             for module in index.required_by(text, exported_only=exported_only):

@@ -9,7 +9,7 @@ from beginnerside.errors import UserError
 from beginnerside.i18n import _
 from beginnerside.source import files
 from beginnerside.source.positions import line_and_column
-from beginnerside.source.tokens import tokens
+from beginnerside.source.tokens import Token, tokens
 
 _REACHES_OUT = frozenset(
     ("Redirect", "Cd", "Load", "LoadPath", "Extraction", "ML", "Universes", "Dump", "Filename")
@@ -41,14 +41,21 @@ def check_contents(contents: Mapping[str, bytes], name: str) -> None:
 
 
 def _check_coq(text: str, name: str) -> None:
+    if token := reaching_out(text):
+        raise _refusal(name, line_and_column(text, token.start)[0], token.text)
+
+
+def reaching_out(text: str) -> Token | None:
+    """The first word of a command that could reach files or plugins."""
     if any(word in text for word in _REACHES_OUT):
         previous = ""
         for token in tokens(text):
             # Alone, ML may be a segment in a geometry exercise.
             is_name = token.text == "ML" and previous not in ("Declare", "Add", "Rec")
             if token.text in _REACHES_OUT and not is_name:
-                raise _refusal(name, line_and_column(text, token.start)[0], token.text)
+                return token
             previous = token.text
+    return None
 
 
 def _is_harmless(line: str) -> bool:

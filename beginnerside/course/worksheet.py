@@ -1,5 +1,6 @@
 """A worksheet as a sequence of prose, Coq code and exercises."""
 
+import functools
 import re
 from collections import Counter
 from collections.abc import Collection, Iterable, Sequence
@@ -20,6 +21,12 @@ __all__ = ["ADMITTED", "Code", "Exercise", "Item", "code_of", "exercises", "head
 
 def parse(text: str, name: str, languages: Collection[str] = LANGUAGES) -> list[Item]:
     """Read a teacher's file or a student edition. Raises `WorksheetError`."""
+    return list(_parse(text, name, frozenset(languages)))
+
+
+# Adopting, loading and exporting a course each read its files.
+@functools.lru_cache(maxsize=64)
+def _parse(text: str, name: str, languages: frozenset[str]) -> list[Item]:
     marked = marked_answers(text)
     visible = spliced(text, ((m.start, m.end, blank(text[m.start : m.end])) for m in marked))
     texts, solutions = read_tags(visible, name, languages, ours_only=bool(marked))

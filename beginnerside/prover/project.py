@@ -1,8 +1,10 @@
 """`_CoqProject` files: which folders hold which libraries, and Coq's arguments."""
 
+import contextlib
+import itertools
 import os
 import re
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -14,6 +16,9 @@ from beginnerside.source.tokens import IDENTIFIER
 
 _WORD = re.compile(r'#[^\n]*|"(?P<quoted>[^"]*)"|(?P<bare>[^\s#"]+)')
 _ARGUMENT = re.compile(r"'([^']*)'|(\S+)")
+PROJECT_FILES = ("_CoqProject", "_RocqProject")
+_BUILT = re.compile(r"[._].*|build|dist|node_modules|.*-build|beginnerside-library", re.I)
+_DEEPEST, _MOST_FOLDERS, _MOST_FILES = 4, 300, 500
 _OPERANDS = {"-Q": 2, "-R": 2, "-I": 1, "-arg": 1}
 
 
@@ -85,11 +90,50 @@ def is_identifier(name: str) -> bool:
 
 def project_of(file: Path) -> Project:
     """The nearest project at or above the file. With none, its neighbours can be required."""
-    for folder in file.parents:
-        for name in ("_CoqProject", "_RocqProject"):
-            if is_file(folder / name):
-                return read_project(folder / name)
+    if found := _project_file(file.parents):
+        return read_project(found)
     return Project((Root(file.parent, "", recursive=False),))
+
+
+def course_project(folder: Path) -> Project:
+    """The project at or above a course's folder. With none, its subfolders bring their own."""
+    folder = folder.resolve()
+    if found := _project_file([folder, *folder.parents]):
+        return read_project(found)
+    roots = [Root(folder, "", recursive=False)]
+    files = coq_files(folder)
+    taken = {file.stem for file in files if file.parent == folder}
+    for parent in dict.fromkeys(file.parent for file in files if file.parent != folder):
+        with contextlib.suppress(UserError):
+            if found := _project_file([parent, *parent.parents]):
+                own = read_project(found).roots
+                roots += [r for r in own if all(r.name != other.name for other in roots)]
+            elif needed := _neighbours_required([f for f in files if f.parent == parent]):
+                roots += [Root(parent, "", recursive=False)] if taken.isdisjoint(needed) else []
+                taken |= needed
+    return Project(tuple(roots))
+
+
+def _project_file(folders: Iterable[Path]) -> Path | None:
+    return next(filter(is_file, (at / name for at in folders for name in PROJECT_FILES)), None)
+
+
+def _neighbours_required(files: list[Path]) -> set[str]:
+    texts = (read_text(file).text for file in files) if len(files) > 1 else ()
+    names = {required.name for text in texts for required in requires(text) if not required.root}
+    return names & {file.stem for file in files}
+
+
+def coq_files(folder: Path) -> list[Path]:
+    """The sources in and under a folder, but not hidden or built ones, within limits."""
+    found: list[Path] = []
+    for parent, folders, names in itertools.islice(os.walk(folder), _MOST_FOLDERS):
+        is_deepest = len(Path(parent).relative_to(folder).parts) >= _DEEPEST
+        folders[:] = [
+            name for name in sorted(folders) if not (is_deepest or _BUILT.fullmatch(name))
+        ]
+        found += [Path(parent, n) for n in sorted(names) if n.endswith(".v") and n[0] not in ".#"]
+    return found[:_MOST_FILES]
 
 
 def read_project(path: Path) -> Project:

@@ -9,9 +9,10 @@ from pathlib import Path
 from typing import Any
 
 from beginnerside import paths
+from beginnerside.course.adoption import languages_of
 from beginnerside.course.authoring.draft_sheet import DraftSheet
 from beginnerside.course.json_file import read_json, write_json
-from beginnerside.course.loading import arrange, composed
+from beginnerside.course.loading import arrange, composed, load_settings
 from beginnerside.course.model import Course, Sheet
 from beginnerside.course.settings.model import (
     FILE_NAME,
@@ -24,24 +25,29 @@ from beginnerside.course.settings.model import (
 )
 from beginnerside.course.settings.writing import settings_text
 from beginnerside.course.tactics import Rules
-from beginnerside.course.tags import LANGUAGES, Text
+from beginnerside.course.tags import LANGUAGES
 from beginnerside.course.work.edited_file import EditedFile
-from beginnerside.course.worksheet import exercises
 from beginnerside.errors import UserError
 from beginnerside.i18n import _
-from beginnerside.prover.project import is_identifier, project_of
+from beginnerside.prover.project import course_project, is_identifier
 from beginnerside.source import files
 
 
 class Draft:
-    def __init__(self, folder: Path) -> None:
-        """A folder with no `course.toml` starts a course. Raises `UserError`."""
+    """A course that is being edited. Nothing is written until it is saved."""
+
+    def __init__(self, folder: Path, adopted: CourseSettings | None = None) -> None:
+        """With no `course.toml`, it starts from `adopted`, or empty. Raises `UserError`."""
         self.folder = folder.resolve()
         self._stored = EditedFile(self.folder / FILE_NAME)
         self.is_new = not os.path.lexists(self._stored.path)
         self._general = CourseSettings(folder_name(self.folder.name), (), search=SearchPolicy())
         if not self.is_new:
             self._general = self._parse(self._stored.load())
+        elif adopted:
+            self._general = replace(adopted, report=())
+        self.report = adopted.report if adopted else ()
+        """What was found in the folder, if it was adopted. The first line sums up."""
         self.sheets = [
             DraftSheet(self.folder, sheet, self._general.languages)
             for sheet in self._general.sheets
@@ -53,7 +59,7 @@ class Draft:
     @classmethod
     def open(cls, path: Path) -> "Draft":
         """A course, a folder of worksheets, or one worksheet. Raises `UserError`."""
-        if not path.is_dir():
+        if not files.is_folder(path):
             files.read_bytes(path)
             if path.suffix == ".v":
                 return cls.of_files([path])
@@ -61,13 +67,7 @@ class Draft:
                 cause = _("{name} cannot be edited. Open a course's folder, or a .v worksheet.")
                 raise UserError(cause.format(name=path.name))
             path = path.parent
-        draft = cls(path)
-        if not draft.sheets:
-            cause = _("{name} holds neither a course.toml nor a worksheet with exercises.")
-            raise UserError(cause.format(name=path))
-        if draft.is_new:
-            draft._start_with([sheet.path for sheet in draft.sheets])
-        return draft
+        return cls(path, None if os.path.lexists(path / FILE_NAME) else load_settings(path))
 
     @classmethod
     def of_files(cls, worksheets: Sequence[Path]) -> "Draft":
@@ -82,11 +82,7 @@ class Draft:
 
     def _start_with(self, worksheets: Sequence[Path]) -> None:
         added = [self.add_worksheet(worksheet) for worksheet in worksheets]
-        texts = [item for sheet in added for item in sheet.items if isinstance(item, Text)]
-        for exercise in (one for sheet in added for one in exercises(sheet.items)):
-            texts += [*exercise.prose, *exercise.hints]
-        used = {text.language for text in texts}
-        self.change(languages=tuple(code for code in LANGUAGES if code in used) or LANGUAGES)
+        self.change(languages=languages_of(item for sheet in added for item in sheet.items))
         # Nothing is lost yet by closing: the same files give the same start.
         self._saved = self.settings
 
@@ -100,7 +96,8 @@ class Draft:
 
     def _named(self, file: Path) -> DraftSheet | None:
         stem = composed(file.stem).casefold()
-        return next((s for s in self.sheets if Path(s.file).stem.casefold() == stem), None)
+        alike = [sheet for sheet in self.sheets if sheet.kept.name.casefold() == stem]
+        return next(iter([sheet for sheet in self.sheets if sheet.path == file] + alike), None)
 
     def _parse(self, text: str) -> CourseSettings:
         return parse_settings(text, str(self._stored.path), self.folder.name)
@@ -244,7 +241,7 @@ class Draft:
         folder = folder.resolve()
         if folder.is_relative_to(paths.WORKSHEETS.resolve()):
             raise UserError(_("The built-in course cannot be changed. Save a copy of it first."))
-        if os.path.lexists(folder) and not (folder.is_dir() and not any(folder.iterdir())):
+        if os.path.lexists(folder) and not _is_empty_folder(folder):
             raise UserError(_("{name} already exists. Choose another name.").format(name=folder))
         # With the same id, students' work on the two courses would share one folder.
         text = self._text(replace(self.settings, id=folder_name(folder.name)))
@@ -260,9 +257,11 @@ class Draft:
         """The worksheets, and whatever they may require from the course's folder."""
         found = {sheet.path for sheet in self.sheets}
         found |= {self.folder / "_CoqProject", self.folder / "_RocqProject"}
-        for root in project_of(self.folder / FILE_NAME).roots:
+        for root in course_project(self.folder).roots:
             found |= {source for _name, source in root.modules()}
-        return sorted(file for file in found if file.is_file() and file.is_relative_to(self.folder))
+        return sorted(
+            file for file in found if files.is_file(file) and file.is_relative_to(self.folder)
+        )
 
     def settings_changed_on_disk(self) -> bool:
         """Raises `UserError`."""
@@ -290,6 +289,13 @@ class Draft:
             with contextlib.suppress(OSError):
                 stamps[file] = (file.stat().st_mtime_ns, file.stat().st_size)
         return stamps
+
+
+def _is_empty_folder(folder: Path) -> bool:
+    try:
+        return not any(folder.iterdir())
+    except OSError:
+        return False
 
 
 def _memory() -> Path:

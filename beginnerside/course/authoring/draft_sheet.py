@@ -1,6 +1,7 @@
 """One worksheet of the course that a teacher is editing: which exercises, in what order."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 from functools import cached_property
 from pathlib import Path
 
@@ -20,6 +21,8 @@ class DraftSheet:
         self.automation = settings.automation
         self.hints = settings.hints
         self.exercise_hints = dict(settings.exercise_hints)
+        self.kept = settings
+        """Holds the choices that are not fields here, such as aids and points."""
         self.items: list[Item] = []
         self.problem: UserError | None = None
         """Why the file cannot be read. Its choices are kept until it can."""
@@ -73,9 +76,12 @@ class DraftSheet:
     def title(self, name: str | None = None) -> str:
         """The worksheet's, or one exercise's."""
         if name is None:
-            return pick(headings(self.items, 1)) or Path(self.file).stem
+            return pick(headings(self.items, 1)) or self.kept.name
         exercise = self.written.get(name)
-        return (pick(headings(exercise.prose, 3)) if exercise else "") or name
+        if exercise is None:
+            return name
+        titled = exercise.heading.title if exercise.heading else ""
+        return pick(headings(exercise.prose, 3)) or titled or name
 
     @property
     def settings(self) -> SheetSettings:
@@ -86,7 +92,20 @@ class DraftSheet:
             hints = {name: hints[name] for name in hints if name in picked or self.find(name)}
             # With no list, exercises that are written later are set too.
             picked = None if picked == tuple(self.written) else picked
-        return SheetSettings(self.file, picked, self.automation, self.hints, hints)
+        kept = self.kept
+        gone = set() if self.problem else {n for n in kept.named_exercises if not self.find(n)}
+        return replace(
+            kept,
+            file=self.file,
+            exercises=picked,
+            automation=self.automation,
+            hints=self.hints,
+            exercise_hints=hints,
+            table=None,
+            exercise_aids={n: aids for n, aids in kept.exercise_aids.items() if n not in gone},
+            points={name: points for name, points in kept.points.items() if name not in gone},
+            bonus=tuple(name for name in kept.bonus if name not in gone),
+        )
 
     def choose(self, names: Sequence[str], chosen: bool) -> None:
         self.chosen = self.chosen.union(names) if chosen else self.chosen.difference(names)

@@ -10,7 +10,7 @@ from beginnerside.course.export.leaks import refuse_marks
 from beginnerside.course.export.narrowing import as_given, names_in
 from beginnerside.course.export.withholding import set_lemmas, withhold
 from beginnerside.course.library import whitelist
-from beginnerside.course.loading import load_settings, path_of, read_sheet
+from beginnerside.course.loading import path_of, read_sheet, saved_settings
 from beginnerside.course.model import Course, Sheet
 from beginnerside.course.pack import ROUTES_FILE, portable_name
 from beginnerside.course.settings.model import FILE_NAME, SearchPolicy, SheetSettings
@@ -19,7 +19,7 @@ from beginnerside.course.student_edition import student_edition
 from beginnerside.course.worksheet import Code, Exercise, Item, exercises
 from beginnerside.errors import UserError
 from beginnerside.i18n import _
-from beginnerside.prover.project import ModuleIndex, Root, project_of
+from beginnerside.prover.project import ModuleIndex, Root, course_project
 from beginnerside.source.outline import declared_name
 from beginnerside.source.sentences import sentences
 
@@ -55,7 +55,7 @@ class _Project(ModuleIndex):
 
     def __init__(self, folder: Path) -> None:
         self.folder = folder.resolve()
-        super().__init__(project_of(self.folder / "any.v"))
+        super().__init__(course_project(self.folder))
 
     def place(self, module: str) -> tuple[str, Root]:
         """The module's path in the export, and the root that gives it its name there."""
@@ -125,10 +125,8 @@ def _exported_name(sheet: SheetSettings) -> str:
 
 def _languages_in_use(course: Course) -> set[str]:
     """A language that an export leaves out is still a language in the teacher's files."""
-    try:
-        return {*course.settings.languages, *load_settings(course.folder).languages}
-    except UserError:
-        return set(course.settings.languages)
+    saved = saved_settings(course.folder)
+    return {*course.settings.languages, *(saved.languages if saved else ())}
 
 
 def _complete(sheet: Sheet) -> Sheet:

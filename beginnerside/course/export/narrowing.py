@@ -4,6 +4,7 @@ import difflib
 from collections.abc import Collection, Sequence
 from dataclasses import replace
 
+from beginnerside.course.exercise import MADE_UP
 from beginnerside.course.model import Course, Sheet, Task
 from beginnerside.course.student_edition import filter_code
 from beginnerside.course.tags import LEVELS, Text
@@ -46,7 +47,7 @@ def _with_languages(course: Course, languages: Sequence[str]) -> Course:
             return replace(
                 item, statement=code(item.statement), prose=kept(item.prose), hints=kept(item.hints)
             )
-        return Code(code(item.text)) if isinstance(item, Code) else item
+        return replace(item, text=code(item.text)) if isinstance(item, Code) else item
 
     contents = tuple(
         tuple(translated(i, sheet) for i in sheet.items if not isinstance(i, Text) or kept([i]))
@@ -88,7 +89,7 @@ def _with_only(course: Course, only: Collection[str]) -> Course:
     sheets, contents = [], []
     for sheet in course.sheets:
         if names := [t.name for t in sheet.tasks if not set(_names_of(t)).isdisjoint(only)]:
-            sheets.append(replace(sheet.settings, exercises=tuple(names)))
+            sheets.append(replace(sheet.settings, exercises=tuple(names), table=None))
             contents.append(_chosen_items(sheet, names))
     settings = replace(course.settings, sheets=tuple(sheets))
     return replace(course, settings=settings, contents=tuple(contents))
@@ -115,7 +116,7 @@ def _chosen_items(sheet: Sheet, names: Collection[str]) -> tuple[Item, ...]:
 
 
 def as_given(exercise: Exercise) -> Code:
-    return Code(exercise.assumed)
+    return Code(exercise.assumed, MADE_UP)
 
 
 def names_in(item: Item) -> set[str]:

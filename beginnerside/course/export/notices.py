@@ -5,29 +5,34 @@ from pathlib import Path
 
 from beginnerside.course import library
 from beginnerside.course.export.bundle import gather
-from beginnerside.course.export.oversights import oversights
+from beginnerside.course.export.oversights import oversights, unset_exercises
 from beginnerside.course.loading import path_of
 from beginnerside.course.model import Course, Sheet
 from beginnerside.i18n import _
 from beginnerside.prover.project import is_identifier
-from beginnerside.source.files import read_text
+from beginnerside.source.files import is_file, read_text
 
 
 def notices(course: Course, out: Path, format: str, *, is_live: bool = False) -> list[str]:
     """To be asked once `out` is written."""
-    found = [notice for sheet in course.sheets for notice in _about_sheet(sheet)]
+    found = [*course.settings.report]
+    found += [notice for sheet in course.sheets for notice in _about_sheet(sheet)]
     if is_live:
         advice = _("Put {name} and the jsCoq folder on a web server: they do not run from a disk.")
         found.append(advice.format(name=out.name))
-    if format == "v" and out.is_file():
+    if format == "v" and is_file(out):
         found += _about_one_file(course, out)
     return found
 
 
 def _about_sheet(sheet: Sheet) -> Iterator[str]:
     file = sheet.settings.file
-    if not sheet.tasks:
+    if not sheet.tasks and not sheet.course.settings.report:
         yield _("{name} sets no exercise.").format(name=file)
+    # Without a table, the list of exercises was made for this export.
+    if sheet.settings.table and (slip := unset_exercises(sheet)):
+        located = _("{name}, line {line}: {cause}")
+        yield located.format(name=file, line=slip.line, cause=slip.message)
     if found := list(oversights(sheet)):
         text = read_text(path_of(sheet.course.folder, file)).text
         located = _("{name}, line {line}: {cause}")

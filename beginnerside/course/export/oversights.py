@@ -4,18 +4,21 @@ import re
 from collections.abc import Iterator
 from typing import NamedTuple
 
+from beginnerside.course.exercise import MADE_UP, Code, exercises
+from beginnerside.course.loading import path_of, read_sheet
 from beginnerside.course.model import Sheet
 from beginnerside.course.tags import LANGUAGES, has_hints
-from beginnerside.course.worksheet import Code
 from beginnerside.i18n import _
 from beginnerside.source.comments import comments
 from beginnerside.source.outline import proofs
 
-_TAG = re.compile(r"\(\*([a-z]{2,3})([123]?)(?=\s|\*\)$)")
+_TAG = re.compile(r"\(\*([a-z]{2,3})([123]?)(?::none|:algebra)?(?=\s|\*\)$)")
 _NEAR_TAG = re.compile(r"\(\*\s*([a-z]{2,3})(\d|[:.]|(?=\s))", re.IGNORECASE)
 
 
 class Oversight(NamedTuple):
+    """A warning about one place in a worksheet."""
+
     code: str
     """The piece of the worksheet in which it is, at `position`."""
     position: int
@@ -33,12 +36,43 @@ class Oversight(NamedTuple):
 
 def oversights(sheet: Sheet) -> Iterator[Oversight]:
     languages = {*LANGUAGES, *sheet.course.settings.languages}
+    has_solutions = any(task.exercise.solutions for task in sheet.tasks)
     for item in sheet.items:
         if isinstance(item, Code):
             yield from _unmarked_solutions(item.text)
+            yield from _unmarked_holes(item) if has_solutions else ()
             yield from _misread_tags(item.text, languages, None)
     for task in sheet.tasks:
         yield from _misread_tags(task.exercise.given, languages, task.name)
+
+
+def _unmarked_holes(code: Code) -> Iterator[Oversight]:
+    for proof in proofs(code.text) if "Admitted" in code.text and code.start != MADE_UP else ():
+        if proof.ending == "Admitted":
+            message = _(
+                "“{name}” ends in Admitted but is not an exercise, so students get it as a fact. "
+                "In a file that marks solutions, an exercise needs a marked solution."
+            )
+            yield Oversight(code.text, proof.start, message.format(name=proof.name), proof.name)
+
+
+class Unset(NamedTuple):
+    """The exercises of a file that its course does not set, from the line of the first."""
+
+    line: int
+    message: str
+
+
+def unset_exercises(sheet: Sheet) -> Unset | None:
+    """An exercise that is written after the list was made would be left out in silence."""
+    if (chosen := sheet.settings.exercises) is None:
+        return None
+    file = path_of(sheet.course.folder, sheet.settings.file)
+    written = exercises(read_sheet(file, sheet.course.settings.languages))
+    if not (left := [exercise for exercise in written if exercise.name not in chosen]):
+        return None
+    message = _("Not in the course's list of exercises, so students do not get: {names}.")
+    return Unset(left[0].line, message.format(names=", ".join(one.name for one in left)))
 
 
 def _unmarked_solutions(code: str) -> Iterator[Oversight]:

@@ -5,7 +5,7 @@ from collections.abc import Callable, Collection
 
 from beginnerside import paths
 from beginnerside.course import library
-from beginnerside.course.loading import load_course
+from beginnerside.course.loading import build_course, saved_settings
 from beginnerside.course.model import Course
 from beginnerside.course.worksheet import ADMITTED
 from beginnerside.errors import UserError
@@ -18,8 +18,9 @@ from beginnerside.source.splicing import spliced
 def set_lemmas(course: Course) -> frozenset[str]:
     """Also those of the course as it is saved: what is left out today may be set next week."""
     tasks = list(course.tasks)
-    with contextlib.suppress(UserError):
-        tasks += load_course(course.folder).tasks
+    if saved := saved_settings(course.folder):
+        with contextlib.suppress(UserError):
+            tasks += build_course(course.folder, saved).tasks
     return frozenset(task.exercise.lemma for task in tasks) - {"Unnamed_thm"}
 
 

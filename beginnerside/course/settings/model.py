@@ -66,6 +66,13 @@ class SheetSettings:
     points: dict[str, float] = field(default_factory=dict)
     bonus: tuple[str, ...] = ()
     """Exercises whose points count, but not in what the total is out of."""
+    alias: str | None = None
+    """Its name, where another worksheet's file has the same."""
+
+    @property
+    def name(self) -> str:
+        """What students' work is stored under. No two worksheets of a course share it."""
+        return self.alias or PurePosixPath(self.file).stem
 
     @property
     def named_exercises(self) -> tuple[str, ...]:
@@ -101,6 +108,8 @@ class CourseSettings:
     aids: tuple[str, ...] = AIDS
     goal_view: str = GOAL_VIEWS[0]
     marks: MarkPolicy = field(default_factory=MarkPolicy)
+    report: tuple[str, ...] = field(default=(), compare=False)
+    """For a folder that has no `course.toml`, the lines that say what was found in it."""
 
     def limits(self, usual: Limits) -> Limits:
         return Limits(self.seconds or usual.seconds, self.memory_mb or usual.memory_mb)
@@ -184,18 +193,24 @@ def _sheets(top: Table) -> tuple[SheetSettings, ...]:
     sheets: dict[str, SheetSettings] = {}
     for table in top.tables("worksheet"):
         table.only(
-            *("file", "exercises", "automation", "hints", "exercise_hints"),
+            *("file", "name", "exercises", "automation", "hints", "exercise_hints"),
             *("aids", "exercise_aids", "points", "bonus"),
         )
         file = table.text("file")
         path = PurePosixPath(file)
         if path.suffix != ".v" or path.is_absolute() or ".." in path.parts or {*file} & {*"\\:\0"}:
             raise table.error("file", _("“file” must name a .v file inside the course's folder."))
-        if path.stem.casefold() in sheets:
-            raise table.error("file", _("two worksheets are called {name}.").format(name=path.name))
+        alias = table.text("name") or None
+        if alias and alias != folder_name(alias):
+            raise table.error(
+                "name", _("“name” may hold up to 60 letters, digits, spaces and dashes.")
+            )
+        if (key := (alias or path.stem).casefold()) in sheets:
+            cause = _("two worksheets are called {name}.").format(name=alias or path.name)
+            raise table.error("file", cause + " " + _("Give one of them a “name”."))
         by_exercise = table.table("exercise_hints")
         aids, points = table.table("exercise_aids"), table.table("points")
-        sheets[path.stem.casefold()] = SheetSettings(
+        sheets[key] = SheetSettings(
             file,
             table.names("exercises", None),
             table.choice("automation", AUTOMATION, "") or None,
@@ -206,6 +221,7 @@ def _sheets(top: Table) -> tuple[SheetSettings, ...]:
             {name: aids.some_of(name, AIDS, ()) for name in aids.values},
             {name: points.number(name, 1, 0, 1000) for name in points.values},
             table.names("bonus", ()),
+            alias,
         )
     if not sheets:
         raise top.error("worksheet", _("a course needs at least one [[worksheet]]."))

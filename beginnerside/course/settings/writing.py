@@ -153,6 +153,7 @@ def _sheet_text(sheet: SheetSettings, old: str) -> str:
     by_exercise = {name: list(levels) for name, levels in sheet.exercise_hints.items()}
     wanted = {
         "file": sheet.file,
+        "name": sheet.alias,
         "automation": sheet.automation,
         "hints": None if sheet.hints is None else list(sheet.hints),
         "exercises": None if sheet.exercises is None else list(sheet.exercises),
