@@ -51,9 +51,7 @@ class Exercise:
     solutions: tuple[Solution, ...] = ()
     """Each goes on from `given`."""
     line: int = 0
-    kind: MADE_UP = -1
-"""The place of code that is not in the worksheet."""
-Kind = "proof"
+    kind: Kind = "proof"
     starter: str = ""
     """What a blank answer has in place of a solution, if not plain `Admitted.`"""
     transparent: bool = False

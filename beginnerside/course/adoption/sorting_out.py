@@ -63,6 +63,9 @@ def _unusable(one: Candidate, found: Sequence[Candidate], index: ModuleIndex) ->
 def _copy(one: Candidate, kept: Sequence[Candidate]) -> str:
     """A file that proves another's exercises, with no marks, would hand the solutions out."""
     for other in kept:
+        is_namesake = other.path.name == one.path.name and not one.exercises
+        if is_namesake and not other.exercises and one.declared == other.declared:
+            return _("it is another copy of {name}.").format(name=other.file)
         is_alike = 2 * len(other.asked & one.declared) >= len(other.asked) > 0
         if is_alike and 2 * len(one.asked - other.asked) <= len(one.asked):
             if other.asked & one.declared <= one.asked:
