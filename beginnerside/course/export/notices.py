@@ -26,16 +26,14 @@ def notices(course: Course, out: Path, format: str, *, is_live: bool = False) ->
 
 
 def _about_sheet(sheet: Sheet) -> Iterator[str]:
-    file = sheet.settings.file
+    file, located = sheet.settings.file, _("{name}, line {line}: {cause}")
     if not sheet.tasks and not sheet.course.settings.report:
         yield _("{name} sets no exercise.").format(name=file)
     # Without a table, the list of exercises was made for this export.
-    if sheet.settings.table and (slip := unset_exercises(sheet)):
-        located = _("{name}, line {line}: {cause}")
-        yield located.format(name=file, line=slip.line, cause=slip.message)
+    if sheet.settings.table and (unset := unset_exercises(sheet)):
+        yield located.format(name=file, line=unset.line, cause=unset.message)
     if found := list(oversights(sheet)):
         text = read_text(path_of(sheet.course.folder, file)).text
-        located = _("{name}, line {line}: {cause}")
         for slip in found:
             yield located.format(name=file, line=slip.line_in(text), cause=slip.message)
 

@@ -193,8 +193,8 @@ def _sheets(top: Table) -> tuple[SheetSettings, ...]:
     sheets: dict[str, SheetSettings] = {}
     for table in top.tables("worksheet"):
         table.only(
-            *("file", "name", "exercises", "automation", "hints", "exercise_hints"),
-            *("aids", "exercise_aids", "points", "bonus"),
+            *("file", "exercises", "automation", "hints", "exercise_hints"),
+            *("aids", "exercise_aids", "points", "bonus", "name"),
         )
         file = table.text("file")
         path = PurePosixPath(file)
