@@ -9,7 +9,7 @@ from beginnerside import paths
 from beginnerside.prover.builder import Builder
 from beginnerside.prover.cache import mark_in_use
 from beginnerside.prover.installation import Coq
-from beginnerside.prover.project import Project, Root, project_of
+from beginnerside.prover.project import Project, Root, course_project, project_of
 from beginnerside.source.files import is_folder, make_folder
 
 LIBRARY = "Beginnerside"
@@ -68,7 +68,7 @@ def file_environment(coq: Coq, file: Path) -> Environment:
 
 def folder_environment(coq: Coq, folder: Path) -> Environment:
     """Our library and the project around a course's folder, to which Coq writes nothing."""
-    project = project_of(folder.resolve() / "any.v")
+    project = course_project(folder)
     return Environment(coq, _builder(coq, project, None), _scratch_folder())
 
 

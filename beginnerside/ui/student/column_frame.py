@@ -10,7 +10,7 @@ from beginnerside.ui.student.workspace import Workspace
 class ColumnFrame(QSplitter):
     """What a launch paints first. The two sides are slow to build, and are filled in afterwards."""
 
-    def __init__(self, commands: Commands, mode: Mode) -> None:
+    def __init__(self, commands: Commands, mode: Mode, *, is_maths: bool) -> None:
         super().__init__(childrenCollapsible=False, handleWidth=1)
         self.workspace = Workspace(commands["previous"], commands["next"])
         self._sides = (QWidget(), QWidget())
@@ -18,6 +18,7 @@ class ColumnFrame(QSplitter):
             self.addWidget(column)
             self.setStretchFactor(at, (0, 3, 2)[at])
         self.setSizes([270, 646, 450])
+        self.workspace.set_maths(is_maths)
         self.workspace.show_page(mode.page, mode.hints())
         self.workspace.editor.load(mode.document.text)
 

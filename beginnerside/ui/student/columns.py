@@ -61,6 +61,7 @@ class Columns(QObject):
         stepping.changed.connect(self._show_snapshot)
         stepping.stalled.connect(self._explain_stall)
         side.goals.insert.connect(stepping.insert)
+        side.goals.warning.go_back.connect(stepping.go_back_to)
         side.several.insert.connect(stepping.insert)
         side.several.replace.connect(lambda start, end, new: stepping.apply(Edit(start, end, new)))
         side.messages.fix_chosen.connect(self._apply_fix)

@@ -56,7 +56,7 @@ _COMMANDS: dict[str, tuple[str, *tuple[str | _Key, ...]]] = {
     "focus_lemmas": (N_("Lemmas"), "F7"),
     "focus_console": (N_("Console"), "F8"),
     "focus_several": (N_("Several goals"), "F9"),
-    "symbols": (N_("Mathematical symbols in goals"),),
+    "symbols": (N_("Show as mathematics"), "Ctrl+E"),
     "zoom_in": (N_("Larger text"), _Key.ZoomIn, "Ctrl+="),
     "zoom_out": (N_("Smaller text"), _Key.ZoomOut),
     "zoom_reset": (N_("Usual text size"), "Ctrl+0", "Ctrl+À"),  # AZERTY has 0 above à.

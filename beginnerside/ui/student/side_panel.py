@@ -76,7 +76,7 @@ class SidePanel(QSplitter):
         self.tabs.setCurrentIndex(MESSAGES)
 
     def focus_goals(self) -> None:
-        focus_into(self.goals)
+        focus_into(self.goals.text if self.goals.text.isVisible() else self.goals)
 
     def focus_tab(self, index: int) -> None:
         self.tabs.setCurrentIndex(index)

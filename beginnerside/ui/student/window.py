@@ -14,6 +14,7 @@ from beginnerside.errors import UserError
 from beginnerside.i18n import _
 from beginnerside.tutor.documents.opening import Document, open_document
 from beginnerside.tutor.documents.running import RunningDocument
+from beginnerside.tutor.goals.view_choice import ViewChoice
 from beginnerside.ui import theme
 from beginnerside.ui.application import start_application
 from beginnerside.ui.banner import Banner
@@ -35,7 +36,9 @@ class MainWindow(QMainWindow):
         self.preferences = preferences
         self.jobs = CoqJobs(self)
         self.commands = Commands(self, with_teacher=not preferences.lab.hide_teacher)
-        self._frame = ColumnFrame(self.commands, running.mode)
+        self._view_choice = ViewChoice(preferences)
+        is_maths = self._view_choice.is_maths(running.mode.page.task)
+        self._frame = ColumnFrame(self.commands, running.mode, is_maths=is_maths)
         self.status = StatusBar(self.jobs)
         self.notice, self.coq_problem, self.save_problem = Banner(), Banner(), Banner()
         self.autosave = Autosave(running.document, self.save_problem)
@@ -61,7 +64,6 @@ class MainWindow(QMainWindow):
         self.setAcceptDrops(True)
         self._connect()
         self._show_running(running)
-        self._show_choices()
         if self.preferences.problem:
             self.tell(str(self.preferences.problem))
         self._is_complete = True
@@ -111,7 +113,7 @@ class MainWindow(QMainWindow):
             "focus_goals": view.side.focus_goals,
             **{name: functools.partial(view.side.focus_tab, at) for at, name in enumerate(tabs)},
             "whole_file": self._toggle_whole_file,
-            "symbols": lambda: choose("symbols", not user.symbols),
+            "symbols": self._switch_notation,
             "zoom_in": lambda: choose("zoom", theme.set_zoom(user.zoom + 1)),
             "zoom_out": lambda: choose("zoom", theme.set_zoom(user.zoom - 1)),
             "zoom_reset": lambda: choose("zoom", 0),
@@ -177,6 +179,7 @@ class MainWindow(QMainWindow):
         self.view.show_running(running)
         self.commands["whole_file"].setEnabled(running.mode.has_other_view)
         self.commands["whole_file"].setChecked(running.mode.workbook is None)
+        self._show_choices()
         self.preferences.note_opened(document.source)
         self.preferences.save()
         self._show_saved()
@@ -220,10 +223,16 @@ class MainWindow(QMainWindow):
         self._show_choices()
         self._show_saved()
 
+    def _switch_notation(self) -> None:
+        self._view_choice.switch(self.view.mode.page.task)
+        self._show_choices()
+
     def _show_choices(self) -> None:
         user = self.preferences.user
-        self.view.side.goals.set_symbols(user.symbols)
-        self.commands["symbols"].setChecked(user.symbols)
+        is_maths = self._view_choice.is_maths(self.view.mode.page.task)
+        self.view.side.goals.set_symbols(is_maths)
+        self.view.workspace.set_maths(is_maths)
+        self.commands["symbols"].setChecked(is_maths)
         for name in _THEMES:
             self.commands[f"theme_{name}"].setChecked(name == user.theme)
         for code in i18n.LANGUAGES:

@@ -12,8 +12,8 @@ from beginnerside.tutor.documents.modes import Page
 from beginnerside.ui.banner import Banner
 from beginnerside.ui.editor.find_bar import FindBar
 from beginnerside.ui.editor.widget import Editor
+from beginnerside.ui.formulas.statement import statement_html
 from beginnerside.ui.lesson import LessonView
-from beginnerside.ui.lexing import code_html
 from beginnerside.ui.rich_text import RichText
 from beginnerside.ui.student.hints import HintBar
 from beginnerside.ui.student.room import Heights, share
@@ -44,6 +44,7 @@ class Workspace(QWidget):
         self.outcome = Banner()
         self.hints = HintBar()
         self._page = Page("")
+        self._is_maths = True
         self._top = QHBoxLayout()
         self._top.setContentsMargins(6, 3, 6, 3)
         self._top.addWidget(_button(previous, Qt.LayoutDirection.LeftToRight))
@@ -87,9 +88,19 @@ class Workspace(QWidget):
             self.question.show_question(page.task, page.languages)
         self.statement.setAccessibleName(_("The statement"))
         self.statement.setToolTip(_("The statement cannot be changed."))
-        header = f"<pre>{code_html(page.header)}</pre>" if page.header else ""
-        self.statement.show_html(header, colours().accent_tint)
+        self._show_statement()
         self.editor.setReadOnly(page.is_example)
+
+    def set_maths(self, is_maths: bool) -> None:
+        """Typeset the statement, or show it as Coq text."""
+        if is_maths != self._is_maths:
+            self._is_maths = is_maths
+            self._show_statement()
+
+    def _show_statement(self) -> None:
+        header, task = self._page.header, self._page.task
+        shown = statement_html(header, self._is_maths, task.sheet.code if task else "")
+        self.statement.show_html(shown, colours().accent_tint)
 
     def resizeEvent(self, event: QResizeEvent) -> None:
         super().resizeEvent(event)
