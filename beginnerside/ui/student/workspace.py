@@ -130,7 +130,8 @@ class Workspace(QWidget):
         more = _("Read the whole lesson") if given.lesson else _("Read the lesson")
         self.unfold.setText(f"▴ {_('Back to my proof')}" if is_reading else f"▾ {more}")
         for text, height in zip(texts, given, strict=True):
-            text.limit(height)
+            if height:  # With no height at all, Qt would scroll the next text's first line away.
+                text.limit(height)
             if text is not self.hints.view:
                 text.setVisible(height > 0)
 

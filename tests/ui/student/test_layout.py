@@ -30,7 +30,8 @@ def check_room(student):
     assert space.statement.verticalScrollBar().maximum() == 0, where
     question, line = space.question, space.question.fontMetrics().lineSpacing()
     assert question.isVisible(), where
-    assert question.verticalScrollBar().value() == 0, where
+    for text in (space.lesson, question, space.hints.view):
+        assert text.isHidden() or text.verticalScrollBar().value() == 0, where
     assert question.verticalScrollBar().maximum() == 0 or question.height() >= 4 * line, where
 
 
