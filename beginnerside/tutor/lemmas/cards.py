@@ -5,6 +5,7 @@ import re
 import unicodedata
 from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
+from typing import NamedTuple
 
 from beginnerside.course import library
 from beginnerside.course.model import Task
@@ -12,6 +13,10 @@ from beginnerside.course.own_lemmas import required_files, standard_lemmas, stat
 from beginnerside.course.tactics import described
 from beginnerside.i18n import N_, _, pick
 from beginnerside.source.requires import requires
+from beginnerside.source.tokens import outside_brackets, tokens
+from beginnerside.terms.parsing import parse
+from beginnerside.terms.statements import as_rule, parse_statement
+from beginnerside.terms.tree import Opaque, Term
 from beginnerside.tutor.lemmas.symbol_input import in_ascii
 
 _STATED = N_("Earlier in this worksheet")
@@ -24,6 +29,14 @@ _NEEDS_ONE_OF = {
     **{"ring": _RING, "ring_simplify": _RING},
     **{"lia": {"Lia", "Psatz"}, "nia": {"Lia", "Psatz"}, "study": {"Study"}},
 }
+
+
+class StatementParts(NamedTuple):
+    """A lemma's name and variables as written, the statement after them, and their types."""
+
+    head: str
+    body: Term
+    types: dict[str, Term | None]
 
 
 @dataclass(frozen=True, eq=False)
@@ -51,6 +64,18 @@ class Card:
         if not self.is_tactic:
             return self.name
         return self.code if self.code == f"{self.name}." else f"{self.name} "
+
+    @functools.cached_property
+    def statement(self) -> StatementParts | None:
+        """None for a tactic, a definition, or a text that the parser does not know."""
+        marks = [t for t in outside_brackets(tokens(self.code)) if t.text in (":", ":=")]
+        if self.is_tactic or not marks or any(mark.text == ":=" for mark in marks):
+            return None
+        body, whole = parse(self.code[marks[0].end :].strip()), parse_statement(self.code)
+        if whole is None or isinstance(body, Opaque):
+            return None
+        head = self.code[: marks[0].start].strip()
+        return StatementParts(head, body, as_rule(whole.term).variables)
 
     @functools.cached_property
     def words(self) -> str:

@@ -1,37 +1,43 @@
-"""A list of lemmas or tactics under their topics, wrapped to its width."""
+"""A list of steps that fit, then of lemmas or tactics under their topics, wrapped to its width."""
 
+import html
 from collections.abc import Sequence
 
 from PySide6.QtCore import (
+    QAbstractListModel,
     QModelIndex,
     QPersistentModelIndex,
-    QPointF,
+    QPoint,
     QRectF,
     QSize,
-    QStringListModel,
     Qt,
     Signal,
 )
-from PySide6.QtGui import QColor, QFont, QKeyEvent, QPainter, QResizeEvent, QTextLayout, QTextOption
+from PySide6.QtGui import QColor, QKeyEvent, QPainter, QResizeEvent
 from PySide6.QtWidgets import QFrame, QListView, QStyle, QStyledItemDelegate, QStyleOptionViewItem
 
-from beginnerside.i18n import pick
+from beginnerside.tutor.coaching.fits.model import Fit
 from beginnerside.tutor.lemmas.cards import Card
 from beginnerside.ui import theme
+from beginnerside.ui.panes.card_rows import ListEntry, RowLayout, spoken
 
-ListEntry = Card | str
-"""A string is a topic."""
 _Index = QModelIndex | QPersistentModelIndex
-_MARGIN, _GAP = 8, 4
+_SPOKEN = Qt.ItemDataRole.DisplayRole, Qt.ItemDataRole.AccessibleTextRole
 
 
 class CardList(QListView):
+    """Rows to choose with a click or with Enter."""
+
     chosen = Signal(object)
+    """A `Card` or a `Fit`."""
 
     def __init__(self) -> None:
         super().__init__()
         self.rows: list[ListEntry] = []
-        self._model = QStringListModel(self)
+        self.is_typeset = True
+        self.fits_are_stale = False
+        """Those shown are for an earlier goal: they are dimmed, and cannot be chosen."""
+        self._model = _Model(self)
         self._painter = _Painter(self)
         self.setModel(self._model)
         self.setItemDelegate(self._painter)
@@ -42,46 +48,73 @@ class CardList(QListView):
         self.setVerticalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOn)
         # Rows beyond the first few are measured between two keys.
         self.setLayoutMode(QListView.LayoutMode.Batched)
-        self.setBatchSize(20)
+        self.setBatchSize(8)
         self.setMouseTracking(True)
         self.viewport().setCursor(Qt.CursorShape.PointingHandCursor)
         self.clicked.connect(self.choose)
         # The first click of the two has inserted it, and Qt would report the second as another.
         self.doubleClicked.connect(lambda: self.setState(QListView.State.NoState))
 
-    def show_cards(self, cards: Sequence[Card], start_on: str = "") -> None:
-        """The current card is the one called `start_on`, or else the first."""
-        self.rows, topic = [], ""
+    def show_cards(
+        self, cards: Sequence[Card], start_on: str = "", first: Sequence[ListEntry] = ()
+    ) -> None:
+        """After the rows `first`. The current row is the card called `start_on`, or the top one."""
+        rows, topic = list(first), ""
         for card in cards:
             if card.topic and card.heading != topic:
                 topic = card.heading
-                self.rows.append(topic)
-            self.rows.append(card)
-        # These are what a screen reader says.
-        self._model.setStringList(
-            [
-                row if isinstance(row, str) else f"{row.code}. {pick(row.description)}"
-                for row in self.rows
-            ]
-        )
-        if cards:
-            first = next((card for card in cards if card.name == start_on), cards[0])
-            self.scrollToTop()
-            self.setCurrentIndex(self._model.index(self.rows.index(first)))
+                rows.append(topic)
+            rows.append(card)
+        self._model.beginResetModel()
+        self.rows = rows
+        self._model.endResetModel()
+        self._painter.keep_only(first)
+        self.scrollToTop()
+        choices = [at for at, row in enumerate(rows) if isinstance(row, Card | Fit)]
+        named = [at for at, row in enumerate(rows) if isinstance(row, Card) and row.name == start_on]
+        if choices:
+            self.setCurrentIndex(self._model.index((named or choices)[0]))
+
+    @property
+    def current(self) -> ListEntry | None:
+        at = self.currentIndex().row()
+        return self.rows[at] if at >= 0 else None
+
+    @property
+    def card_at_top(self) -> tuple[Card, int] | None:
+        """The first card in view and its height there, once the student has scrolled to it."""
+        index = self.indexAt(QPoint(1, 1))
+        while index.isValid() and self.verticalScrollBar().value():
+            if isinstance(row := self.rows[index.row()], Card):
+                return row, self.visualRect(index).top()
+            index = index.siblingAtRow(index.row() + 1) if isinstance(row, str) else QModelIndex()
+        return None
+
+    def put_back(self, card: Card, top: int, current: ListEntry | None) -> None:
+        """Restore what `card_at_top` and `current` said before the rows above changed."""
+        if card not in self.rows:
+            return
+        self.setLayoutMode(QListView.LayoutMode.SinglePass)
+        self.doItemsLayout()
+        self.setLayoutMode(QListView.LayoutMode.Batched)
+        if isinstance(current, Card) and current in self.rows:
+            self.setCurrentIndex(self._model.index(self.rows.index(current)))
+        now = self.visualRect(self._model.index(self.rows.index(card))).top()
+        self.verticalScrollBar().setValue(self.verticalScrollBar().value() + now - top)
 
     def refresh(self) -> None:
         self._painter.forget()
         self.scheduleDelayedItemsLayout()
 
     def choose(self) -> None:
-        at = self.currentIndex().row()
-        if at >= 0 and isinstance(row := self.rows[at], Card):
+        row = self.current
+        if isinstance(row, Card) or (isinstance(row, Fit) and not self.fits_are_stale):
             self.chosen.emit(row)
 
     def step(self, by: int) -> None:
-        """To the next card, or the previous one, over any topic."""
+        """To the next choice, or the previous one, over any heading."""
         at = self.currentIndex().row() + by
-        while 0 <= at < len(self.rows) and isinstance(self.rows[at], str):
+        while 0 <= at < len(self.rows) and not isinstance(self.rows[at], Card | Fit):
             at += by
         if 0 <= at < len(self.rows):
             self.setCurrentIndex(self._model.index(at))
@@ -104,65 +137,59 @@ class CardList(QListView):
             self.refresh()
 
 
+class _Model(QAbstractListModel):
+    """The rows as text, which is made only when a screen reader or a tooltip asks."""
+
+    def __init__(self, view: CardList) -> None:
+        super().__init__(view)
+        self._view = view
+
+    def rowCount(self, parent: _Index = QModelIndex()) -> int:  # noqa: B008
+        return 0 if parent.isValid() else len(self._view.rows)
+
+    def data(self, index: _Index, role: int = Qt.ItemDataRole.DisplayRole) -> str | None:
+        row = self._view.rows[index.row()]
+        if role == Qt.ItemDataRole.ToolTipRole and isinstance(row, Card | Fit):
+            return f"<p style='white-space: pre-wrap'>{html.escape(spoken(row))}</p>"
+        return spoken(row) if role in _SPOKEN else None
+
+
 class _Painter(QStyledItemDelegate):
     def __init__(self, view: CardList) -> None:
         super().__init__(view)
         self._view = view
-        self._laid_out: dict[ListEntry, tuple[list[QTextLayout], QSize]] = {}
+        self._laid_out: dict[ListEntry, RowLayout] = {}
 
     def forget(self) -> None:
         self._laid_out.clear()
 
+    def keep_only(self, rows: Sequence[ListEntry]) -> None:
+        """Forget the steps that fitted earlier goals."""
+        for row in [row for row in self._laid_out if isinstance(row, Fit) and row not in rows]:
+            del self._laid_out[row]
+
     def sizeHint(self, _option: QStyleOptionViewItem, index: _Index) -> QSize:
-        return self._layouts(self._view.rows[index.row()])[1]
+        height = self._layout(self._view.rows[index.row()]).height
+        return QSize(self._view.viewport().width(), height)
 
     def paint(self, painter: QPainter, option: QStyleOptionViewItem, index: _Index) -> None:
         row, colours = self._view.rows[index.row()], theme.colours()
-        box = QRectF(option.rect)
+        box, is_choice = QRectF(option.rect), isinstance(row, Card | Fit)
         if isinstance(row, str):
             painter.fillRect(box, QColor(colours.panel))
-        elif option.state & QStyle.StateFlag.State_Selected:
+        elif is_choice and option.state & QStyle.StateFlag.State_Selected:
             painter.fillRect(box, QColor(colours.accent_tint))
             painter.fillRect(QRectF(box.x(), box.y(), 3, box.height()), QColor(colours.accent))
-        elif option.state & QStyle.StateFlag.State_MouseOver:
+        elif is_choice and option.state & QStyle.StateFlag.State_MouseOver:
             painter.fillRect(box, QColor(colours.panel))
         painter.save()
-        for at, layout in enumerate(self._layouts(row)[0]):
-            painter.setPen(QColor(colours.muted if at or isinstance(row, str) else colours.text))
-            layout.draw(painter, box.topLeft())
+        if isinstance(row, Fit) and self._view.fits_are_stale:
+            painter.setOpacity(0.35)
+        self._layout(row).paint(painter, box.topLeft())
         painter.restore()
 
-    def _layouts(self, row: ListEntry) -> tuple[list[QTextLayout], QSize]:
+    def _layout(self, row: ListEntry) -> RowLayout:
         if row not in self._laid_out:
-            width, height = self._view.viewport().width(), float(_GAP)
-            layouts = _texts(row)
-            wrapping = QTextOption()
-            wrapping.setWrapMode(QTextOption.WrapMode.WrapAtWordBoundaryOrAnywhere)
-            for layout in layouts:
-                layout.setTextOption(wrapping)
-                layout.beginLayout()
-                while (line := layout.createLine()).isValid():
-                    line.setLineWidth(max(width - 2 * _MARGIN, 50))
-                    line.setPosition(QPointF(_MARGIN, height))
-                    height += line.height()
-                layout.endLayout()
-            self._laid_out[row] = layouts, QSize(width, round(height) + _GAP)
+            view = self._view
+            self._laid_out[row] = RowLayout(row, view.viewport().width(), view.is_typeset)
         return self._laid_out[row]
-
-
-def _texts(row: ListEntry) -> list[QTextLayout]:
-    prose, code = theme.text_font(), theme.code_font()
-    for font in (prose, code):
-        font.setPointSizeF(font.pointSizeF() - 1)
-    if isinstance(row, str):
-        prose.setBold(True)
-        return [QTextLayout(row, prose)]
-    name = QTextLayout.FormatRange()
-    name.start, name.length = max(0, row.code.find(row.name)), len(row.name)
-    style = name.format
-    style.setFontWeight(QFont.Weight.Bold)
-    style.setForeground(QColor(theme.colours().accent))
-    name.format = style
-    statement = QTextLayout(row.code, code)
-    statement.setFormats([name])
-    return [statement, QTextLayout(pick(row.description), prose)][: 2 if row.description else 1]

@@ -16,7 +16,7 @@ from beginnerside.tutor.coaching.fits.ranking import Ranking
 from beginnerside.tutor.coaching.fits.scene import Scene
 from beginnerside.tutor.coaching.fits.shape_steps import shape_steps
 from beginnerside.tutor.goals.excursion import Excursion, on_excursion
-from beginnerside.tutor.lemmas.cards import citable, citable_in_file
+from beginnerside.tutor.lemmas.cards import Card, citable, citable_in_file
 from beginnerside.tutor.session import Session, Snapshot
 
 MOST_FITS = 14
@@ -31,6 +31,22 @@ def is_offered(task: Task | None) -> bool:
     return task is None or "fits" in task.aids
 
 
+def has_fits(task: Task | None, snapshot: Snapshot, place: Place | None = None) -> bool:
+    """Whether there is a goal to look at, and the teacher allows it."""
+    count = len(snapshot.goals.focused) if snapshot.goals else 0
+    return is_offered(task) and count >= (place.goal if place else 1)
+
+
+def matching_fits(fits: Sequence[Fit], query: str, lemmas: Sequence[Card]) -> list[Fit]:
+    """Those that cite one of the `lemmas` found for this query, or that hold its words."""
+    names = {card.name for card in lemmas}
+    return [
+        fit
+        for fit in fits
+        if fit.cites in names or all(word in (fit.template or fit.tactic) for word in query.split())
+    ]
+
+
 def fitting_steps(
     session: Session,
     snapshot: Snapshot,
@@ -43,7 +59,7 @@ def fitting_steps(
     at once with what it has.
     """
     goals, number = snapshot.goals, place.goal if place else 1
-    if goals is None or len(goals.focused) < number or not is_offered(session.frame.task):
+    if goals is None or not has_fits(session.frame.task, snapshot, place):
         return []
     with on_excursion(session, _TRIAL_SECONDS) as excursion:
         found = candidates(session, goals.focused[number - 1], place, wanted)
