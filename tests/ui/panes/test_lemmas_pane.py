@@ -2,6 +2,8 @@ import pytest
 from PySide6.QtCore import Qt
 
 from beginnerside import i18n
+from beginnerside.tutor.coaching.fits.model import Fit, Place
+from beginnerside.tutor.session import Snapshot
 from beginnerside.ui.panes.lemmas import LemmasPane
 
 
@@ -58,3 +60,77 @@ def test_it_follows_the_language_and_the_task(pane):
     pane.set_task(None)
     assert "Search" in pane.empty_label.text()
     assert pane.empty_label.isVisible()
+
+
+@pytest.fixture
+def fitting(qtbot, shown, jobs, run, task):
+    """The pane at the goal `(6 | n) -> …` of an exercise, after some more steps."""
+    pane = shown(LemmasPane(jobs))
+    pane.set_task(task)
+    pane.steps, pane.drafts = [], []
+    pane.step_chosen.connect(pane.steps.append)
+    pane.draft_chosen.connect(pane.drafts.append)
+
+    def after(steps):
+        run(pane, task, f"split. {steps}")
+        qtbot.waitUntil(lambda: jobs.idle, timeout=60_000)
+        return pane
+
+    return after
+
+
+def fits_of(pane):
+    return [row.tactic for row in pane.list.rows if isinstance(row, Fit)]
+
+
+def test_what_fits_comes_first_and_enter_chooses_it(qtbot, fitting):
+    pane = fitting("")
+    assert pane.list.rows[0] == "What fits here"
+    said = pane.list.model().index(1, 0).data(Qt.ItemDataRole.AccessibleTextRole)
+    assert said == "intros h.\nh : (6 | n)\nto prove: (2 | n) /\\ (3 | n)"
+    qtbot.keyClick(pane.filter, Qt.Key.Key_Return)
+    assert (pane.steps, pane.drafts) == (["intros h."], [])
+    qtbot.keyClick(fitting("intros h. split.").filter, Qt.Key.Key_Return)
+    assert (pane.steps, pane.drafts) == (["intros h."], ["exists …."])
+
+
+def test_the_filter_and_a_chosen_fact_narrow_what_fits(qtbot, fitting, jobs):
+    pane = fitting("intros h. split.")
+    qtbot.keyClicks(pane.filter, "destr")
+    assert fits_of(pane) == ["destruct h as [k hk]."]
+    pane.filter.clear()
+    pane.narrow_to(Place("h"))
+    qtbot.waitUntil(lambda: jobs.idle, timeout=60_000)
+    assert pane.list.rows[0] == "What fits the chosen part"
+    assert len(fits_of(pane)) > 1
+    assert all("h" in tactic.rstrip(".").split() for tactic in fits_of(pane))
+
+
+def test_a_step_for_an_earlier_goal_cannot_be_chosen(qtbot, fitting, jobs):
+    pane = fitting("")
+    pane.narrow_to(Place(None, (0,)))
+    pane.list.choose()
+    assert pane.steps == []
+    pane.show_snapshot(Snapshot())
+    qtbot.waitUntil(lambda: jobs.idle, timeout=60_000)
+    assert fits_of(pane) == []
+
+
+def test_a_lemma_that_is_being_read_stays_in_place_over_a_step(qtbot, fitting):
+    view = fitting("").list
+    qtbot.waitUntil(lambda: view.visualRect(view.model().index(60, 0)).isValid())
+    view.scrollTo(view.model().index(60, 0))
+    before = view.card_at_top
+    assert before
+    fitting("intros h.")
+    qtbot.wait(50)
+    assert view.card_at_top == before
+
+
+def test_coq_is_asked_only_while_the_pane_is_in_view(qtbot, fitting, jobs):
+    pane = fitting("")
+    pane.hide()
+    fitting("intros h.")
+    assert "split." not in fits_of(pane)
+    pane.show()
+    qtbot.waitUntil(lambda: "split." in fits_of(pane), timeout=60_000)
