@@ -8,14 +8,14 @@ from pathlib import Path
 
 from beginnerside.prover.environment import library_environment
 from beginnerside.prover.installation import find_coq
-from tests.benchmarks import commands, dead_ends, window, wrong_turns
+from tests.benchmarks import commands, dead_ends, fits, window, wrong_turns
 
 BENCHMARKS = {
     benchmark.__name__: benchmark
     for benchmark in (
         *(window.launch, window.jump, window.step, window.whole_file, commands.check),
         *(commands.search, window.keys, commands.grade, window.memory, commands.scale),
-        *(dead_ends.dead_ends, wrong_turns.wrong_turns),
+        *(dead_ends.dead_ends, wrong_turns.wrong_turns, fits.fits),
     )
 }
 

@@ -64,6 +64,7 @@ def _on_goal(goal: Term, scene: Scene, names: _Names) -> Iterator[Candidate]:
     elif goal == Name("True"):
         yield _step("exact I", CLOSES)
     yield from _on_relation(goal)
+    yield from _on_numbers(goal, scene)
     yield from _unfoldings(scene.conclusion, goal, scene)
     if is_cheap(goal):
         yield _step("simpl", POSSIBLE)
@@ -89,6 +90,13 @@ def _on_relation(goal: Term) -> Iterator[Candidate]:
         differing = sum(not alike(*pair) for pair in pairs)
         if differing == 1 and not any(isinstance(one, Binder) for one, _other in pairs):
             yield _step("f_equal", USEFUL)
+
+
+def _on_numbers(statement: Term, scene: Scene) -> Iterator[Candidate]:
+    """Our library's tactic proves such a goal, or any goal from such a fact if it is false."""
+    has_letters = not free_names(statement).isdisjoint(scene.types)
+    if isinstance(statement, Op) and not has_letters and is_cheap(statement):
+        yield _step("numbers", CLOSES + 1)
 
 
 def _introduced(goal: Term, names: _Names) -> list[str]:
@@ -139,6 +147,7 @@ def _on_fact(fact: Statement, scene: Scene, names: _Names) -> Iterator[Candidate
         yield from _on_equality(fact, scene, score)
     elif isinstance(term, App) and term.head not in scene.types:
         yield _step(f"inversion {name}", score - USEFUL)
+    yield from _on_numbers(term, scene)
     yield from _unfoldings(fact, term, scene)
     if is_chosen and is_cheap(term):
         yield _step(f"simpl in {name}", POSSIBLE)
