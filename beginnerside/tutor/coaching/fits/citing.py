@@ -8,7 +8,7 @@ from beginnerside.terms.variables import alike
 from beginnerside.tutor.coaching.fits.laws import Law, Reading, head_of, is_op
 from beginnerside.tutor.coaching.fits.model import Candidate
 from beginnerside.tutor.coaching.fits.ranking import USEFUL, Ranking
-from beginnerside.tutor.coaching.fits.scene import Scene, Statement, filled
+from beginnerside.tutor.coaching.fits.scene import Scene, Target, filled
 from beginnerside.tutor.coaching.fits.spelling import citations, telling_apart, with_blanks
 
 _MOST_PLACES = 4
@@ -34,7 +34,7 @@ def steps_citing(law: Law, scene: Scene, ranking: Ranking) -> Iterator[Candidate
 
 
 def _rewrites(
-    law: Law, reading: Reading, target: Statement, scene: Scene, ranking: Ranking
+    law: Law, reading: Reading, target: Target, scene: Scene, ranking: Ranking
 ) -> Iterator[Candidate]:
     pattern, rule = reading.pattern, law.rule
     if isinstance(pattern, Number) and not law.is_local and scene.path is None:
@@ -123,7 +123,7 @@ def _conclusions(law: Law) -> Iterator[tuple[Term, Sequence[Term]]]:
         yield from ((half, premises) for half in halves.children)
 
 
-def _forward(law: Law, fact: Statement, scene: Scene, ranking: Ranking) -> Iterator[Candidate]:
+def _forward(law: Law, fact: Target, scene: Scene, ranking: Ranking) -> Iterator[Candidate]:
     for pattern, conclusion, others in _premises(law):
         if not law.is_local and (law.is_wildcard(pattern) or law.is_any_equality(pattern)):
             continue

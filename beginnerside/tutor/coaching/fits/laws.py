@@ -133,7 +133,7 @@ def laws_of(cards: Sequence[Card], stepper: Stepper, hidden: set[str]) -> Iterat
         if card.name in hidden:
             yield None
         elif card.is_ours:
-            yield _written(card.code)
+            yield _written(card.code, card.is_stated)
         else:
             if card not in _printed:
                 answer = stepper.query(f"Check @{card.name}.")
@@ -142,11 +142,11 @@ def laws_of(cards: Sequence[Card], stepper: Stepper, hidden: set[str]) -> Iterat
                 text = answer.messages[-1].text if answer.messages and not answer.error else ""
                 kind = _TYPED.split(text, maxsplit=1)[1:]
                 term = without_scopes(parse(kind[0])) if kind else None
-                _printed[card] = term and Law(card.name, term, is_own=card.is_stated)
+                _printed[card] = Law(card.name, term, is_own=card.is_stated) if term else None
             yield _printed[card]
 
 
 @functools.cache
-def _written(code: str) -> Law | None:
+def _written(code: str, is_own: bool) -> Law | None:
     statement = None if ":=" in code else parse_statement(code)
-    return statement and Law(statement.name, without_scopes(statement.term))
+    return Law(statement.name, without_scopes(statement.term), is_own=is_own) if statement else None

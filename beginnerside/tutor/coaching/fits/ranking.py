@@ -10,7 +10,7 @@ from beginnerside.terms.matching import match
 from beginnerside.terms.tree import App, Binder, Name, Number, Op, Term, unchained, walk
 from beginnerside.terms.variables import alike, free_names
 from beginnerside.tutor.coaching.fits.laws import Law, Reading, head_of, is_op
-from beginnerside.tutor.coaching.fits.scene import Scene, Statement
+from beginnerside.tutor.coaching.fits.scene import Scene, Target
 
 CLOSES, CALLED_FOR, USEFUL, POSSIBLE = 30.0, 20.0, 7.0, 2.0
 """Scores of a step that proves the goal, and of those that a shape calls for more or less."""
@@ -38,7 +38,7 @@ class Ranking:
         self,
         law: Law,
         reading: Reading,
-        target: Statement,
+        target: Target,
         result: Term,
         conditions: Sequence[Term],
     ) -> float:
@@ -81,7 +81,7 @@ class Ranking:
         return _standing(law) + min(detail, 4) - 0.5 if detail > 1 else None
 
     def forward(
-        self, law: Law, pattern: Term, fact: Statement, result: Term, left: Sequence[Term]
+        self, law: Law, pattern: Term, fact: Target, result: Term, left: Sequence[Term]
     ) -> float:
         """For turning `fact` into `result`."""
         if self._scene.knows(result):

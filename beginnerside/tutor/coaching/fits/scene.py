@@ -26,7 +26,7 @@ _MOST_FACTS = 12
 _MOST_SUBTERMS = 600
 
 
-class Statement:
+class Target:
     """The conclusion or a fact: something that a step can act on."""
 
     def __init__(self, term: Term, hypothesis: str | None = None, age: int = 0) -> None:
@@ -64,11 +64,11 @@ class Scene:
     def __init__(self, goal: Goal, place: Place | None = None) -> None:
         parsed, read = parse_goal(goal.hypotheses, goal.conclusion), by_name(goal)
         self.types = {each.name: without_scopes(each.type) for each in parsed.hypotheses}
-        self.conclusion = Statement(without_scopes(parsed.conclusion))
+        self.conclusion = Target(without_scopes(parsed.conclusion))
         names = [n for n in self.types if n in read and evident_fact(read[n], read) is not False]
         chosen = place and place.hypothesis
         self.facts = [
-            Statement(self.types[name], name, age)
+            Target(self.types[name], name, age)
             for age, name in enumerate(reversed(names))
             if age < _MOST_FACTS or name == chosen
         ]

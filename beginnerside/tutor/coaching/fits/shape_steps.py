@@ -10,7 +10,7 @@ from beginnerside.terms.variables import alike, free_names, fresh_name
 from beginnerside.tutor.coaching.fits.laws import head_of, is_op
 from beginnerside.tutor.coaching.fits.model import BLANK, Candidate
 from beginnerside.tutor.coaching.fits.ranking import CALLED_FOR, CLOSES, POSSIBLE, USEFUL
-from beginnerside.tutor.coaching.fits.scene import Scene, Statement
+from beginnerside.tutor.coaching.fits.scene import Scene, Target
 
 _ARITHMETIC = ("+", "-", "*", "^")
 _NUMBERS = ("Z", "N", "Q", "R", "positive")
@@ -129,7 +129,7 @@ def _witnesses(goal: Term, scene: Scene) -> Iterator[Candidate]:
     yield _step("eexists", CALLED_FOR, template=f"exists {BLANK}")
 
 
-def _on_fact(fact: Statement, scene: Scene, names: _Names) -> Iterator[Candidate]:
+def _on_fact(fact: Target, scene: Scene, names: _Names) -> Iterator[Candidate]:
     name, term, is_chosen = str(fact.hypothesis), fact.term, scene.place is not None
     score = CALLED_FOR if is_chosen else USEFUL + 4 - 2 * fact.age
     if is_op(unchained(term), "/\\", "<->"):
@@ -159,7 +159,7 @@ def _is_absurd(fact: Term, scene: Scene) -> bool:
     return fact == Name("False") or (is_op(fact, "~") and scene.knows(fact.children[0]))
 
 
-def _on_equality(fact: Statement, scene: Scene, score: float) -> Iterator[Candidate]:
+def _on_equality(fact: Target, scene: Scene, score: float) -> Iterator[Candidate]:
     name, sides = fact.hypothesis, fact.term.children
     variables = [side.name for side in sides if isinstance(side, Name) and side.name in scene.types]
     if variables:
@@ -175,7 +175,7 @@ def _on_equality(fact: Statement, scene: Scene, score: float) -> Iterator[Candid
         yield _step(f"symmetry in {name}", POSSIBLE)
 
 
-def _unfoldings(target: Statement, term: Term, scene: Scene) -> Iterator[Candidate]:
+def _unfoldings(target: Target, term: Term, scene: Scene) -> Iterator[Candidate]:
     """For a statement that is a definition: it hides the connective that calls for a step."""
     name = "congruent" if is_op(term, "≡") else term.head if isinstance(term, App) else None
     if name and name not in scene.types:
@@ -185,7 +185,7 @@ def _unfoldings(target: Statement, term: Term, scene: Scene) -> Iterator[Candida
             yield _step("eexists", USEFUL, template=f"exists {BLANK}")
 
 
-def _on_subterm(target: Statement, scene: Scene) -> Iterator[Candidate]:
+def _on_subterm(target: Target, scene: Scene) -> Iterator[Candidate]:
     path = scene.path or ()
     term = subterm(target.term, path)
     if isinstance(term, App) and term.head and term.head not in (*scene.types, "S"):
