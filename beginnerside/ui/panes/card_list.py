@@ -71,7 +71,9 @@ class CardList(QListView):
         self._painter.keep_only(first)
         self.scrollToTop()
         choices = [at for at, row in enumerate(rows) if isinstance(row, Card | Fit)]
-        named = [at for at, row in enumerate(rows) if isinstance(row, Card) and row.name == start_on]
+        named = [
+            at for at, row in enumerate(rows) if isinstance(row, Card) and row.name == start_on
+        ]
         if choices:
             self.setCurrentIndex(self._model.index((named or choices)[0]))
 

@@ -30,7 +30,8 @@ Module Inner. Lemma swap n m : n * m = m * n. Admitted. End Inner.
 
 
 def stand(session, text, task=None):
-    session.open(Frame.of(task) if task else Frame())
+    if session.frame.task is not task:  # Or the libraries would be loaded again.
+        session.open(Frame.of(task) if task else Frame())
     snapshot = session.run_to(text, len(text))
     assert snapshot.failure is None
     return snapshot
@@ -182,7 +183,9 @@ def task_of(folder, statement, settings=""):
     (folder / "course.toml").write_text(
         f'format = 1\nid = "c"\n{settings}\n[[worksheet]]\nfile = "W.v"\n', "utf-8"
     )
-    solution = "(* Begin solution for the teacher. *)\nlia. Qed.\n(* End solution for the teacher. *)"
+    solution = (
+        "(* Begin solution for the teacher. *)\nlia. Qed.\n(* End solution for the teacher. *)"
+    )
     (folder / "W.v").write_text(f"{NAT}Lemma {statement}.\nProof.\n{solution}\n", "utf-8")
     return load_course(folder).tasks[0]
 
@@ -197,7 +200,9 @@ def task_of(folder, statement, settings=""):
 )
 def test_the_course_s_rules_hold(session, tmp_path, settings, absent):
     statement = "it a b : a * 1 + b = b + a"
-    assert absent in tactics(session, "", task_of(tmp_path, statement, '[rules]\nautomation="full"'))
+    assert absent in tactics(
+        session, "", task_of(tmp_path, statement, '[rules]\nautomation="full"')
+    )
     found = tactics(session, "", task_of(tmp_path, statement, settings))
     assert found
     assert absent not in found
