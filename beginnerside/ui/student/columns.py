@@ -65,6 +65,8 @@ class Columns(QObject):
         side.several.insert.connect(stepping.insert)
         side.several.replace.connect(lambda start, end, new: stepping.apply(Edit(start, end, new)))
         side.messages.fix_chosen.connect(self._apply_fix)
+        side.step_chosen.connect(stepping.insert)
+        side.draft_chosen.connect(stepping.draft)
         side.word_chosen.connect(self._insert_word)
         self._outliner.finished.connect(self._show_standings)
         self.rechecker.judged.connect(self._show_standings)

@@ -25,6 +25,10 @@ class SidePanel(QSplitter):
 
     word_chosen = Signal(str)
     """A name or a tactic, to insert at the cursor."""
+    step_chosen = Signal(str)
+    """A sentence, to insert after the checked text and run."""
+    draft_chosen = Signal(str)
+    """The same, with a gap for the student to fill in first."""
 
     def __init__(self, jobs: CoqJobs) -> None:
         super().__init__(Qt.Orientation.Vertical, childrenCollapsible=False, handleWidth=1)
