@@ -33,6 +33,7 @@ _POSTFIX = 5
 _LETTER = re.compile(r"[^\W\d_][\d']*")
 _WORDS = re.compile(r"\s+|[\w']+|[^\w\s]+")
 _THIN, _MEDIUM, _THICK = 0.12, 0.24, 0.32
+_SPACING = {"*": _THIN, "+": _MEDIUM, "-": _MEDIUM, "/\\": 0.5, "\\/": 0.5, "->": 0.65, "<->": 0.65}
 
 
 @dataclass(frozen=True)
@@ -74,7 +75,7 @@ def typeset(term: Term, context: Context | None = None) -> Box:
 
 def infix_boxes(symbol: str) -> list[Box]:
     """An infix symbol with its spaces. A line may end before it, or after a connective."""
-    width = _THIN if symbol == "*" else _MEDIUM if symbol in ("+", "-") else _THICK
+    width = _SPACING.get(symbol, _THICK)
     is_implied = symbol in _SIGNS or symbol in ("+", "=", "<", ">", "≡", "÷", ":", "×")
     sign = Glyphs(symbol, "word") if symbol == "mod" else Glyphs(_SIGNS.get(symbol, symbol))
     fixed, gap = Space(width, None, is_implied), Space(width, Gap.ALIGNED, is_implied)

@@ -43,13 +43,16 @@ class _Breaker:
             return
         first, chunk_line = len(placed), self.line
         deepest = self.width * _DEEPEST_INDENT
-        start = self.x if self.x <= deepest else min(self.indent + self.em, deepest)
+        hanging = min(self.indent + self.em, deepest)
+        start = self.x if self.x <= deepest else hanging
         items = [item for _x, _y, item in box.children]
         for item, (rest, is_rigid) in zip(items, _up_to_next_gap(items, after), strict=True):
             if item.gap is None:
                 self.place(item, rest if is_rigid else 0)
                 continue
             indent = start + self.em * (item.gap is Gap.INDENTED)
+            if indent + rest > self.width and item.gap is not Gap.ALWAYS:
+                indent = min(indent, hanging)
             overflows = self.x + item.width + rest > self.width
             helps = indent + rest <= self.width or self.x - indent > self.width * _WORTH_A_LINE
             if item.gap is Gap.ALWAYS or self.line > chunk_line or (overflows and helps):

@@ -21,9 +21,10 @@ _LEADING = 0.22
 def drawing_of(box: Box, width: float = math.inf, *, compact: bool = False) -> "Drawing":
     """The box at the present zoom, in lines of at most `width` pixels where that can be done.
 
-    `compact` puts the bounds of sums beside them, and makes binomials smaller.
+    `compact` suits a line of text: it is smaller, with the bounds of a sum beside it.
     """
-    return _drawing(box, width, Measurer(*base_sizes(), compact))
+    em, code_em = base_sizes()
+    return _drawing(box, width, Measurer(em - compact, code_em, compact))
 
 
 @functools.lru_cache(maxsize=256)

@@ -20,7 +20,7 @@ _FAMILIES = [
 ]
 # In ems. Fonts' own figures differ too much from one machine to the next.
 _ASCENT, _DESCENT = 0.80, 0.24
-AXIS = 0.31
+_AXIS = 0.31
 """The height of a minus sign, on which sums and binomials are centred."""
 _SMALLEST = 10
 """Pixels. An exponent's exponent must stay readable."""
@@ -143,6 +143,9 @@ class Measurer:
 
     def fenced(self, opening: str, body: Sized, closing: str) -> Sized:
         ascent, descent = max(body.ascent, _ASCENT * self.em), max(body.descent, _DESCENT * self.em)
+        if descent > 0.6 * self.em:  # Tall brackets are centred like a minus sign.
+            half = max(ascent - _AXIS * self.em, descent + _AXIS * self.em)
+            ascent, descent = half + _AXIS * self.em, half - _AXIS * self.em
         width = 0.3 * self.em + 0.06 * min(ascent + descent, 3 * self.em)
         left, right = (
             Sized(width, ascent + 0.5, descent + 0.5, ink=Stroke(sign, self.em))
@@ -161,7 +164,7 @@ class Measurer:
     def stack(self, box: Stack) -> Sized:
         inner = self.smaller(0.8, is_script=True) if self.compact else self
         top, bottom = inner.sized(box.top), inner.sized(box.bottom)
-        axis, clear = AXIS * self.em, 0.08 * self.em * box.ruled
+        axis, clear = _AXIS * self.em, 0.08 * self.em * box.ruled
         rows = [(-axis - clear - top.descent, top), (-axis + clear + bottom.ascent, bottom)]
         if not box.ruled:
             return self.fenced("(", _piled(*rows), ")")
@@ -169,7 +172,7 @@ class Measurer:
         return _piled(*rows, (-axis, rule))
 
     def sigma(self, box: Sigma) -> Sized:
-        small, axis = self.smaller(), AXIS * self.em
+        small, axis = self.smaller(), _AXIS * self.em
         half = (0.58 if self.compact else 0.68) * self.em
         sign = Sized(1.6 * half, axis + half, half - axis, ink=Stroke("∑", self.em))
         below = small.sized(box.below)

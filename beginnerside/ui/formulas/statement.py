@@ -1,5 +1,6 @@
 """An exercise's statement as rich text."""
 
+from beginnerside.source.sentences import next_sentence
 from beginnerside.terms.mathml import mathml
 from beginnerside.terms.number_types import may_have_fractions
 from beginnerside.terms.statements import split_header
@@ -9,9 +10,15 @@ from beginnerside.ui.lexing import code_html
 
 def statement_html(header: str, maths: bool, worksheet: str = "") -> str:
     """With `maths`, the claim is typeset. Its name and binders stay in Coq, as proofs cite them."""
-    parts = split_header(header) if maths else None
-    if parts is None:
-        return f"<pre>{code_html(header)}</pre>" if header else ""
+    first = next_sentence(header) if maths else None
+    parts = split_header(header[: first.end]) if first else None
+    if first is None or parts is None or not first.complete:
+        return _code(header)
     context = Context(parts.types, has_fractions=may_have_fractions(worksheet))
-    claim = mathml(parts.claim, context, display=True)
-    return f'<pre>{code_html(parts.opening)}</pre><div style="margin-left: 14px">{claim}</div>'
+    claim = f'<div style="margin-left: 14px">{mathml(parts.claim, context, display=True)}</div>'
+    given = header[first.end :].strip()
+    return _code(parts.opening) + claim + _code("" if given == "Proof." else given)
+
+
+def _code(text: str) -> str:
+    return f"<pre>{code_html(text)}</pre>" if text else ""

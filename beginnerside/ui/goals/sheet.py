@@ -115,13 +115,20 @@ class Sheet:
         return [area.translated(corner).adjusted(-1, -1, 1, 1) for area in drawing.areas(spot.path)]
 
     def paint_changes(self, painter: QPainter, seen: QRectF) -> None:
-        """A tint and a line under it, so that the mark does not rest on colour alone."""
+        """With a border, as colour is not enough. An underline would look like a fraction."""
+        border = QColor(colours().note)
+        border.setAlpha(140)
+        painter.save()
+        painter.setRenderHint(QPainter.RenderHint.Antialiasing)
+        painter.setPen(border)
+        painter.setBrush(QColor(colours().note_tint))
         for at, placed in enumerate(self.lines):
             for path in placed.line.changed if placed.area.intersects(seen) else ():
                 for area in self.areas(Spot(at, path)):
-                    painter.fillRect(area.toRect(), QColor(colours().note_tint))
-                    under = QRectF(area.left(), area.bottom() - 0.5, area.width(), 1)
-                    painter.fillRect(under.toRect(), QColor(colours().note))
+                    painter.drawRoundedRect(
+                        QRectF(area.toRect()).adjusted(-0.5, 0.5, 0.5, -0.5), 3, 3
+                    )
+        painter.restore()
 
     def paint_text(self, painter: QPainter, seen: QRectF) -> None:
         chosen = colours()

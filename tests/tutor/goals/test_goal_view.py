@@ -2,6 +2,7 @@ import pytest
 
 from beginnerside.prover.protocol import Goal
 from beginnerside.source.sentences import sentences
+from beginnerside.terms.answers import with_short_margins
 from beginnerside.terms.boxes import Glyphs
 from beginnerside.terms.parsing import parse
 from beginnerside.terms.tree import walk
@@ -218,3 +219,14 @@ def test_a_summary_keeps_what_sets_a_goal_apart():
     assert summaries(goals, True) == ["with h : 0 = n", "n ≤ 1"]
     goals.append(Goal("3", ("n : Z",), "True"))
     assert summaries(goals, False) == ["n <= 1   with h : 0 = n", "n <= 1", "True"]
+
+
+def test_a_printed_match_has_one_branch_a_line_near_the_left(session, reach):
+    reach("Goal True.")
+    [printed] = session.stepper.query("Print Nat.sub.").messages
+    lines = with_short_margins(printed.text).split("\n")
+    assert lines[1:7] == [
+        *("  | 0 => n", "  | S k => match m with", "    | 0 => n", "    | S l => sub k l"),
+        *("    end", "  end"),
+    ]
+    assert " ".join(lines).split() == printed.text.split()

@@ -122,11 +122,10 @@ def test_a_click_or_a_drag_chooses_a_subterm_until_the_next_step(column, qtbot):
     assert chosen[-1] is None
 
 
-def test_marks_do_not_rest_on_colour_alone(column):
+def test_a_change_is_tinted(column):
     column.reach("Lemma l a b (h : a = b + 1) : 2 * a = 7.", " rewrite h.")
-    for colour in (theme.colours().note_tint, theme.colours().note):
-        assert count_pixels(column, "b + 1", colour) > 20
-        assert count_pixels(column, "7", colour) == 0
+    assert count_pixels(column, "b + 1", theme.colours().note_tint) > 100
+    assert count_pixels(column, "7", theme.colours().note_tint) == 0
 
 
 def test_pointing_outlines_a_subterm_and_describes_it(column, qtbot):
