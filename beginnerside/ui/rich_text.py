@@ -82,6 +82,7 @@ class RichText(QTextBrowser):
         if width not in self._heights:
             copy = self.document().clone()
             if self._has_formulas and width != self._drawn_for[0]:
+                copy.setDocumentMargin(self.document().documentMargin())
                 copy.setHtml(self._pictured(copy, width))
             copy.setTextWidth(width)
             self._heights = {width: 0 if copy.isEmpty() else math.ceil(copy.size().height()) + 1}

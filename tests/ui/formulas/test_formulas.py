@@ -84,7 +84,8 @@ def test_an_element_is_drawn_in_its_context(text):
 
 @pytest.mark.parametrize(("header", "shown", "formula"), [
     ("Lemma l (n : nat) :\n  n / 2 <= n.\nProof.", "Lemma l (n : nat) :\n\ufffc", "⌊n/2⌋ ≤ n"),
-    ("Lemma l (x : R) : x / 2 = x. Proof. intros.", "Lemma l (x : R) :\n\ufffc\nProof. intros.", "x / 2 = x"),
+    ("Lemma l (x : R) : x / 2 = x. Proof. cbn.",
+     "Lemma l (x : R) :\n\ufffc\nProof. cbn.", "x / 2 = x"),
     ("Lemma l : a ⊕ b.\nProof.", "Lemma l : a ⊕ b.\nProof.", ""),
     ("Definition d (n : nat) : nat := 2.", "Definition d (n : nat) : nat := 2.", ""),
     ("Definition d (n : nat) : nat", "Definition d (n : nat) : nat", ""),
