@@ -5,7 +5,7 @@ import re
 import unicodedata
 from collections import Counter
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path
 
 from beginnerside.course import library
@@ -13,8 +13,11 @@ from beginnerside.course.model import Course
 from beginnerside.errors import UserError
 from beginnerside.i18n import _
 
-# Moodle starts each student's folder, or each file when it makes no folders, with this.
-_MOODLE = re.compile(r"(.+?)_\d+(?=_assignsubmission_(?:file|onlinetext))")
+# Moodle starts each student's folder, or each file when it makes no folders, with this. The
+# default group has no number.
+_MOODLE = re.compile(r"(.+?)(?:_(\d+))?(?=_assignsubmission_(?:file|onlinetext))")
+# Under anonymous marking, in French and English. Older versions put a group's name first.
+_ANONYMOUS = re.compile(r"(.*-)?Participant")
 _LITTER = re.compile(
     r"(?i)[.#].*|.*~|__MACOSX|Thumbs\.db|desktop\.ini|_CoqProject|.*\.(?:vo[ks]?|glob|aux)"
 )
@@ -22,6 +25,8 @@ _LITTER = re.compile(
 
 @dataclass(frozen=True)
 class Candidate:
+    """A file that was handed in."""
+
     path: Path
     label: str
     """Its path from the folder that was given, or a longer one if another file has the same."""
@@ -31,6 +36,8 @@ class Candidate:
     given: bool
     """It was given by its own name, not found in a folder."""
     from_moodle: bool
+    moodle_number: str = ""
+    is_anonymous: bool = False
 
 
 def find_files(paths: Sequence[Path], course: Course) -> list[Candidate]:
@@ -38,7 +45,8 @@ def find_files(paths: Sequence[Path], course: Course) -> list[Candidate]:
     if paths and not any(map(os.path.lexists, paths)):
         raise UserError(_("There is no file or folder {name}.").format(name=paths[0]))
     own = {os.path.realpath(course.folder / sheet.settings.file) for sheet in course.sheets}
-    sheets = {sheet.name.casefold() for sheet in course.sheets}
+    sheets = {Path(sheet.settings.file).stem.casefold() for sheet in course.sheets}
+    sheets |= {sheet.name.casefold() for sheet in course.sheets}
     # An exported course comes with the library, whose lemmas may be set as exercises.
     modules = {f"{name}.v" for name in library.all_modules() if name.casefold() not in sheets}
     found: dict[str, tuple[Path, str, bool]] = {}
@@ -58,7 +66,20 @@ def find_files(paths: Sequence[Path], course: Course) -> list[Candidate]:
         unique = label if labels[label] == 1 else path.as_posix()
         is_common = names[path.name.casefold()] > 1
         candidates.append(_candidate(path, unique, is_given, sheets, is_common))
-    return candidates
+    return _numbered_if_anonymous(candidates)
+
+
+def _numbered_if_anonymous(candidates: list[Candidate]) -> list[Candidate]:
+    """In another language, anonymous marking shows by a whole class having one name."""
+    numbered = [each for each in candidates if each.moodle_number]
+    names, numbers = {each.student for each in numbered}, {each.moodle_number for each in numbered}
+    is_one_name = len(names) == 1 < len(numbers)
+    return [
+        replace(each, student=f"{each.student} {each.moodle_number}", is_anonymous=True)
+        if each.moodle_number and (is_one_name or _ANONYMOUS.fullmatch(each.student))
+        else each
+        for each in candidates
+    ]
 
 
 def _walk(top: Path) -> Iterator[Path]:
@@ -85,7 +106,8 @@ def _candidate(path: Path, label: str, given: bool, sheets: set[str], is_common:
             student = whole.parent.name if student == "." or given else student
         elif is_common:
             student = f"{whole.parent.name}/{stem}"
-    return Candidate(path, printable(label), owner, printable(student), given, bool(moodle))
+    number = (moodle[2] or "") if moodle else ""
+    return Candidate(path, printable(label), owner, printable(student), given, bool(moodle), number)
 
 
 def printable(name: str) -> str:

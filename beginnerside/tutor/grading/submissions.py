@@ -119,7 +119,7 @@ def _read(candidate: Candidate, course: Course) -> Submission:
 
 
 def _take_hand_in(submission: Submission, handed: hand_in.HandIn, course: Course) -> None:
-    typed = printable(handed.student)
+    typed = "" if submission.files[0].is_anonymous else printable(handed.student)
     if typed and not submission.files[0].from_moodle:
         submission.student = typed
     elif typed and {*name_order(typed).split()} != {*name_order(submission.student).split()}:

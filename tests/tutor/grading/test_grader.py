@@ -228,6 +228,26 @@ def test_every_encoding_and_line_end_gives_the_same_marks(graded, edition):
     assert marks[1][1].startswith("Line 2 of the answer, “exists é.”: The ")
 
 
+@pytest.mark.parametrize("name", ["Participant", "Teilnehmer"])
+def test_anonymous_marking_keeps_the_number_and_hides_the_name(graded, edition, data, name):
+    results = graded(
+        {
+            f"{name}_702_assignsubmission_file/Tagged.v": edition(),
+            f"{name}_88_assignsubmission_file/a.handin": (
+                data / "formats/1/student-1.handin"
+            ).read_bytes(),
+        }
+    )
+    found = [(row.submission.student, row.submission.notes) for row in results.rows]
+    assert found == [(f"{name} 88", []), (f"{name} 702", [])]
+
+
+def test_a_groups_folder_needs_no_number(graded):
+    folder = "Groupe par défaut_assignsubmission_file"
+    [row] = graded({f"{folder}/one.v": ZERO + INDUCTION, f"{folder}/two.v": WITNESS}).rows
+    assert (row.submission.student, row.proved) == ("Groupe par défaut", 2)
+
+
 def test_moodle_folders_give_one_row_a_student(graded, edition):
     one, two = "Élève Un_11_assignsubmission_", "Student_Two_12_assignsubmission_file"
     results = graded(
