@@ -3,7 +3,7 @@ BUNDLE_BIN := build/bundle-venv/bin
 OLDEST_BIN := build/oldest-venv/bin
 
 .PHONY: run test lint setup bench fuzz bundle
-.PHONY: test-jscoq test-versions test-oldest test-bundle test-windows-installer test-python-packages
+.PHONY: test-latex test-routes test-jscoq test-versions test-oldest test-bundle test-windows-installer test-python-packages
 
 run: setup
 	$(BIN)/beginnerside
@@ -36,6 +36,13 @@ fuzz: setup
 test-jscoq: setup
 	@packaging/debian-packages.sh chromium
 	$(BIN)/pytest -q -m slow -k jscoq
+
+test-latex: setup
+	@packaging/debian-packages.sh texlive-latex-base texlive-latex-recommended lmodern
+	$(BIN)/pytest -q -m slow tests/cli/test_writeup.py tests/tutor/writeup
+
+test-routes: setup
+	$(BIN)/pytest -q -s -m slow tests/tutor/coaching/routes
 
 test-versions: setup
 	packaging/coq-versions.sh

@@ -44,6 +44,8 @@ def run(options: argparse.Namespace, preferences: Preferences) -> int:
     source: Path = options.source
     is_pack = source.suffix.lower() == PACK_SUFFIX
     course = load_course(open_pack(source) if is_pack else source)
+    for line in course.settings.report:
+        print(f"beginnerside: {line}", file=sys.stderr)
     if options.automation:
         course = with_automation(course, options.automation)
     outputs: list[tuple[Path, Callable[[Results], bytes]]] = []

@@ -18,6 +18,7 @@ COMMANDS = {
     "export": N_("write the student edition of a file or a course"),
     "grade": N_("grade submissions"),
     "coach": N_("show the help that an unfinished proof would get"),
+    "writeup": N_("write finished proofs as mathematical prose"),
     "teach": N_("open the teacher's window"),
     "doctor": N_("say which Coq was found, and try it"),
 }

@@ -1,0 +1,1 @@
+"""A proof read back as mathematical prose."""

@@ -1,0 +1,115 @@
+"""What the write-up says of a proof, and what it must never say."""
+
+import re
+
+import pytest
+
+from beginnerside import i18n, paths
+from beginnerside.course.loading import load_course
+from beginnerside.course.tactics import AUTOMATIC, EXPLICIT
+from beginnerside.tutor.session import Frame
+from beginnerside.tutor.writeup.moves import moves_of, rewrites_of
+from beginnerside.tutor.writeup.writing import write_up
+from tests.tutor.writeup.plain import plain, words
+
+GAUSS = "(n : nat) : 2 * sum_range 0 n (fun i => i) = n * S n"
+# Words of mathematics that Coq has borrowed.
+EVERYDAY = {"induction", "case", "numbers", "left", "right", "first", "move", "done", "now"}
+
+
+def test_an_induction_reads_as_on_paper(written):
+    i18n.set_language("fr")
+    script = """induction n as [|k IH]. - reflexivity.
+    - rewrite sum_range_0_last, mul_add_distr_l, IH. ring. Qed."""
+    writeup = written(GAUSS, script, "WS_Helper")
+    text = plain(writeup)
+    assert words(writeup.statement).startswith("Soit n un entier naturel. Alors 2·")
+    assert text.startswith("Montrons par récurrence sur n que ")
+    assert "Initialisation.\nPrenons n = 0." in text
+    assert "Hérédité.\nSoit k un entier naturel. Supposons que " in text
+    assert "= k·(k + 1) + 2·(k + 1) (par hypothèse de récurrence)\n= (k + 1)·(k + 2)\n" in text
+    assert writeup.is_finished
+
+
+def test_rewrites_of_both_sides_make_one_chain(written):
+    script = "intros ha hb. rewrite ha. symmetry. rewrite hb. ring."
+    text = plain(written("a b c : a = c + c -> b = 2 * c -> a + 1 = 1 + b", script))
+    assert text.endswith("a + 1\n= c + c + 1 (since a = c + c)\n= 1 + 2·c\n= 1 + b (since b = 2·c)")
+
+
+def test_a_calculation_keeps_its_signs(written):
+    script = "intros h. calc <= b + 1 by (apply Z.add_le_mono_r; exact h). calc < b + 2 by lia."
+    text = plain(written("a b : a <= b -> a + 1 < b + 2", f"Require Import Lia. {script}"))
+    assert re.search(r"a \+ 1\n<= b \+ 1 \(.*\)\n< b \+ 2$", text)
+
+
+def test_rewriting_with_a_divisibility_is_no_equality(written):
+    text = plain(written("d a b : (d | a) -> (d | a + b)", "intros h. rewrite h."))
+    assert "=" not in text
+    assert text.endswith("[It remains to show that a divides a + b.]")
+
+
+def test_a_study_is_a_table_of_remainders(written):
+    script = """rewrite mod_pow. study (n mod 5) between 0 and 4 as h.
+    1-5: rewrite <- h; discriminate. in_range. Qed."""
+    text = plain(written("n : n ^ 2 mod 5 <> 2", script))
+    assert "n mod 5 | 0 | 1 | 2 | 3 | 4\n(n mod 5)² mod 5 | 0 | 1 | 4 | 4 | 1\n" in text
+
+
+def test_cases_are_announced_and_a_name_is_never_used_twice(written):
+    script = "destruct n as [|n]. - left. reflexivity. - right. exists n. reflexivity."
+    text = plain(written("(n : nat) : n = 0 \\/ exists m, n = S m", script, "WS_Helper"))
+    assert "There are two cases.\nCase 1: n = 0." in text
+    assert re.search("Case 2: there is a natural number n['′] such that n = n['′] \\+ 1", text)
+
+
+@pytest.mark.parametrize("rest", ["", "- admit.", "- nonsense.", "- shelve.", "- exact q. Undo."])
+def test_what_is_not_proved_is_said_to_remain(written, rest):
+    writeup = written("(P Q : Prop) : P -> Q -> P /\\ Q", f"intros p q. split. - exact p. {rest}")
+    assert plain(writeup).endswith("[It remains to show Q.]")
+    assert not writeup.is_finished
+
+
+def test_a_false_goal_under_impossible_hypotheses_is_not_said_to_be_computed(written):
+    text = plain(written(": 1 = 2 -> 3 = 4", "intros h. discriminate."))
+    assert text.endswith("We would have 1 = 2, which is impossible.")
+
+
+def test_an_unknown_tactic_gets_a_plain_true_sentence(written):
+    script = "Ltac mystery := apply Z.lt_le_incl. mystery."
+    text = plain(written("a b : a <= b", script))
+    assert text == "It suffices to show that a < b. [It remains to show that a < b.]"
+
+
+def test_each_sentence_knows_its_lines(written):
+    script = "intros h.\ndestruct h as [k hk].\nexists (2 * k).\nrewrite hk. ring."
+    [paragraph, *_others] = written("n : (6 | n) -> (3 | n)", script).blocks
+    sentence = next(each for each in paragraph.sentences if "there is" in words(each.words))
+    assert [script[start:end] for start, end in sentence.sources] == ["destruct h as [k hk]."]
+
+
+@pytest.mark.parametrize(
+    ("tactic", "moves"),
+    [
+        (
+            "rewrite a, (b x), <- c in h; ring.",
+            ["rewrite a in h", "rewrite (b x) in h", "rewrite <- c in h", "ring"],
+        ),
+        ("split; [left | right].", ["split; [left | right]"]),
+        ("exists [1; 2].", ["exists [1; 2]"]),
+    ],
+)
+def test_a_tactic_is_cut_into_moves(tactic, moves):
+    assert [each for move in moves_of(tactic) for each in rewrites_of(move)] == moves
+
+
+@pytest.mark.parametrize("stride", [6, pytest.param(1, marks=pytest.mark.slow)])
+@pytest.mark.parametrize("language", ["en", "fr"])
+def test_shipped_solutions_are_written_up_whole_with_no_tactic(session, language, stride):
+    i18n.set_language(language)
+    tasks = [task for task in load_course(paths.WORKSHEETS).tasks if task.exercise.kind == "proof"]
+    for task in tasks[(language == "fr") * (stride // 2) :: stride]:
+        session.open(Frame.of(task))
+        writeup = write_up(session, task.exercise.answer_with(task.exercise.solutions[0]), "")
+        used = set(re.findall(r"\w+", plain(writeup))) & (EXPLICIT | AUTOMATIC) - EVERYDAY
+        assert (task.name, writeup.is_finished, used) == (task.name, True, set())
