@@ -76,7 +76,7 @@ class WriteupDialog(QDialog):
         return f'<a href="#{len(self._sources) - 1}">{html}</a>' if sources else html
 
     def _mark_sources(self, link: QUrl) -> None:
-        marks = []
+        marks: list[QTextEdit.ExtraSelection] = []
         for start, end in sorted(
             set(self._sources[int(link.fragment())] if link.fragment() else ())
         ):
