@@ -14,11 +14,11 @@ from beginnerside.source.sentences import sentences
 from beginnerside.tutor.coaching.dead_ends import find_warnings
 from beginnerside.tutor.coaching.false_claims import false_claim
 from beginnerside.tutor.goals.excursion import on_excursion
-from beginnerside.tutor.goals.trace import open_goals
+from beginnerside.tutor.goals.trace import open_goals, trace
 from beginnerside.tutor.session import Frame, Session
 from tests.benchmarks.figures import line
 
-_CLAIMING = re.compile(r"exists|assert|replace|calc|enough")
+_CLAIMING = re.compile(r"exists|assert|replace|calc|chain|enough")
 _CLOSERS = "all: solve [intros; subst; first [lia | nia | tauto | ring]]."
 
 
@@ -80,8 +80,14 @@ def altered(session):
     counts = Counter()
     for task, answer in solutions():
         session.open(Frame(Frame.of(task).prefix))
-        for start, end, _complete in sentences(answer):
-            for code in alterations(" ".join(answer[start:end].split())):
+        absurd = set()
+        for step in trace(session, answer).steps:
+            # Where the solution goes on to prove `False`, the facts give any goal.
+            if any(goal.id in absurd or goal.conclusion == "False" for goal in step.consumed):
+                absurd |= {goal.id for goal in step.produced}
+                continue
+            start, end, _complete = step.sentence
+            for code in alterations(" ".join(step.code.split())):
                 counts[result := outcome(session, answer[:start] + code, answer[end:])] += 1
                 if result == "missed":
                     print(f"Not refuted: {task.name}: {code}", file=sys.stderr)

@@ -14,7 +14,9 @@ from beginnerside.terms.evaluation.values import Data, Numbers, Value
 STEPS = 20_000
 _ORDERLY_SHARE = 0.6
 _SHARE_OF_ONE_TEST = 0.3
+_SHARE_OF_LARGE = 0.15
 _SMALL = 6
+_LARGEST = 250
 _MOST_CONSTANTS = 6
 
 
@@ -62,7 +64,7 @@ class _Search:
         for name in _in_order(names, conditions):
             known = {name, *(level.name for level in levels)}
             ready = [c for c in conditions if name in c.variables and c.variables <= known]
-            levels.append(_Level(name, self._samples(name), ready))
+            levels.append(_Level(name, self._samples(name, is_alone=len(names) == 1), ready))
         # A quantified hypothesis is slow to test, so it waits until all the others hold.
         slow = [
             condition for condition in conditions if condition.is_quantified and condition.wanted
@@ -87,13 +89,14 @@ class _Search:
             self._spend()
         return True
 
-    def _samples(self, name: str) -> list[Value]:
+    def _samples(self, name: str, is_alone: bool) -> list[Value]:
         domain = self._problem.variables[name]
         samples = list(domain.samples)
         if isinstance(domain, Numbers):
             near = [n + shift for shift in (0, 1, -1) for n in self._constants]
             guessed = [self._guess[name]] if type(self._guess.get(name)) is int else []
-            numbers = dict.fromkeys([*guessed, *samples[:12], *near, *samples])
+            far = (n for size in range(_LARGEST * is_alone) for n in (size, -size))
+            numbers = dict.fromkeys([*guessed, *samples[:12], *near, *samples, *far])
             samples = [n for n in numbers if domain.least is None or n >= domain.least]
         return samples
 
@@ -116,6 +119,10 @@ class _Search:
 
     def _choose_at_random(self, level: _Level) -> bool:
         samples = self._random.sample(level.samples, min(_SMALL, len(level.samples)))
+        domain = self._problem.variables[level.name]
+        if isinstance(domain, Numbers) and self._random.random() < _SHARE_OF_LARGE:
+            first = self._random.randrange(1, _LARGEST)
+            samples = list(range(first, first + 4 * _SMALL))
         return any(True for _value in self._fitting(level, samples))
 
     def _fitting(self, level: _Level, samples: Iterable[Value]) -> Iterator[Value]:
@@ -137,13 +144,14 @@ class _Search:
                 self._scope[level.name] = None
                 values = (self._value(side, condition) for side in condition.sides)
                 return [value for value in values if isinstance(value, Data) or type(value) is int]
-            if isinstance(domain, Numbers):
-                gaps = [self._gap(condition, level.name, number) for number in (1, 2, 9)]
+            # In `nat`, a subtraction may be flat near zero.
+            for first in (1, _LARGEST) if isinstance(domain, Numbers) else ():
+                gaps = [self._gap(condition, level.name, first + more) for more in (0, 1, 8)]
                 if None in gaps or not (slope := gaps[1] - gaps[0]):
                     continue
                 if gaps[2] == gaps[0] + 8 * slope:
-                    root = 1 - gaps[0] // slope
-                    return [root] if domain.least is None or root >= domain.least else []
+                    root, least = first - gaps[0] // slope, getattr(domain, "least", None)
+                    return [root] if least is None or root >= least else []
         return None
 
     def _gap(self, equation: Condition, name: str, number: int) -> Value:

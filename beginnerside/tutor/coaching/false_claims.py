@@ -10,7 +10,7 @@ from beginnerside.tutor.coaching.warnings import describe
 from beginnerside.tutor.explain import Explanation
 from beginnerside.tutor.session import Session
 
-_CLAIMING = ("calc", "assert", "replace")
+_CLAIMING = ("calc", "chain", "assert", "replace")
 
 
 def false_claim(
