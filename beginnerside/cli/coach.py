@@ -21,6 +21,8 @@ from beginnerside.terms.statements import parse_goal
 from beginnerside.terms.typesetting import Context
 from beginnerside.tutor.coaching.dead_ends import find_warnings
 from beginnerside.tutor.coaching.fits.search import fitting_steps
+from beginnerside.tutor.coaching.routes.advice import NextStep, NoStep
+from beginnerside.tutor.coaching.routes.guide import next_step
 from beginnerside.tutor.coaching.stopping_place import (
     StoppingPlace,
     chosen_proof,
@@ -75,6 +77,7 @@ def _report(session: Session, place: StoppingPlace) -> Report:
     snapshot = session.run_to(place.text, len(place.text))
     warnings = find_warnings(session, snapshot)
     dead_ends = {dead_end.goal: _dead_end(dead_end, place) for dead_end in warnings.dead_ends}
+    advice = next_step(session, snapshot, first_line=place.first_line)
     focused = snapshot.goals.focused if snapshot.goals else ()
     return {
         "exercise": place.name,
@@ -88,7 +91,10 @@ def _report(session: Session, place: StoppingPlace) -> Report:
             {"tactic": fit.tactic, "goals": list(fit.goals), "template": fit.template or None}
             for fit in fitting_steps(session, snapshot)
         ],
-        "next": None,
+        "next": (
+            {"idea": advice.idea, "tactic": advice.tactic} if isinstance(advice, NextStep) else None
+        ),
+        "no_next": advice.notice if isinstance(advice, NoStep) else None,
     }
 
 
@@ -139,4 +145,6 @@ def _as_text(report: Report, path: Path) -> str:
         lines += [f"      {goal}" for goal in fit["goals"] or [_("(proves it)")]]
     if step := report["next"]:
         lines += ["", _("The next step"), *(f"  {part}" for part in step.values() if part)]
+    if report["no_next"]:
+        lines += ["", report["no_next"]]
     return "\n".join(lines)

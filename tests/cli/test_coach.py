@@ -89,6 +89,11 @@ def test_an_answer_is_read_in_its_course_with_the_lines_of_its_own_file(coach, c
     assert report["goals"][0]["dead_end"]["message"].endswith("at line 5.")
 
 
+def test_the_next_step_comes_from_the_courses_solution(coach, course):
+    report = coach(ANSWER.format(""), "--course", course(), "--json")
+    assert report["next"]["tactic"].strip() == "exists n."
+
+
 def test_a_course_can_withhold_every_aid(coach, course):
     source = course("[aids]\noffered = []")
     report = coach(ANSWER.format("exists (n + 1)."), "--course", source, "--json")

@@ -53,6 +53,8 @@ def reason(session, prelude, statement):
     [
         (NAT, "forall n, n - 1 + 1 = n", "for n = 0 it says `1 = 0`"),
         (NAT, "forall n, n < 4000", "for n = 4000 it says `4000 < 4000`"),
+        (NAT, "forall n, 5 <= n -> binom n 5 = 17 * binom n 4 -> n = 88", "for n = 89"),
+        (INTEGERS, "forall n, n == 2 [5] -> n == 3 [7] -> n = 1", "for n = 17"),
         (NAT, "70000 = 7 * 1000", "it says `70000 = 7000`"),
         (NAT, "forall n, n = 89 -> binom n 5 = 17", "for n = 89 it says `41507642 = 17`"),
         (NAT, "forall n, exists k, n = 2 * k", "for n = 1 no value of k works"),
@@ -210,6 +212,8 @@ def test_a_step_that_changed_nothing(session, step, expected):
     [
         ("assert (n - 1 + 1 = n) by lia.", "for n = 0 it says `1 = 0`"),
         ("replace (n + n) with (n * n) by ring.", "for n = 1 it says `1 = 2`"),
+        ("calc = n + 1.", "for n = 0 it says `0 = 1`"),
+        ("chain = n by rewrite add_comm; lia.", "for n = 1 it says `2 = 1`"),
         ("assert (n < 2 ^ n) by lia.", None),
     ],
 )
