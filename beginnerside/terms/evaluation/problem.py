@@ -58,14 +58,12 @@ class Problem:
             if isinstance(term, Let):
                 term = substitute(term.body, {term.name: term.value})
             elif term.kind == "forall" and term.type:
-                name = fresh_name(term.name.replace("_", "x"), self.bound | free_names(term))
-                name = term.name if term.name not in {"_", *self.bound} else name
+                name = term.name
+                if name != "_" and name in self.bound:
+                    name = fresh_name(name, self.bound | free_names(term))
                 self._declare(Local(name, term.type))
-                term = (
-                    term.body
-                    if term.name == "_"
-                    else substitute(term.body, {term.name: Name(name)})
-                )
+                is_renamed = name != term.name
+                term = substitute(term.body, {term.name: Name(name)}) if is_renamed else term.body
             else:
                 break
         return term
@@ -79,7 +77,8 @@ class Problem:
             if domain is TYPE:
                 self.types[local.name] = BOOL
             elif domain:
-                self.variables[local.name] = domain
+                nameless = f"_ {len(self.variables)}"
+                self.variables[nameless if local.name == "_" else local.name] = domain
             else:  # A type that we do not know is a hypothesis that is never known to hold.
                 self.hypotheses += [
                     self._condition(part, wanted=True) for part in self._parts(kind)

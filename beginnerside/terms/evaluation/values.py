@@ -10,6 +10,7 @@ from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, field
 from typing import Any, NamedTuple
 
+from beginnerside.terms.evaluation.arithmetic import MOST_BITS
 from beginnerside.terms.evaluation.polynomials import Polynomial
 
 Value = Any
@@ -147,7 +148,7 @@ class Functions(Domain):
         if isinstance(source, Numbers) and target is source:
             yield SampleFunction("fun x => x", lambda x: x)
             yield SampleFunction("fun x => x + 1", lambda x: x + 1 if is_number(x) else None)
-            yield SampleFunction("fun x => x * x", lambda x: x * x if is_number(x) else None)
+            yield SampleFunction("fun x => x * x", _square)
         elif target is source:
             yield SampleFunction("fun x => x", lambda x: x)
         elif target is PROP and source is not PROP and not isinstance(source, Functions):
@@ -161,6 +162,14 @@ class Functions(Domain):
             elif target.target is PROP:
                 yield SampleFunction("fun x y => x = y", lambda x: functools.partial(same, x))
                 yield SampleFunction("fun x y => x <> y", lambda x: _denied(lambda y: same(x, y)))
+
+
+def _square(value: Value) -> Value:
+    return value * value if is_number(value) and not _is_vast(value) else None
+
+
+def _is_vast(value: Value) -> bool:
+    return isinstance(value, int) and value.bit_length() > MOST_BITS
 
 
 def _constant(value: Value) -> SampleFunction:
@@ -209,6 +218,8 @@ def same(
 
 def shown(value: Value, enclosed: bool = False) -> str:
     """As one would type it, or `_` if it cannot be. `enclosed` makes it fit to be an argument."""
+    if _is_vast(value):
+        return "_"
     if isinstance(value, Data):
         text = _shown_data(value)
     elif isinstance(value, SampleFunction):

@@ -10,7 +10,7 @@ from beginnerside.prover.replies import Message
 from beginnerside.source.comments import without_comments
 from beginnerside.source.sentences import sentences
 from beginnerside.terms.evaluation.budget import Exhausted
-from beginnerside.terms.evaluation.values import Data, Value, shown
+from beginnerside.terms.evaluation.values import Value, shown
 from beginnerside.terms.parsing import parse
 from beginnerside.terms.statements import parse_goal
 from beginnerside.tutor.answers.rules import query_refusal
@@ -63,8 +63,8 @@ def _own_value(session: Session, command: str) -> tuple[Value, str] | None:
         evaluator.budget.allow(_STEPS)
         with suppress(Exhausted, RecursionError):
             value = evaluator.compile(parse(parts[0]), frozenset(parse_goal(first, "").by_name))({})
-            is_whole = type(value) is int or (isinstance(value, Data) and not value.arguments)
-            return (value, parts[1]) if is_whole and parts[1] in ("nat", "Z", "bool") else None
+            is_known = shown(value) != "_"
+            return (value, parts[1]) if is_known and parts[1] in ("nat", "Z", "bool") else None
     return None
 
 

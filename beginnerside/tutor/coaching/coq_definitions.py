@@ -1,6 +1,7 @@
 """Asking Coq what the names in a goal mean."""
 
 import re
+import time
 from collections.abc import Sequence
 
 from beginnerside.prover.process import Limits
@@ -63,8 +64,9 @@ class CoqDefinitions:
         if path in self._too_slow or is_large or self.body_of(path) is None:
             return None
         numerals = " ".join(f"({number})%{scope}" for number, scope in arguments)
+        start = time.monotonic()
         result = self._evaluated(f"Eval lazy in @{path} {numerals}.", _COMPUTING)
-        if result is None:
+        if result is None or time.monotonic() - start > _COMPUTING.seconds / 2:
             self._too_slow.add(path)
         return result
 

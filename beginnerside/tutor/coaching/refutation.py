@@ -72,8 +72,10 @@ class Refuter:
     ) -> Counterexample | None:
         """For one of the goals that `explicit_goals` last gave."""
         known, key = self._memory.found, (goal.hypotheses, goal.conclusion)
-        if key in known and (known[key] or like is None):
-            return known[key]
+        if key in known:
+            if known[key] or like is None:
+                return known[key]
+            steps //= 10  # Only the values of `like` are new.
         found = counterexample(self.evaluator, parse_goal(*key), steps, like)
         if len(known) > _MOST_REMEMBERED:
             known.clear()

@@ -66,6 +66,10 @@ def describe(found: Counterexample) -> str:
                 "for {values} all the facts hold, so they cannot contradict each other"
             ).format(values=values)
         return _("no fact gives a contradiction")
+    others = tuple(name for name in found.values if name not in found.concluded)
+    if others and not (found.reading or found.witness):
+        values = _listed(found, tuple(found.values))
+        return _("for {values} the facts hold, but it does not").format(values=values)
     if found.reading:
         text = _("for {values} it says `{reading}`") if values else _("it says `{reading}`")
     elif found.witness:
@@ -75,7 +79,6 @@ def describe(found: Counterexample) -> str:
     else:
         text = _("it fails for {values}") if values else _("working it out shows that it fails")
     text = text.format(values=values, reading=found.reading, name=found.witness)
-    others = tuple(name for name in found.values if name not in found.concluded)
     if others and len(found.values) <= _MOST_VALUES_SHOWN:
         text += _(" (the facts hold with {values})").format(values=_listed(found, others))
     return text

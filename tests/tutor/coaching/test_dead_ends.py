@@ -62,11 +62,11 @@ def reason(session, prelude, statement):
         (
             NAT,
             "forall P Q : Prop, P \\/ Q -> P",
-            "it fails for P false (the facts hold with Q true)",
+            "for P false and Q true the facts hold, but it does not",
         ),
         (NAT, "forall n, 2 < n -> False", "for n = 3 all the facts hold"),
         (NAT, "forall f, sum_range 0 1 f = f 1", "for f = (fun _ => 1) it says `2 = 1`"),
-        (NAT, "forall (A : Type) (P : A -> Prop) x y, P x -> P y", "it fails for A = bool"),
+        (NAT, "forall (A : Type) (P : A -> Prop) x y, P x -> P y", "for A = bool"),
         (NAT, "forall n, (forall k, n < k -> binom n k = 0) -> n = 1", "for n = 0 it says `0 = 1`"),
         (NAT, "forall n, (forall a m, a ^ (n + m) = a ^ n * a ^ m) -> n < 2", "for n = 2 it says"),
         (NAT, "forall n, (forall f, sum_n 0 n f <= sum_n 0 (S n) f) -> n = 0", "for n = 1"),
@@ -108,6 +108,7 @@ def test_a_false_statement_has_its_counterexample(session, prelude, statement, e
         (NAT, "(forall n, fact n <= 50 ^ n) -> False"),
         (NAT, "exists n, 50 ^ n < fact n"),
         (NAT, "forall n, 2 ^ 2 ^ 2 ^ n <> 0"),
+        (NAT, "forall f, Nat.iter 60 f 2 = Nat.iter 60 f 2 + 0"),
         (NAT, "forall x : Empty_set, False"),
         (NAT, "(forall f : nat -> nat, f 7 <= f 8) -> False"),
         (NAT, "(forall (A : Type) (x y z : A), x = y \\/ y = z \\/ x = z) -> False"),
@@ -139,6 +140,13 @@ def test_the_samples_after_a_run_to_the_end(session, file):
     expected = json.loads((SAMPLES / "false" / "expected.json").read_text()).get(file.name)
     found = warnings(session, file.read_text().replace("Admitted.", "")).dead_ends
     assert [each.line for each in found] == ([expected["line"]] if expected else [])
+
+
+def test_coq_computes_a_function_whose_definition_we_cannot_follow(session):
+    prelude = f"""{NAT}From Coq Require Import Recdef.
+        Function steps n {{measure id n}} := match n with 0 => 0 | S m => S (steps (m - 1)) end.
+        unfold id. lia. Defined."""
+    assert reason(session, prelude, "forall n, steps n = n") == "for n = 2 it says `1 = 2`"
 
 
 def test_a_waiting_goal_is_traced_back_through_bullets_and_other_goals(session):
@@ -239,6 +247,11 @@ def test_compute_says_when_the_value_is_not_coqs(session, question, value, is_ou
     first, *notes = answer(session, question).messages
     assert first.text.split("\n")[0].strip() == f"= {value}"
     assert any("not Coq" in note.text for note in notes) == is_ours
+
+
+def test_compute_works_before_any_step(session):
+    session.run("", 0)
+    assert "= 1073741824" in answer(session, "Compute Nat.pow 2 30.").messages[0].text
 
 
 def test_compute_leaves_errors_and_local_names_to_coq(session):
