@@ -32,6 +32,11 @@ Definition swap (p : nat * nat) := let (a, b) := p in (b, a).
 """
 
 
+def by_prelude(*cases):
+    """Loading a library is slow, so the cases that share one are kept together."""
+    return [pytest.param(*case, id=case[1]) for case in sorted(cases, key=lambda case: case[0])]
+
+
 def warnings(session, text, wanted=lambda: True):
     snapshot = session.run_to(text, len(text))
     assert snapshot.failure is None
@@ -50,7 +55,7 @@ def reason(session, prelude, statement):
 
 @pytest.mark.parametrize(
     ("prelude", "statement", "expected"),
-    [
+    by_prelude(
         (NAT, "forall n, n - 1 + 1 = n", "for n = 0 it says `1 = 0`"),
         (NAT, "forall n, n < 4000", "for n = 4000 it says `4000 < 4000`"),
         (NAT, "forall n, 5 <= n -> binom n 5 = 17 * binom n 4 -> n = 88", "for n = 89"),
@@ -94,7 +99,7 @@ def reason(session, prelude, statement):
         (INTEGERS, "Forall (fun n => (n | 3)) [1; 2]", "working it out"),
         (INTEGERS, "forall ds, Z_of_Digits ds = digits_sum ds", "for ds = dcons D1"),
         (INTEGERS, "forall l : list Z, rev l = l", "for l = ["),
-    ],
+    ),
 )
 def test_a_false_statement_has_its_counterexample(session, prelude, statement, expected):
     assert expected in reason(session, prelude, statement)
@@ -102,7 +107,7 @@ def test_a_false_statement_has_its_counterexample(session, prelude, statement, e
 
 @pytest.mark.parametrize(
     ("prelude", "statement"),
-    [
+    by_prelude(
         (NAT, "(forall n, n < 100000) -> False"),
         (NAT, "(forall n, n * n <> 1522756) -> False"),
         (NAT, "(forall n, fact n <= 50 ^ n) -> False"),
@@ -129,7 +134,7 @@ def test_a_false_statement_has_its_counterexample(session, prelude, statement, e
         ("From Coq Require Import QArith.", "forall x : Q, exists y, 2 * y == x"),
         ("From Coq Require Import QArith.", "1 / 2 + 1 / 2 == 1 /\\ 2 # 4 == 1 # 2"),
         ("From Coq Require Import Rdefinitions.", "(1 / 2 <> 0)%R /\\ exists x, (2 * x = 1)%R"),
-    ],
+    ),
 )
 def test_nothing_is_said_of_what_only_looks_false(session, prelude, statement):
     assert reason(session, prelude, statement) is None
