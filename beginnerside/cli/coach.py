@@ -20,6 +20,7 @@ from beginnerside.terms.latex import latex
 from beginnerside.terms.statements import parse_goal
 from beginnerside.terms.typesetting import Context
 from beginnerside.tutor.coaching.dead_ends import find_warnings
+from beginnerside.tutor.coaching.fits.model import Fit
 from beginnerside.tutor.coaching.fits.search import fitting_steps
 from beginnerside.tutor.coaching.routes.advice import NextStep, NoStep
 from beginnerside.tutor.coaching.routes.guide import next_step
@@ -87,14 +88,11 @@ def _report(session: Session, place: StoppingPlace) -> Report:
             for goal in open_goals(snapshot.goals)
         ],
         "idle_step": warnings.idle_step and warnings.idle_step(),
-        "fits": [
-            {"tactic": fit.tactic, "goals": list(fit.goals), "template": fit.template or None}
-            for fit in fitting_steps(session, snapshot)
-        ],
+        "fits": [_fit(fit) for fit in fitting_steps(session, snapshot)],
         "next": (
             {"idea": advice.idea, "tactic": advice.tactic} if isinstance(advice, NextStep) else None
         ),
-        "no_next": advice.notice if isinstance(advice, NoStep) else None,
+        "no_next": advice.notice if isinstance(advice, NoStep) and not dead_ends else None,
     }
 
 
@@ -115,6 +113,16 @@ def _goal(goal: Goal) -> Report:
         "text": " ".join(goal.conclusion.split()),
         "latex": latex(parsed.conclusion, context),
         "hypotheses": [" ".join(line.split()) for line in goal.hypotheses],
+    }
+
+
+def _fit(fit: Fit) -> Report:
+    after = fit.left[0].hypotheses if fit.left else ()
+    return {
+        "tactic": fit.tactic,
+        "goals": list(fit.goals),
+        "new_hypotheses": [line for line in after if line not in fit.before.hypotheses],
+        "template": fit.template or None,
     }
 
 
@@ -142,7 +150,8 @@ def _as_text(report: Report, path: Path) -> str:
         lines += ["", _("Steps that fit the first goal")]
     for fit in report["fits"][:_FITS_PRINTED]:
         lines.append(f"  {fit['template'] or fit['tactic']}")
-        lines += [f"      {goal}" for goal in fit["goals"] or [_("(proves it)")]]
+        left = [*fit["new_hypotheses"], *fit["goals"]]
+        lines += [f"      {line}" for line in left or [_("(proves it)")]]
     if step := report["next"]:
         lines += ["", _("The next step"), *(f"  {part}" for part in step.values() if part)]
     if report["no_next"]:

@@ -67,11 +67,12 @@ def _mended(script: str, broken: list[Proof], proof: Proof) -> tuple[str, int]:
 def place_in_course(text: str, proof: Proof, course: Course, name: str | None) -> StoppingPlace:
     """The proof, as the answer to its exercise. Raises `UserError` if the course has none."""
     task = _task_of(text[proof.start : proof.end], proof, course, name)
+    start = proof.body_start if task.exercise.header else proof.start
     return StoppingPlace(
         task.name,
         Frame.of(task),
-        text[proof.body_start : _script_end(text, proof)],
-        line_and_column(text, proof.body_start)[0],
+        text[start : _script_end(text, proof)],
+        line_and_column(text, start)[0],
         line_and_column(text, proof.start)[0],
     )
 

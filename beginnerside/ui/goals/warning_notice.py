@@ -65,7 +65,7 @@ class WarningNotice(Notice):
         self.back_button.setVisible(bool(dead_end and dead_end.step))
         if dead_end and dead_end.step:
             self.back_button.setText(_("Go back to line {line}").format(line=dead_end.line))
-        self.say(text, "note")
+        self.say(text.replace(" = ", "\u00a0=\u00a0"), "note")
         self.changed.emit()
 
     @property

@@ -140,7 +140,9 @@ def test_nothing_is_said_of_what_only_looks_false(session, prelude, statement):
     assert reason(session, prelude, statement) is None
 
 
-@pytest.mark.parametrize("file", sorted(SAMPLES.glob("*/*.v")), ids=lambda file: file.stem)
+@pytest.mark.parametrize(
+    "file", sorted(SAMPLES.glob("*/*.v"), key=Path.read_bytes), ids=lambda file: file.stem
+)
 def test_the_samples_after_a_run_to_the_end(session, file):
     expected = json.loads((SAMPLES / "false" / "expected.json").read_text()).get(file.name)
     found = warnings(session, file.read_text().replace("Admitted.", "")).dead_ends

@@ -12,7 +12,7 @@ def test_a_false_goal_is_pointed_out_and_one_click_goes_back(open_file):
     notice = student.view.side.goals.warning
     student.press("Alt+End")
     student.wait(notice.isVisible)
-    assert notice.text == (
+    assert notice.text.replace("\u00a0", " ") == (
         "This goal is false: for k = 0 and l = 1 it says `0 = 2`. It became false at line 5."
     )
     student.click("Go back to line 5")
