@@ -18,7 +18,7 @@ def test_a_false_goal_is_pointed_out_and_one_click_goes_back(open_file):
     student.click("Go back to line 5")
     student.wait(lambda: student.window.jobs.idle)
     assert student.checked.endswith("intros k l.")
-    assert student.editor.cursor_position() == PROOF.index("exists (k")
+    assert student.editor.textCursor().selectedText() == "exists (k * l)."
     assert student.text == PROOF
     assert not notice.isVisible()
 
