@@ -66,7 +66,7 @@ class WriteupDialog(QDialog):
         style = (
             f"<style>a {{ color: {colours().text}; text-decoration: none; }}"
             f".reason a {{ color: {colours().muted}; }} .reason {{ padding-left: 20px; }}"
-            ".first { padding-left: 20px; } .part, table { margin-left: 20px; }</style>"
+            ".part, table { margin-left: 20px; }</style>"
         )
         self.prose.show_html(style + html_of(reading.writeup, self._link))
 

@@ -5,9 +5,7 @@ from html import escape
 
 from beginnerside import paths
 from beginnerside.i18n import _, language
-from beginnerside.terms.boxes import Box
-from beginnerside.terms.mathml import mathml, mathml_of
-from beginnerside.terms.printing import coq_text
+from beginnerside.terms.mathml import mathml
 from beginnerside.terms.typesetting import Context
 from beginnerside.tutor.writeup.document import (
     Block,
@@ -20,11 +18,10 @@ from beginnerside.tutor.writeup.document import (
     Words,
     Writeup,
 )
-from beginnerside.tutor.writeup.lines import line_layout
+from beginnerside.tutor.writeup.widths import fits_beside
 
 # The window reads these attributes, and little of a style sheet.
 _BORDERS = 'border="1" cellspacing="0" cellpadding="4"'
-_LINE = '<tr><td valign="middle">{}</td><td valign="middle" class="reason">{}</td></tr>\n'
 Link = Callable[[tuple[Span, ...], str], str]
 """Wraps the HTML of what comes from these places of the script."""
 
@@ -96,11 +93,19 @@ class _Writer:
                 return self._calculation(block)
 
     def _calculation(self, calculation: Calculation) -> str:
+        is_narrow = fits_beside(calculation)
         first = self._link(calculation.lines[0].sources, self.words((calculation.first,)))
-        rows = [f'<tr><td colspan="2" class="first">{first}</td></tr>\n']
+        rows = [_cell("") + _cell(first)]
         for line in calculation.lines:
-            layout: Box = line_layout(line, self._context)
-            formula = mathml_of(layout, f"{line.relation} {coq_text(line.term)}")
-            cells = (self._link(line.sources, html) for html in (formula, self.words(line.reason)))
-            rows.append(_LINE.format(*cells))
-        return f'<table class="calculation" cellpadding="2">\n{"".join(rows)}</table>\n'
+            modulus = (" [", line.modulus, "]") if line.modulus else ()
+            parts = ((line.sign,), (line.term, *modulus), line.reason)
+            sign, term, reason = (self._link(line.sources, self.words(part)) for part in parts)
+            rows.append(_cell(sign) + _cell(term) + _cell(reason, "reason") * is_narrow)
+            if line.reason and not is_narrow:
+                rows.append(_cell("") + _cell(reason, "reason"))
+        body = "".join(f"<tr>{row}</tr>\n" for row in rows)
+        return f'<table class="calculation" cellpadding="2">\n{body}</table>\n'
+
+
+def _cell(html: str, kind: str = "formula") -> str:
+    return f'<td valign="middle" class="{kind}">{html}</td>'

@@ -7,10 +7,10 @@ from beginnerside.i18n import _
 from beginnerside.terms.boxes import Glyphs
 from beginnerside.terms.latex import latex, latex_of
 from beginnerside.terms.typesetting import Context
-from beginnerside.terms.unicode_text import unicode_text
 from beginnerside.tutor.writeup.document import (
     Block,
     Calculation,
+    CalculationLine,
     Paragraph,
     Part,
     Sentence,
@@ -18,7 +18,7 @@ from beginnerside.tutor.writeup.document import (
     Words,
     Writeup,
 )
-from beginnerside.tutor.writeup.lines import line_layout
+from beginnerside.tutor.writeup.widths import fits_beside
 
 _PREAMBLE = r"""\documentclass[a4paper,11pt]{article}
 \usepackage[T1]{fontenc}
@@ -39,11 +39,8 @@ _TEXT = {
     **{"\u00a0": "~", "\u202f": r"\,", "’": "'", "‘": "`", "“": "``", "”": "''"},
     **{"–": "--", "—": "---", "…": r"\dots{}", "[": "{[}", "]": "{]}", "`": "{`}"},
 }
-_TO_THE_RIGHT = r"\hspace*{1em}\hfill\penalty0\hspace*{\fill}"
+_BELOW = r"\\\hspace*{3em}"
 _LETTERS = frozenset("àâäçéèêëîïôöùûüÿñáíóúÀÂÇÉÈÊÎÔÙÛœŒæß«»")
-# In characters, roughly: beyond these a reason goes under its line, and a line may break.
-_WIDEST_ROW = 78
-_LONGEST_REASON = 50
 
 
 def latex_document(writeups: Sequence[Writeup], title: str) -> str:
@@ -119,11 +116,8 @@ class _Writer:
     def _calculation(self, calculation: Calculation) -> str:
         """An `align*` if it fits. Otherwise a paragraph for each line, since those can break."""
         first = latex(calculation.first, self._context)
-        lines = [(latex_of(line_layout(x, self._context)), x.reason) for x in calculation.lines]
-        formulas = max(self._length((line.term,)) for line in calculation.lines)
-        reasons = max(self._length(line.reason) for line in calculation.lines)
-        width = self._length((calculation.first,)) + formulas + reasons
-        if width <= _WIDEST_ROW and reasons <= _LONGEST_REASON:
+        lines = [(self._line(line), line.reason) for line in calculation.lines]
+        if fits_beside(calculation, with_first=True):
             rows = (
                 f"&{line}" + (f" && \\text{{{self.words(reason)}}}" if reason else "")
                 for line, reason in lines
@@ -132,10 +126,11 @@ class _Writer:
             return f"\\vspace{{-1.5em}}\\begin{{align*}}\n{first} {body}\n\\end{{align*}}\n"
         paragraphs = [f"\\quad$\\displaystyle {first}$"]
         for line, reason in lines:
-            beside = f"{_TO_THE_RIGHT}{{\\small {self.words(reason)}}}" if reason else ""
+            beside = f"{_BELOW}{{\\small\\itshape {self.words(reason)}}}" if reason else ""
             paragraphs.append(f"$\\displaystyle {{}}{line}${beside}")
         body = "\n\n".join(paragraphs)
         return f"\\begin{{proofpart}}\n{body}\n\\end{{proofpart}}\n\n"
 
-    def _length(self, words: Words) -> int:
-        return sum(len(w if isinstance(w, str) else unicode_text(w, self._context)) for w in words)
+    def _line(self, line: CalculationLine) -> str:
+        modulus = f" \\;[{latex(line.modulus, self._context)}]" if line.modulus else ""
+        return f"{_symbol(line.sign)} {latex(line.term, self._context)}{modulus}"

@@ -38,6 +38,10 @@ class CalculationLine(NamedTuple):
     sources: tuple[Span, ...] = ()
     modulus: Term | None = None
 
+    @property
+    def sign(self) -> str:
+        return {"<=": "≤", ">=": "≥"}.get(self.relation, self.relation)
+
 
 @dataclass(frozen=True)
 class Calculation:

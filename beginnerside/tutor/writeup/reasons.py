@@ -68,7 +68,7 @@ class Reasons:
             bool(self.grounds(node))
             or self.is_computed(node)
             or all(
-                each.tactic in _EXPLICIT and node.brings_nothing_to(each) and not self.notable(each)
+                (each.tactic in _EXPLICIT or each.tactic == "intros") and not self.notable(each)
                 for each in node.descendants()
             )
         )
@@ -167,7 +167,7 @@ def _description(citation: Citation) -> str:
     """Our library's, if the lemma is indeed ours: a course may give its name to another."""
     for entry in _entries().get(citation.name, ()):
         if _outline(entry.statement) == _outline(citation.says):
-            text = pick(entry.description).rstrip(". ")
+            text = re.sub(r" \([^()]*\)$", "", pick(entry.description).rstrip(". "))
             title, *gloss = re.split(r"\s?: ", re.sub(r"\[\$?|\$?\]", "", text), maxsplit=1)
             text = gloss[0] if gloss and " " not in title else title
             return text if _PROPER_NAME.match(text) else text[:1].lower() + text[1:]
