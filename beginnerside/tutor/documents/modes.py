@@ -16,7 +16,7 @@ from beginnerside.tutor.documents.file import FileDocument
 from beginnerside.tutor.documents.opening import Document, open_document, whole_worksheet
 from beginnerside.tutor.session import Session, Snapshot, Verdict
 
-Command = Literal["resume", "next", "finish", "to_end", "undo_reset"]
+Command = Literal["resume", "next", "finish", "to_end", "read", "undo_reset"]
 
 
 @dataclass(frozen=True)
@@ -30,6 +30,11 @@ class Page:
     header: str = ""
     """The statement, which cannot be edited."""
     is_example: bool = False
+
+    @property
+    def title(self) -> str:
+        """The exercise's own, if the editor holds the answer to one."""
+        return self.task.title(self.languages[0]) if self.task and not self.is_example else ""
 
 
 class Outcome(NamedTuple):
@@ -252,7 +257,9 @@ class CourseMode(Mode):
         standing = self.document.standing(self.document.task)
         onward: tuple[tuple[str, Command], ...] = ((_("Next exercise"), "next"),)
         if standing == "proved":
-            return Outcome(_("✓ Proved. Coq has checked it."), "good", onward * self.can_go_by(1))
+            reading: tuple[str, Command] = (_("Read my proof"), "read")
+            choices = (*onward * self.can_go_by(1), reading)
+            return Outcome(_("✓ Proved. Coq has checked it."), "good", choices)
         if standing == "changed" and not can_finish:
             text = _("The statement has changed since you wrote this proof. Check it again.")
             return Outcome(text, "note", ((_("To end"), "to_end"),))

@@ -204,6 +204,7 @@ class Columns(QObject):
             "next": lambda: self.go_by(1),
             "finish": self.stepping.finish,
             "to_end": self.stepping.to_end,
+            "read": self._commands["read"].trigger,
             "undo_reset": lambda: self.set_text(self._before_reset or ""),
         }
         choices = ((label, calls[command]) for label, command in outcome.choices)

@@ -45,6 +45,7 @@ _COMMANDS: dict[str, tuple[str, *tuple[str | _Key, ...]]] = {
     "finish": (N_("Finish with Qed"), *(f"Ctrl+Shift+{key}" for key in _ENTER)),
     "hint": (N_("Next hint"), "F2"),
     "next_step": (N_("What next?"), "Shift+F2"),
+    "read": (N_("Read my proof"), "Ctrl+L"),
     "reset": (N_("Start again"),),
     "previous": (N_("Previous"), "Alt+PgUp"),
     "next": (N_("Next"), "Alt+PgDown"),
@@ -74,7 +75,7 @@ _MENUS = {
     "- show_folder switch_student choose_folder - quit",
     N_("&Edit"): "undo redo - cut copy paste - indent unindent - find find_next",
     N_("&Proof"): "forward back to_cursor to_end stop - finish hint next_step reset "
-    "- previous next",
+    "read - previous next",
     N_("&View"): "focus_editor focus_navigator focus_goals focus_messages focus_lemmas "
     "focus_console focus_several - whole_file symbols - zoom_in zoom_out zoom_reset "
     "- theme_ theme_light theme_dark",
@@ -82,7 +83,7 @@ _MENUS = {
     N_("&Teacher"): "teach open_plain",
     N_("&Help"): "guide locate_coq about",
 }
-_TOOLBAR = "forward back to_cursor to_end stop - reset hand_in"
+_TOOLBAR = "forward back to_cursor to_end stop - read reset hand_in"
 _WITH_ICONS = ("forward", "back", "to_cursor", "to_end", "stop", "previous", "next")
 _CHECKABLE = ("whole_file", "symbols", "theme_", "language_")
 _ROLES = {"quit": QAction.MenuRole.QuitRole, "about": QAction.MenuRole.AboutRole}

@@ -15,6 +15,7 @@ from beginnerside.i18n import _
 from beginnerside.tutor.documents.opening import Document, open_document
 from beginnerside.tutor.documents.running import RunningDocument
 from beginnerside.tutor.goals.view_choice import ViewChoice
+from beginnerside.tutor.session import Session
 from beginnerside.ui import theme
 from beginnerside.ui.application import start_application
 from beginnerside.ui.banner import Banner
@@ -99,6 +100,7 @@ class MainWindow(QMainWindow):
             "finish": stepping.finish,
             "hint": view.workspace.hints.open_next,
             "next_step": view.next_step.go_further,
+            "read": self._read_proof,
             "reset": view.reset,
             "previous": lambda: view.go_by(-1),
             "next": lambda: view.go_by(1),
@@ -174,7 +176,7 @@ class MainWindow(QMainWindow):
         self.coq_problem.hide()
         if running.problem:
             self._show_coq_problem(str(running.problem))
-        for name in ("forward", "back", "to_cursor", "to_end", "finish"):
+        for name in ("forward", "back", "to_cursor", "to_end", "finish", "read"):
             self.commands[name].setEnabled(self.jobs.connected)
         self.view.show_running(running)
         self.commands["whole_file"].setEnabled(running.mode.has_other_view)
@@ -200,6 +202,27 @@ class MainWindow(QMainWindow):
         if self.may_leave():
             other = self.view.mode.other_view(self.preferences)
             self._show_running(RunningDocument.start(other, self.preferences))
+
+    def _read_proof(self) -> None:
+        from beginnerside.tutor.writeup.reading import Reading, read_proof
+        from beginnerside.ui.writeup_dialog import WriteupDialog
+
+        editor, page = self.view.editor, self.view.mode.page
+        text, cursor = editor.text(), editor.cursor_position()
+
+        def work(session: Session) -> Reading | str:
+            try:
+                return read_proof(session, text, cursor, page.title)
+            except UserError as error:  # Not a problem with Coq itself.
+                return str(error)
+
+        def done(reading: Reading | str) -> None:
+            if isinstance(reading, str):
+                self.view.side.show_notice(reading)
+            else:
+                WriteupDialog(self, reading, self.document.path.parent).open()
+
+        self.jobs.submit(work, done)
 
     def _edit(self, command: str) -> None:
         """From the menu, on whichever field has the keyboard."""

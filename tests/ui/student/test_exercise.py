@@ -193,3 +193,30 @@ def test_the_guide_opens_in_the_students_language(student, language):
     commands = ("forward", "back", "to_cursor", "to_end", "stop", "history", "hand_in")
     labels = [student.window.commands[name].text().rstrip("…") for name in commands]
     assert [label for label in labels if label not in text] == []
+
+
+def test_a_proof_is_read_as_prose_and_the_students_place_is_kept(student):
+    prove(student)
+    student.press("Ctrl+L")
+    dialog = student.window.findChild(QDialog)
+    assert "induction" in dialog.prose.toPlainText()
+    dialog.reject()
+    student.window.activateWindow()
+    student.wait(student.window.isActiveWindow)
+    student.press("Alt+Up")
+    assert student.checked.endswith("reflexivity.")
+
+
+def test_a_file_with_no_proof_has_nothing_to_read(open_file):
+    student = open_file("Check 1.")
+    student.press("Ctrl+L")
+    assert student.message.strip() == "There is no proof to read here."
+    assert not student.said("coq_problem")
+
+
+def test_one_key_switches_between_mathematics_and_coq(student):
+    statement = student.view.workspace.statement
+    student.press("Ctrl+E")
+    assert "n + 0 = n" in statement.toPlainText()
+    student.press("Ctrl+E")
+    assert "n + 0 = n" not in statement.toPlainText()
