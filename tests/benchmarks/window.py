@@ -29,9 +29,13 @@ def launch(folder):
     sheet = workloads.divisibility()
     workloads.solve(sheet, current=-1)
     coqide = screen.coqide(workloads.solved_up_to_the_last(folder, sheet))
-    ours, theirs = medians(
-        lambda: since_launch("usable"), lambda: screen.time_to_window(coqide, folder), runs=2 * RUNS
+    painted, ours, theirs = medians(
+        lambda: since_launch("painted"),
+        lambda: since_launch("usable"),
+        lambda: screen.time_to_window(coqide, folder),
+        runs=2 * RUNS,
     )
+    ratio("The exercise, painted", painted, "CoqIDE", theirs, 1.5)
     ratio("The window, usable", ours, "CoqIDE", theirs, 1.5)
     ours, theirs = medians(
         lambda: since_launch("first_goal"),
