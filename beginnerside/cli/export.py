@@ -15,7 +15,7 @@ from beginnerside.course.pack import PACK_SUFFIX, open_pack
 from beginnerside.course.settings.preferences import Preferences
 from beginnerside.course.tags import LEVELS
 from beginnerside.i18n import _
-from beginnerside.source.files import read_text
+from beginnerside.source.files import is_file, is_folder, read_text
 from beginnerside.tutor.coaching.routes.handing_out import pack_routes
 
 
@@ -37,8 +37,8 @@ def run(options: argparse.Namespace, preferences: Preferences) -> int:
         source = open_pack(source)
     course = narrow(_load(source, languages or []), languages, options.hints, options.only)
     chosen = options.format or ("html" if options.jscoq else format_of(out))
-    is_worksheet = source.is_file() and source.suffix != ".toml"
-    wants_folder = out.is_dir() or options.output.endswith(("/", os.sep))
+    is_worksheet = is_file(source) and source.suffix != ".toml"
+    wants_folder = is_folder(out) or options.output.endswith(("/", os.sep))
     routes, about_routes = pack_routes(course, preferences) if chosen == "pack" else ("", [])
     one_file = is_worksheet and not wants_folder
     export(course, out, chosen, jscoq=options.jscoq, one_file=one_file, routes=routes)

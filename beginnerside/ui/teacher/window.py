@@ -18,6 +18,7 @@ from beginnerside.ui.teacher.checking import Checking
 from beginnerside.ui.teacher.course_files import CourseFiles, ask
 from beginnerside.ui.teacher.grading import GradingPane
 from beginnerside.ui.teacher.handing_out import HandingOut
+from beginnerside.ui.teacher.report_dialog import ReportDialog
 from beginnerside.ui.teacher.selection import Selection
 from beginnerside.ui.teacher.setting_up import SettingUp
 from beginnerside.ui.teacher.widgets import button, column, row
@@ -150,6 +151,11 @@ class TeacherWindow(QMainWindow):
                 (_("Save a copy…"), self.files.save_copy),
                 (_("Start from my worksheets…"), self.files.start_from_worksheets),
             )
+        elif (draft := self.selection.draft).is_new and draft.report:
+            self.banner.tell(draft.report[0], "note", (_("Details…"), self._show_report))
+
+    def _show_report(self) -> None:
+        ReportDialog(self.selection.draft.report, self).open()
 
     def _refuse(self, cause: str) -> None:
         self._tell(cause, "bad")
