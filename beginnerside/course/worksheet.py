@@ -14,6 +14,7 @@ from beginnerside.course.holes.reader import Hole, within
 from beginnerside.course.readings import named_for_marking, with_readings, with_surroundings
 from beginnerside.course.tags import LANGUAGES, Solution, Text, read_tags
 from beginnerside.source.comments import blank
+from beginnerside.source.outline import proofs
 from beginnerside.source.splicing import spliced
 
 __all__ = ["ADMITTED", "Code", "Exercise", "Item", "code_of", "exercises", "headings", "parse"]
@@ -48,7 +49,12 @@ def _items(text: str, texts: list[Text], holes: Iterable[Hole]) -> list[Item]:
             items.append(Code(code.rstrip(), end - len(code)))
 
     def add_given(start: int, end: int) -> None:
-        for tagged in within(texts, start, end):
+        found = within(texts, start, end)
+        # The comments inside a worked example stay in it.
+        worked = [(one.start, one.end) for one in proofs(text[:end], start)] if found else []
+        for tagged in found:
+            if any(first <= tagged.start < last for first, last in worked):
+                continue
             add_code(start, tagged.start)
             (stray_hints if tagged.level else items).append(tagged)
             start = tagged.end

@@ -125,3 +125,14 @@ def test_doctor(environment, capsys, monkeypatch, tmp_path):
     monkeypatch.setenv("BEGINNERSIDE_COQ", str(tmp_path))
     assert main(["doctor"]) == 2
     assert "no Coq" in capsys.readouterr().err
+
+
+def test_coqs_own_warnings_are_listed_with_their_lines(check):
+    text = "Lemma a : 1 = 2.\nProof. reflexivity. Qed.\n\nFixpoint f (n : nat) := 0.\nModule M.\n"
+    [warning] = check(text)["warnings"]
+    assert (warning["line"], warning["source"]) == (4, "coq")
+    assert "Not a truly recursive fixpoint" in warning["message"]
+
+
+def test_a_module_that_is_left_open_is_called_a_module(check):
+    assert check("Module M.\n")["error"]["message"] == "The module M needs to be closed."

@@ -8,7 +8,9 @@ from dataclasses import replace
 from pathlib import Path
 
 from beginnerside.course import library
-from beginnerside.course.export.oversights import oversights
+from beginnerside.course.export.leaks import refuse_marks
+from beginnerside.course.export.oversights import oversights, unset_exercises
+from beginnerside.course.lesson import blocks_of
 from beginnerside.course.loading import arrange, existing_file, path_of, read_sheet
 from beginnerside.course.model import Course, Sheet, Task
 from beginnerside.course.settings.model import FILE_NAME, CourseSettings, SheetSettings
@@ -16,19 +18,20 @@ from beginnerside.course.settings.toml_file import SettingsError, find_quoted
 from beginnerside.course.student_edition import student_edition
 from beginnerside.course.tactics import AUTOMATIC, EXPLICIT, TACTICALS, Rules
 from beginnerside.course.tags import Solution, WorksheetError, has_solution_marks, read_tags
-from beginnerside.course.worksheet import ADMITTED, Code, Exercise, exercises, headings
+from beginnerside.course.worksheet import Code, Exercise, exercises, headings
 from beginnerside.errors import UserError
 from beginnerside.i18n import _, pick
 from beginnerside.prover.environment import folder_environment
 from beginnerside.prover.failure import Failure
 from beginnerside.prover.installation import Coq
 from beginnerside.prover.process import Halted, Limits
-from beginnerside.source.files import read_text
+from beginnerside.source.files import encoding_notice, is_file, read_text
 from beginnerside.source.nesting import read_coq
 from beginnerside.source.positions import line_and_column
 from beginnerside.source.sentences import Sentence
 from beginnerside.source.tokens import IDENTIFIER, short_names
 from beginnerside.tutor.checking.findings import Finding, Kind
+from beginnerside.tutor.checking.shortcuts import shortcuts
 from beginnerside.tutor.checking.translation_check import translation_gaps
 from beginnerside.tutor.goals.coercions import coercions_used
 from beginnerside.tutor.session import Frame, Session, admitted_at
@@ -119,7 +122,7 @@ def _sentence(cause: str) -> str:
 
 def _line_in_settings(folder: Path, name: str) -> int:
     file = folder / FILE_NAME
-    text = read_text(file).text if file.is_file() else ""
+    text = read_text(file).text if is_file(file) else ""
     return line_and_column(text, find_quoted(text, name))[0]
 
 
@@ -141,13 +144,22 @@ class _SheetCheck:
 
     def texts(self) -> Iterator[Finding]:
         try:
-            student_edition(self.sheet)
+            refuse_marks(student_edition(self.sheet), self._file)
+        except WorksheetError as error:
+            yield Finding("file", self._file, error.line, _sentence(error.cause))
         except UserError as error:
             yield Finding("file", self._file, self._line_of_stray_mark(), str(error))
-        if not self.sheet.tasks:
+        if guessed := encoding_notice(self._file.name, read_text(self._file).style):
+            yield Finding("encoding", self._file, 1, guessed)
+        if unset := unset_exercises(self.sheet):
+            yield Finding("unset", self._file, unset.line, unset.message)
+        # A worksheet that has a lesson and no exercise at all is meant so.
+        if not self.sheet.tasks and (
+            self._written or all(isinstance(b, Code) for b in blocks_of(self.sheet))
+        ):
             message = _("No exercise of this worksheet is set.")
             yield Finding("unchecked", self._file, 1, message)
-        elif not self._has_solutions:
+        elif self.sheet.tasks and not self._has_solutions:
             message = _("This worksheet has no solutions, so only its statements were checked.")
             yield Finding("unchecked", self._file, 1, message)
         for slip in oversights(self.sheet):
@@ -165,7 +177,7 @@ class _SheetCheck:
         stated: list[str] = []
         for item in parts:
             start = len(text)
-            text += f"{item.text}\n" if isinstance(item, Code) else f"{item.header}\n{ADMITTED}\n"
+            text += f"{item.text if isinstance(item, Code) else item.assumed}\n"
             if failure := self._run(text):
                 self._runnable = len(stated)
                 yield self._given_failure(item, text[start:], failure.shifted(-start), stated)
@@ -188,7 +200,9 @@ class _SheetCheck:
         if self._has_solutions and not task.exercise.solutions:
             message = _("This exercise has no solution, so nothing shows that it can be solved.")
             yield self._about(task.exercise, "unchecked", message)
-        yield from self._coercions(task)
+        if task.exercise.kind == "proof":
+            yield from self._coercions(task)
+            yield from self._shortcuts(task)
         accepted: list[Solution] = []
         refused: list[Finding] = []
         for solution in task.exercise.solutions:
@@ -219,6 +233,15 @@ class _SheetCheck:
                 "Write the conversion out."
             )
             yield self._about(task.exercise, "coercion", message.format(names=", ".join(names)))
+
+    def _shortcuts(self, task: Task) -> Iterator[Finding]:
+        has_list = self.sheet.course.settings.search is not None
+        if has_list and (names := shortcuts(self._session, Frame.of(task), task)):
+            message = _(
+                "One “apply” settles this, with a lemma that is loaded but not on the students' "
+                "list: {names}. Forbid it, or allow only listed lemmas."
+            )
+            yield self._about(task.exercise, "shortcut", message.format(names=", ".join(names[:4])))
 
     def _try(self, task: Task, answer: str, rules: Rules | None) -> Failure | None:
         self._session.open(replace(Frame.of(task), rules=rules))

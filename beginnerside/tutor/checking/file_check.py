@@ -2,6 +2,7 @@
 
 import bisect
 import contextlib
+import re
 from collections import deque
 from dataclasses import dataclass
 
@@ -10,7 +11,7 @@ from beginnerside.course.tags import Solution
 from beginnerside.course.worksheet import ADMITTED
 from beginnerside.prover.failure import Failure
 from beginnerside.prover.process import Halted
-from beginnerside.source.comments import blank
+from beginnerside.source.comments import blank, without_comments
 from beginnerside.source.outline import Proof, proofs
 from beginnerside.source.sentences import Sentence
 from beginnerside.source.splicing import spliced
@@ -24,12 +25,16 @@ _MOST_ERRORS = 200
 
 @dataclass(frozen=True)
 class Report:
+    """What checking a file found."""
+
     failure: Failure | None
     """The first one."""
     explanation: Explanation | None
     statuses: list[tuple[Proof, Status]]
     coercions: list[tuple[Proof, list[str]]]
     """The statements of a worksheet that rely on some. Looked for only if there is no error."""
+    warnings: list[tuple[int, str]]
+    """Coq's own, each with the start of its sentence."""
 
 
 def static_status(proof: Proof) -> Status:
@@ -57,7 +62,8 @@ def check_text(session: Session, text: str, solutions: list[Solution], name: str
         (proof, "error" if run.is_broken(proof) else static_status(proof)) for proof in run.proofs
     ]
     failure, explanation = min(run.failures, key=lambda pair: pair[0].start, default=(None, None))
-    return Report(failure, explanation, statuses, [] if failure else run.coercions)
+    coercions = [] if failure else run.coercions
+    return Report(failure, explanation, statuses, coercions, sorted(run.warnings))
 
 
 def refused_proofs(course: Course) -> set[str]:
@@ -66,7 +72,8 @@ def refused_proofs(course: Course) -> set[str]:
         task.exercise.lemma
         for task in course.tasks
         for solution in task.exercise.solutions[:1]
-        if first_refusal(task.exercise.answer_with(solution), task.rules)
+        if task.exercise.kind == "proof"
+        and first_refusal(task.exercise.answer_with(solution), task.rules)
     }
 
 
@@ -84,6 +91,9 @@ class _Run:
         self.proofs = list(proofs(text))
         self.failures: list[tuple[Failure, Explanation | None]] = []
         self.coercions: list[tuple[Proof, list[str]]] = []
+        self.warnings: set[tuple[int, str]] = set()
+        self._heard = 0
+        """How many of Coq's steps have been looked at for warnings."""
         self._unread = deque(p for p in self.proofs if is_worksheet or p.ending == "Admitted")
 
     def is_broken(self, proof: Proof) -> bool:
@@ -126,6 +136,12 @@ class _Run:
     def _run(self, text: str, until: int) -> Failure | None:
         shift = len(self._mended) - self._resumed
         failure = self._session.run(self._mended + text[self._resumed :], until + shift)
+        steps = self._session.stepper.steps
+        # The steps of a further solution are soon taken back, so they are not counted.
+        for step in steps[self._heard if text is self._text else len(steps) :]:
+            said = (message.text for message in step.messages if message.level == "warning")
+            self.warnings.update((step.sentence.start - shift, warning) for warning in said)
+        self._heard = len(steps) if text is self._text else self._heard
         if failure:
             failure = failure.shifted(-shift)
             self._note(text, failure)
@@ -145,6 +161,13 @@ class _Run:
         at = bisect.bisect_right(self.proofs, position, key=lambda proof: proof.start)
         return self.proofs[at - 1] if at and position < self.proofs[at - 1].end else None
 
+    def _kind_of(self, name: str) -> str:
+        opening = (
+            rf"\b(Section|Module Type|Module)\s+(?:(?:Im|Ex)port\s+)?{re.escape(name)}(?![\w'])"
+        )
+        opened: list[str] = re.findall(opening, without_comments(self._text))
+        return opened[-1].lower() if opened else "section"
+
     def check_closed(self, name: str) -> None:
         """coqidetop never sees the end of a file, so these errors of `coqc` are made here."""
         stepper = self._session.stepper
@@ -155,7 +178,7 @@ class _Run:
             if self.proofs and not self.proofs[-1].ending:
                 place = Sentence(self.proofs[-1].start, self.proofs[-1].statement_end)
         elif len(status.path) > stepper.environment.top.count(".") + 1:
-            message = f"The section {status.path[-1]} needs to be closed."
+            message = f"The {self._kind_of(status.path[-1])} {status.path[-1]} needs to be closed."
         elif "Program" in self._text and stepper.query("Obligations.").messages:
             message = f"Unsolved obligations when closing file {name}."
         else:

@@ -6,12 +6,24 @@ from typing import Literal, get_args
 
 from beginnerside.i18n import _
 
-_Warning = Literal["coercion", "translation", "search", "name", "unchecked", "unmarked"]
+_Warning = Literal[
+    "coercion",
+    "translation",
+    "search",
+    "name",
+    "unchecked",
+    "unmarked",
+    "unset",
+    "shortcut",
+    "encoding",
+]
 Kind = Literal["file", "given", "solution", "rules", "order", _Warning]
 
 
 @dataclass(frozen=True)
 class Finding:
+    """An error or a warning, at a line of one of the course's files."""
+
     kind: Kind
     file: Path
     line: int

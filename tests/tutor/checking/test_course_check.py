@@ -28,10 +28,11 @@ def check(coq, environment, tmp_path):
     return run
 
 
-def test_a_sound_course_has_no_finding(coq, environment, data):
+def test_a_sound_course_is_only_told_what_it_leaves_out(coq, environment, data):
     folder, progress = data / "formats/1/course", []
     settings = load_settings(folder)
-    assert check_course(folder, settings, coq, Limits(), lambda *at: progress.append(at)) == []
+    found = check_course(folder, settings, coq, Limits(), lambda *at: progress.append(at))
+    assert [finding.kind for finding in found] == ["unset"]
     assert progress == [(0, 2), (1, 2), (2, 2)]
 
 
@@ -64,7 +65,7 @@ def test_an_exercise_that_needs_one_left_out_or_moved_later(check):
     text += exercise("c", script="exact a.") + solution("apply a.\nQed.", "other ")
     text += exercise("d", script="exact b.")
     text += exercise("e", script="exact a.") + solution("reflexivity.\nQed.", "other ")
-    assert check(f'{SHEET}exercises = ["c", "d", "b", "e"]', One=text) == [
+    assert check(f'{SHEET}exercises = ["c", "d", "b", "e"]', One=text)[:-1] == [
         ("order", "c", "exact a.", "This needs “First (a)”, which is left out."),
         ("order", "d", "exact b.", "This needs “b”, which is set later."),
     ]
@@ -74,7 +75,8 @@ def test_library_lemmas_in_the_wrong_order_or_hidden_from_search(check):
     text = LIBRARY + exercise("a", "forall n, n + 1 = 1 + n", "intro n. apply add_comm.")
     text += exercise("b", "forall n, n * 2 = 2 * n", "intro n. apply mul_comm.")
     settings = '[search]\nremove = ["mul_comm"]\n' + f'{SHEET}exercises = ["a", "add_comm", "b"]'
-    assert [(kind, name, message) for kind, name, _line, message in check(settings, One=text)] == [
+    found = [each for each in check(settings, One=text) if each[0] != "shortcut"]
+    assert [(kind, name, message) for kind, name, _line, message in found] == [
         ("order", "a", "This needs “add_comm”, which is set later."),
         ("search", "b", "The solution uses “mul_comm”, which you took out of Search."),
         ("unchecked", "add_comm", ALIAS),
@@ -135,3 +137,28 @@ def test_it_can_be_stopped(coq, environment, data):
     folder, stop = data / "formats/1/course", threading.Event()
     with pytest.raises(Halted):
         check_course(folder, load_settings(folder), coq, Limits(), lambda *_at: stop.set(), stop)
+
+
+def test_a_lemma_off_the_list_that_settles_an_exercise_is_named(check):
+    text = (
+        "Require Import PeanoNat.\n"
+        + exercise(
+            "general", "forall a b, a * 2 + b = b + a * 2", "intros. now rewrite Nat.add_comm."
+        )
+        + exercise("computed", "1 + 2 = 2 + 1")
+    )
+    [(kind, name, _line, message)] = check(One=text)
+    assert (kind, name) == ("shortcut", "general")
+    assert "list: Nat.add_comm." in message
+    assert check("[rules]\nonly_listed = true", One=text.replace("Nat.add_comm", "X"))[0][0] != kind
+    assert check('[search]\nadd = ["Nat.add_comm"]', One=text) == []
+
+
+def test_what_is_left_out_or_would_leak_is_found(check):
+    text = f"{exercise('a')}{exercise('b')}Lemma c : False.\nAdmitted.\n(* SOLN *)\nCheck 1."
+    found = check(f'{SHEET}exercises = ["a"]', One=text)
+    assert [(kind, line) for kind, _name, line, _message in found] == [
+        ("file", "(* SOLN *)"),
+        ("unset", "Lemma b : 1 = 1."),
+        ("unmarked", "Lemma c : False."),
+    ]
