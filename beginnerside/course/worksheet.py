@@ -19,6 +19,8 @@ from beginnerside.source.splicing import spliced
 
 __all__ = ["ADMITTED", "Code", "Exercise", "Item", "code_of", "exercises", "headings", "parse"]
 
+_ENDING = re.compile("Qed|Defined|Admitted|Abort")
+
 
 def parse(text: str, name: str, languages: Collection[str] = LANGUAGES) -> list[Item]:
     """Read a teacher's file or a student edition. Raises `WorksheetError`."""
@@ -51,7 +53,8 @@ def _items(text: str, texts: list[Text], holes: Iterable[Hole]) -> list[Item]:
     def add_given(start: int, end: int) -> None:
         found = within(texts, start, end)
         # The comments inside a worked example stay in it.
-        worked = [(one.start, one.end) for one in proofs(text[:end], start)] if found else []
+        may_prove = found and _ENDING.search(text, start, end)
+        worked = [(one.start, one.end) for one in proofs(text[:end], start)] if may_prove else []
         for tagged in found:
             if any(first <= tagged.start < last for first, last in worked):
                 continue

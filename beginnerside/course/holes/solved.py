@@ -85,7 +85,7 @@ class SolvedReader(Reader):
             hints=(*exercise.hints, *within(self._texts, solution.end, end)),
             solutions=(solution, *others),
             starter=template.strip("\n") if without_comments(template).endswith(ADMITTED) else "",
-            transparent=exercise.transparent or words(solution.script[-200:])[-2:-1] == ["Defined"],
+            transparent=exercise.transparent or _is_defined(solution.script),
         )
         return self._as_announced(Hole(proof.start, end, exercise), exercise, proof)
 
@@ -233,6 +233,10 @@ def _split_opening(script: str) -> tuple[str, str]:
     if first and opens_script(script[first.start : first.end]):
         return script[first.start : first.end], script[first.end :]
     return "", script
+
+
+def _is_defined(script: str) -> bool:
+    return "Defined" in script and words(script)[-2:] == ["Defined", "."]
 
 
 def _has_type(head: str) -> bool:

@@ -88,7 +88,7 @@ def test_files_of_one_name_are_worksheets_of_their_own(write, tmp_path, capsys):
     assert "Found 2 worksheets" in capsys.readouterr().err
     Draft.open(folder).save()
     for course in (folder, open_pack(tmp_path / "a.coqpack")):
-        assert [sheet.name for sheet in load_course(course).sheets] == [
+        assert [sheet.settings.name for sheet in load_course(course).sheets] == [
             "week 1_Sheet",
             "week2_Sheet",
         ]
