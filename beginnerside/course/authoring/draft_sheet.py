@@ -14,6 +14,8 @@ from beginnerside.i18n import pick
 
 
 class DraftSheet:
+    """A worksheet's file, and the choices that are being made about it."""
+
     def __init__(self, folder: Path, settings: SheetSettings, languages: Sequence[str]) -> None:
         self.file = composed(settings.file)
         self._folder = folder
@@ -31,6 +33,7 @@ class DraftSheet:
         """Every exercise that is listed to the teacher, whether chosen or not."""
         self.chosen: set[str] = set()
         self._picked = settings.exercises
+        self._declined = set(settings.left_out)
         self.read(languages)
 
     @property
@@ -93,6 +96,7 @@ class DraftSheet:
             # With no list, exercises that are written later are set too.
             picked = None if picked == tuple(self.written) else picked
         kept = self.kept
+        declined = tuple(name for name in self.written if name in self._declined - self.chosen)
         gone = set() if self.problem else {n for n in kept.named_exercises if not self.find(n)}
         return replace(
             kept,
@@ -102,6 +106,7 @@ class DraftSheet:
             hints=self.hints,
             exercise_hints=hints,
             table=None,
+            left_out=kept.left_out if self.problem else declined,
             exercise_aids={n: aids for n, aids in kept.exercise_aids.items() if n not in gone},
             points={name: points for name, points in kept.points.items() if name not in gone},
             bonus=tuple(name for name in kept.bonus if name not in gone),
@@ -109,6 +114,7 @@ class DraftSheet:
 
     def choose(self, names: Sequence[str], chosen: bool) -> None:
         self.chosen = self.chosen.union(names) if chosen else self.chosen.difference(names)
+        self._declined.update(() if chosen else names)
 
     def move(self, name: str, to: int) -> None:
         self.order.remove(name)

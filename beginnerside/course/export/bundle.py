@@ -193,6 +193,7 @@ def _for_those_set(sheet: Sheet) -> SheetSettings:
     return replace(
         own,
         exercises=None,
+        left_out=(),
         exercise_hints={
             t.name: t.hint_policy.levels for t in tasks if t.name in own.exercise_hints
         },
@@ -214,7 +215,7 @@ def student_course(bundle: Bundle, routes: str = "") -> dict[str, str]:
         sheets=sheets,
         title={code: text for code, text in settings.title.items() if code in settings.languages},
         # A lone file has no whitelist, so its students must be able to see every result.
-        search=settings.search or SearchPolicy(show_hidden=True),
+        search=replace(settings.search or SearchPolicy(show_hidden=True), tolerated=()),
     )
     texts = {FILE_NAME: settings_text(settings), **{d.path: d.text for d in bundle.documents}}
     if lines := project_lines(bundle.roots, bundle.arguments):

@@ -67,9 +67,10 @@ def unset_exercises(sheet: Sheet) -> Unset | None:
     """An exercise that is written after the list was made would be left out in silence."""
     if (chosen := sheet.settings.exercises) is None:
         return None
+    known = {*chosen, *sheet.settings.left_out}
     file = path_of(sheet.course.folder, sheet.settings.file)
     written = exercises(read_sheet(file, sheet.course.settings.languages))
-    if not (left := [exercise for exercise in written if exercise.name not in chosen]):
+    if not (left := [exercise for exercise in written if exercise.name not in known]):
         return None
     message = _("Not in the course's list of exercises, so students do not get: {names}.")
     return Unset(left[0].line, message.format(names=", ".join(one.name for one in left)))

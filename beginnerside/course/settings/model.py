@@ -37,6 +37,8 @@ class SearchPolicy:
     add: tuple[str, ...] = ()
     remove: tuple[str, ...] = ()
     show_hidden: bool = False
+    tolerated: tuple[str, ...] = ()
+    """Lemmas off the list that settle an exercise, of which the teacher needs no more warning."""
 
 
 @dataclass(frozen=True)
@@ -68,6 +70,8 @@ class SheetSettings:
     """Exercises whose points count, but not in what the total is out of."""
     alias: str | None = None
     """Its name, where another worksheet's file has the same."""
+    left_out: tuple[str, ...] = ()
+    """Exercises that are not in `exercises` on purpose, unlike those written since."""
 
     @property
     def name(self) -> str:
@@ -144,7 +148,7 @@ def parse_settings(text: str, name: str, default_id: str) -> CourseSettings:
         raise top.error("languages", _('“languages” must list codes such as ["fr", "en"].'))
     hints = top.table("hints").only("levels", "opening", "attempts")
     rules = top.table("rules").only("automation", "allow", "forbid", "only_listed")
-    search = top.table("search").only("add", "remove", "show_hidden")
+    search = top.table("search").only("add", "remove", "show_hidden", "tolerated")
     seconds, memory_mb = read_limits(top)
     return CourseSettings(
         identifier,
@@ -164,7 +168,10 @@ def parse_settings(text: str, name: str, default_id: str) -> CourseSettings:
             only_listed=rules.flag("only_listed"),
         ),
         SearchPolicy(
-            search.names("add", ()), search.names("remove", ()), search.flag("show_hidden")
+            search.names("add", ()),
+            search.names("remove", ()),
+            search.flag("show_hidden"),
+            search.names("tolerated", ()),
         ),
         seconds,
         memory_mb,
@@ -194,7 +201,7 @@ def _sheets(top: Table) -> tuple[SheetSettings, ...]:
     for table in top.tables("worksheet"):
         table.only(
             *("file", "exercises", "automation", "hints", "exercise_hints"),
-            *("aids", "exercise_aids", "points", "bonus", "name"),
+            *("aids", "exercise_aids", "points", "bonus", "name", "left_out"),
         )
         file = table.text("file")
         path = PurePosixPath(file)
@@ -222,6 +229,7 @@ def _sheets(top: Table) -> tuple[SheetSettings, ...]:
             {name: points.number(name, 1, 0, 1000) for name in points.values},
             table.names("bonus", ()),
             alias,
+            table.names("left_out", ()),
         )
     if not sheets:
         raise top.error("worksheet", _("a course needs at least one [[worksheet]]."))

@@ -112,6 +112,7 @@ def _general_values(settings: CourseSettings) -> dict[str, Any]:
             "add": list(search.add),
             "remove": list(search.remove),
             "show_hidden": search.show_hidden,
+            "tolerated": list(search.tolerated) or None,
         },
         "limits": {
             "seconds": _plain(seconds),
@@ -157,6 +158,7 @@ def _sheet_text(sheet: SheetSettings, old: str) -> str:
         "automation": sheet.automation,
         "hints": None if sheet.hints is None else list(sheet.hints),
         "exercises": None if sheet.exercises is None else list(sheet.exercises),
+        "left_out": list(sheet.left_out) or None,
         "exercise_hints": by_exercise or None,
         "aids": None if sheet.aids is None else list(sheet.aids),
         "exercise_aids": {name: list(aids) for name, aids in sheet.exercise_aids.items()} or None,

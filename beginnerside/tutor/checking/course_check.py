@@ -235,8 +235,7 @@ class _SheetCheck:
             yield self._about(task.exercise, "coercion", message.format(names=", ".join(names)))
 
     def _shortcuts(self, task: Task) -> Iterator[Finding]:
-        has_list = self.sheet.course.settings.search is not None
-        if has_list and (names := shortcuts(self._session, Frame.of(task), task)):
+        if names := shortcuts(self._session, Frame.of(task), task):
             message = _(
                 "One “apply” settles this, with a lemma that is loaded but not on the students' "
                 "list: {names}. Forbid it, or allow only listed lemmas."

@@ -27,7 +27,8 @@ _IMMEDIATE = "assert_succeeds (solve [assumption | constructor; assumption])."
 
 def shortcuts(session: Session, frame: Frame, task: Task) -> list[str]:
     """Only those that the rules accept. The session is left in `frame`, with no rules."""
-    if task.exercise.kind != "proof" or task.rules.only_listed:
+    search = task.sheet.course.settings.search
+    if search is None or task.exercise.kind != "proof" or task.rules.only_listed:
         return []
     stepper = session.stepper
     session.open(replace(frame, rules=None))
@@ -38,7 +39,7 @@ def shortcuts(session: Session, frame: Frame, task: Task) -> list[str]:
     if not (goals and goals.focused):
         return []
     goal, limits = goals.focused[0], replace(stepper.limits, seconds=_SECONDS)
-    listed = {card.name for card in citable(task)} | mentioned(task)
+    listed = {card.name for card in citable(task)} | mentioned(task) | {*search.tolerated}
     found: list[str] = []
     for pattern in _patterns(goal.conclusion, local_names(goal)):
         results = stepper.query(f"Search concl:({pattern}).", limits).messages

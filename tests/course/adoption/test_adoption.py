@@ -120,3 +120,15 @@ def test_check_reports_what_it_adopted(write, environment, capsys):
 def test_a_folder_with_no_exercise_is_refused_with_what_it_holds(write):
     with pytest.raises(UserError, match=r"holds neither.*\nLeft out A\.v"):
         load_course(write({"A.v": "Check 1."}))
+
+
+def test_an_exercise_that_is_unticked_is_not_reported_but_a_new_one_is(write, tmp_path, capsys):
+    folder = write({"One.v": exercise("a") + exercise("b")})
+    draft = Draft.open(folder)
+    draft.sheets[0].choose(["b"], False)
+    draft.save()
+    write({"One.v": exercise("a") + exercise("b") + exercise("c")})
+    Draft.open(folder).save()
+    assert main(["export", str(folder), "-o", str(tmp_path / "a.coqpack")]) == 0
+    assert capsys.readouterr().err.endswith("students do not get: c.\n")
+    assert "left_out" not in text_of(tmp_path / "a.coqpack")

@@ -151,6 +151,7 @@ def test_a_lemma_off_the_list_that_settles_an_exercise_is_named(check):
     assert (kind, name) == ("shortcut", "general")
     assert "list: Nat.add_comm." in message
     assert check("[rules]\nonly_listed = true", One=text.replace("Nat.add_comm", "X"))[0][0] != kind
+    assert check('[search]\ntolerated = ["Nat.add_comm"]', One=text) == []
     assert check('[search]\nadd = ["Nat.add_comm"]', One=text) == []
 
 
