@@ -7,6 +7,8 @@ import re
 import zlib
 from collections.abc import Sequence
 
+from beginnerside.source.patterns import deferred
+
 KINDS = {
     "definition": "(* Complete this definition. *)",
     "statement": "(* Write this statement, then prove it. *)",
@@ -14,15 +16,17 @@ KINDS = {
 }
 """In a student edition, above each answer that does not follow a statement."""
 TRANSPARENT = "(* End this proof with Defined. *)"
-TO_STATE = re.compile(
+TO_STATE = deferred(
     r"\(\*\s*(?:the\s+student\s+writes\s+the\s+statement|l['’]élève\s+écrit\s+l['’]énoncé)"
     r"[\s.]*\*\)",
     re.I,
 )
 """In a teacher's file, just above a lemma."""
-ALTERNATIVE = re.compile(r"\(\*\s*(?:or|ou)\s*:(.*?)[\s.]*\*\)", re.I | re.DOTALL)
+ALTERNATIVE = deferred(r"\(\*\s*(?:or|ou)\s*:(.*?)[\s.]*\*\)", re.I | re.DOTALL)
 """Between such a lemma and its `Proof.`: another statement that is accepted."""
-SEALED = re.compile(r"\(\* Expected statement: ([\w=-]+) \*\)")
+NEEDS = deferred(r"\(\*\s*(?:lessons|leçons)\s*:(.*?)\*\)", re.I | re.DOTALL)
+"""Between a statement and its `Proof.`: the words whose lessons the exercise points back to."""
+SEALED = deferred(r"\(\* Expected statement: ([\w=-]+) \*\)")
 
 _MOST_SEALED_BYTES = 100_000
 

@@ -4,15 +4,16 @@ import re
 import textwrap
 
 from beginnerside.course.exercise_headings import read_heading
+from beginnerside.source.patterns import deferred
 
-_PROSE = re.compile(r"\(\*\*[ \t\n]")
-_DIRECTIVE = re.compile(r"\s*(?:remove\s+)?printing\s+\S+\s*(?:[%#$]|$)")
-_CLOSING = re.compile(r"(?:\A|\n)\s*(?:\[\]|☐|□)\s*\Z")
-_VERBATIM = re.compile(r"(?ms)(^[ \t]*(?:\[\[|<<)[ \t]*\n.*?\n[ \t]*(?:\]\]|>>)[ \t]*$)")
-_FOR_OTHER_TOOLS = re.compile(r"#</?[a-zA-Z][^#]*>#|%\\[a-zA-Z][^%\n]*%")
-_LINK = re.compile(r"\{\{(https?://[^\s{}]+)\}\s*([^{}]*)\}|\{(https?://[^\s{}]+)\}")
-_ITEM = re.compile(r" *- +")
-_INFERENCE_BAR = re.compile(r"(?m)^ *-{5,} +\(\S+\) *$")
+_PROSE = deferred(r"\(\*\*[ \t\n]")
+_DIRECTIVE = deferred(r"\s*(?:remove\s+)?printing\s+\S+\s*(?:[%#$]|$)")
+_CLOSING = deferred(r"(?:\A|\n)\s*(?:\[\]|☐|□)\s*\Z")
+_VERBATIM = deferred(r"(?ms)(^[ \t]*(?:\[\[|<<)[ \t]*\n.*?\n[ \t]*(?:\]\]|>>)[ \t]*$)")
+_FOR_OTHER_TOOLS = deferred(r"#</?[a-zA-Z][^#]*>#|%\\[a-zA-Z][^%\n]*%")
+_LINK = deferred(r"\{\{(https?://[^\s{}]+)\}\s*([^{}]*)\}|\{(https?://[^\s{}]+)\}")
+_ITEM = deferred(r" *- +")
+_INFERENCE_BAR = deferred(r"(?m)^ *-{5,} +\(\S+\) *$")
 
 
 def is_prose(comment: str) -> bool:

@@ -60,6 +60,8 @@ class Exercise:
     """For a statement, the whole sentences that are accepted, the teacher's own first."""
     helpers: tuple[Solution, ...] = ()
     """The teacher's declarations since the last exercise, which only solutions may use."""
+    needs: tuple[str, ...] = ()
+    """The tactics and lemmas whose lessons it points back to, if the worksheet lists them."""
     heading: Heading | None = None
     points: float | None = None
     """Its share of the points in its heading."""

@@ -8,20 +8,21 @@ from dataclasses import replace
 from beginnerside.course.exercise import Code, Exercise, Heading, Item
 from beginnerside.course.tags import Text
 from beginnerside.source.comments import comments
+from beginnerside.source.patterns import deferred
 from beginnerside.source.tokens import IDENTIFIER
 
-_HEADING = re.compile(
+_HEADING = deferred(
     r"\(\*\*?\s*(?P<level>\*{1,4}[ \t]+)?(?P<line>(?:bonus\s+)?"
     r"(?:exerci[sc]e|question|problem|problème)\b[^\n]*?)\s*(?:\*\)$|\n)",
     re.I,
 )
-_SECTION = re.compile(r"\(\*\*\s*\*{1,4}[ \t]")
-_CLOSING = re.compile(r"(?:\A\(\*\*?|\n)\s*(?:\[\]|☐|□)\s*\*\)$")
-_STARS = re.compile(r"(\d) ?(?:stars?|étoiles?)\b|\[(\*{1,5})\]|(★+)", re.I)
-_POINTS = re.compile(r"(\d{1,3}(?:[.,]\d+)?) ?(?:bonus )?(?:points?|pts?)\b", re.I)
-_OPTIONAL = re.compile(r"\b(?:optional|optionnel(?:le)?|facultati(?:f|ve))\b", re.I)
-_NAME = re.compile(rf"\(\[?({IDENTIFIER})\]?\)\W*$")
-_LABELS = re.compile(r"\b(?:standard|advanced|avancé|especially useful|recommended|bonus)\b", re.I)
+_SECTION = deferred(r"\(\*\*\s*\*{1,4}[ \t]")
+_CLOSING = deferred(r"(?:\A\(\*\*?|\n)\s*(?:\[\]|☐|□)\s*\*\)$")
+_STARS = deferred(r"(\d) ?(?:stars?|étoiles?)\b|\[(\*{1,5})\]|(★+)", re.I)
+_POINTS = deferred(r"(\d{1,3}(?:[.,]\d+)?) ?(?:bonus )?(?:points?|pts?)\b", re.I)
+_OPTIONAL = deferred(r"\b(?:optional|optionnel(?:le)?|facultati(?:f|ve))\b", re.I)
+_NAME = deferred(rf"\(\[?({IDENTIFIER})\]?\)\W*$")
+_LABELS = deferred(r"\b(?:standard|advanced|avancé|especially useful|recommended|bonus)\b", re.I)
 
 
 def read_heading(comment: str) -> Heading | None:

@@ -14,14 +14,15 @@ from beginnerside.course.readings import MANUAL_GRADE
 from beginnerside.course.tags import Text
 from beginnerside.source.comments import comments, without_comments
 from beginnerside.source.outline import proofs
+from beginnerside.source.patterns import deferred
 from beginnerside.source.sentences import sentences
 
 Block = tuple[Text, ...] | Code
 """Texts that follow each other, to be chosen from by language; or code. Coqdoc has no language."""
 
-_SWITCH = re.compile(r"\(\*\s*(begin|end)\s+(hide|show|details)\b.*\*\)", re.DOTALL)
-_RULE = re.compile(r"\(\*[\s#=*+_~-]*\*\)|\(\* \d{4}-\d\d-\d\d \d\d:\d\d \*\)")
-_ONLY_ENDS = re.compile(r"(?:\s*End\s+[\w']+\s*\.)*\s*")
+_SWITCH = deferred(r"\(\*\s*(begin|end)\s+(hide|show|details)\b.*\*\)", re.DOTALL)
+_RULE = deferred(r"\(\*[\s#=*+_~-]*\*\)|\(\* \d{4}-\d\d-\d\d \d\d:\d\d \*\)")
+_ONLY_ENDS = deferred(r"(?:\s*End\s+[\w']+\s*\.)*\s*")
 
 
 @dataclass(frozen=True)

@@ -95,6 +95,7 @@ def scripts(module: str) -> dict[str, str]:
     return {proof.name: text[proof.body_start : proof.end].strip() for proof in proofs(text)}
 
 
+@functools.cache
 def script_of(module: str, name: str) -> str | None:
     """One of `scripts`, without reading the whole module."""
     text = source(module)

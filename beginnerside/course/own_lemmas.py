@@ -14,21 +14,22 @@ from beginnerside.errors import UserError
 from beginnerside.prover.project import ModuleIndex, course_project
 from beginnerside.source.comments import comments, without_comments
 from beginnerside.source.outline import declared_name, proofs
+from beginnerside.source.patterns import deferred
 from beginnerside.source.requires import requires
 from beginnerside.source.sentences import sentences
 from beginnerside.source.splicing import spliced
 from beginnerside.source.tokens import IDENTIFIER
 
 _PATH = rf"{IDENTIFIER}(?:\.{IDENTIFIER})*"
-_NAME = re.compile(_PATH)
-_ASSUMPTION = re.compile(rf"(?:Axiom|Parameter|Conjecture|Hypothesis)\s+({IDENTIFIER})")
-_CONSTRUCTOR = re.compile(rf"(?::=|\|)\s*({IDENTIFIER})")
-_MODULE = re.compile(rf"Module\s+(?!Type\b|Import\b|Export\b)({IDENTIFIER})\s*(?:<?:[^=]*)?\.\Z")
-_END = re.compile(rf"End\s+({IDENTIFIER})")
-_IMPORT = re.compile(r"(?:Import|Export)\s")
-_CITED = re.compile(rf"(?<![\w'])(?:e?apply|e?rewrite|exact)\s+(?:(?:<-|->)\s*)?[(@!?]*({_PATH})")
-_STANDARD = re.compile(r"(?:Nat|Z|N|Pos|List|Bool|String)\.[a-z]\w*_[\w']+")
-_HYPOTHESIS = re.compile(r"I?H|.{1,2}\Z")
+_NAME = deferred(_PATH)
+_ASSUMPTION = deferred(rf"(?:Axiom|Parameter|Conjecture|Hypothesis)\s+({IDENTIFIER})")
+_CONSTRUCTOR = deferred(rf"(?::=|\|)\s*({IDENTIFIER})")
+_MODULE = deferred(rf"Module\s+(?!Type\b|Import\b|Export\b)({IDENTIFIER})\s*(?:<?:[^=]*)?\.\Z")
+_END = deferred(rf"End\s+({IDENTIFIER})")
+_IMPORT = deferred(r"(?:Import|Export)\s")
+_CITED = deferred(rf"(?<![\w'])(?:e?apply|e?rewrite|exact)\s+(?:(?:<-|->)\s*)?[(@!?]*({_PATH})")
+_STANDARD = deferred(r"(?:Nat|Z|N|Pos|List|Bool|String)\.[a-z]\w*_[\w']+")
+_HYPOTHESIS = deferred(r"I?H|.{1,2}\Z")
 
 
 def stated(text: str) -> list[tuple[str, str]]:

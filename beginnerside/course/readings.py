@@ -10,15 +10,17 @@ from beginnerside.course.holes.reader import reading
 from beginnerside.course.tags import Text
 from beginnerside.source.comments import comments
 from beginnerside.source.outline import proofs
+from beginnerside.source.patterns import deferred
 from beginnerside.source.sentences import sentences
 from beginnerside.source.tokens import IDENTIFIER
 
-_PLACEHOLDER = re.compile(
+PLACEHOLDER = deferred(
     r"\(\*+\s*(?:fill\s+in\s+here|(?:write\s+)?your\s+(?:answer|proof|code|solution)\s+(?:goes\s+)?here"
     r"|[àa]\s+compl[ée]ter|remplir\s+ici|(?:votre\s+)?r[ée]ponse\s+ici)[\s.!:]*(?:\[\]\s*)?\*\)",
     re.I,
 )
-MANUAL_GRADE = re.compile(
+_PLACEHOLDER = PLACEHOLDER
+MANUAL_GRADE = deferred(
     rf"(?m)^(?:\(\* Do not modify[^\n]*\*\)\n)?Definition manual_grade_for_({IDENTIFIER})[^\n]*"
 )
 _UNNAMED = "answer"
@@ -27,7 +29,9 @@ _CLOSING = "(** [] *)"
 
 def with_readings(items: Sequence[Item], text: str) -> list[Item]:
     """With an exercise for each placeholder that stands alone, and each bare manual grade."""
-    if not (_PLACEHOLDER.search(text) or MANUAL_GRADE.search(text)):
+    if not any(
+        "(*" in item.text or "manual_grade" in item.text for item in items if isinstance(item, Code)
+    ):
         return list(items)
     found: list[Item] = []
     for item in items:
@@ -36,7 +40,7 @@ def with_readings(items: Sequence[Item], text: str) -> list[Item]:
 
 
 def _split_at_placeholders(code: Code, text: str) -> Iterator[Item]:
-    spans = [span for span in comments(code.text) if _PLACEHOLDER.fullmatch(code.text, *span)]
+    spans = [span for span in comments(code.text) if PLACEHOLDER.fullmatch(code.text, *span)]
     taken = [(one.start, one.end) for one in sentences(code.text)] if spans else []
     taken += [(one.start, one.end) for one in proofs(code.text)] if spans else []
     position = 0

@@ -4,46 +4,48 @@ import re
 import unicodedata
 from typing import NamedTuple
 
+from beginnerside.source.patterns import deferred
+
 OURS = "ours"
 OUR_MARKS = "(* Begin solution for the teacher. *) / (* End solution for the teacher. *)"
 PREFIX = "(* SOLUTION *)"
 """With no closing mark, it stands for the rest of the proof."""
 
-_OURS = re.compile(
+_OURS = deferred(
     r"\(\*+\s*(begin|end)\s*(other)?\s*solution\s*for\s*the\s*teacher[\s.]*\*+\)", re.I
 )
-_BEGIN_END = re.compile(
+_BEGIN_END = deferred(
     r"\(\*+\s*(?:(begin)\s+solution|end\s+solution"
     r"(?:\s+begin\s+template\b(.*?)\bend\s+template)?)\s*\*+\)",
     re.I | re.DOTALL,
 )
-_SLASHED = re.compile(
+_SLASHED = deferred(
     r"\(\*\s*(/)?\s*(ADMITTED|ADMITDEF|ADMIT|HIDE|INSTRUCTORS|(?i:(?:quiet)?solution|corrig[eé]))"
     r"\s*:?\s*\*\)"
 )
 _QUIET = ("quietsolution", "hide", "instructors")
-_MISSPELT = re.compile(
+_MISSPELT = deferred(
     r"\(\*+\W*(?:(?:begin|end|start|début|fin)\w*(?:\W+\w+){0,3}\W+sol\w*t\w*(?:\W+\w+){0,4}"
     r"|(?:\w+\W+){1,4}for\W+(?:\w+\W+)?teachers?)\W*\*\)",
     re.I,
 )
-_CERTAIN = re.compile(
+_CERTAIN = deferred(
     r"\(\*+\s*(?:(?i:(?:begin|end)\s+solution)(?:\s*\*+\)|\s+BEGIN\s+TEMPLATE)"
     r"|/\s*(?:ADMITTED|ADMITDEF|ADMIT|(?i:(?:quiet)?solution|corrig[eé]))\s*:?\s*\*\)"
     r"|SOLUTION\s*\*\)\s*Proof\b)"
 )
-_SOLUTION_WORD = re.compile(
+_SOLUTION_WORD = deferred(
     r"(?:quiet|model|sample)?(?:sol|soln|solu\w{0,7}|loe?sung(?:en)?|corrig\w{0,3}|corrections?)"
 )
-_PRIVATE_WORD = re.compile(
+_PRIVATE_WORD = deferred(
     r"answers?|reponses?|admit\w{0,3}|teachers?|instructors?|prof|professeurs?|enseignants?"
     r"|secret|private|prive|hidden|cache|strip|cut|remove|redact\w*|spoilers?|staff"
 )
-_EDGE_WORD = re.compile(
+_EDGE_WORD = deferred(
     r"begin|begins|end|ends|start|starts|stop|debut|fin|open|close|inicio|anfang|ende|on|off"
 )
-_FILLER_WORD = re.compile(r"of|the|de|du|la|le|l|only|block|bloc|section|model|my|ma|here|ici|\d+")
-_SHOUTED = re.compile(r"\(\*+\s*(?:(?:QUIET)?SOLUTION|CORRIG[EÉ]|INSTRUCTORS?|HIDE)\s*:")
+_FILLER_WORD = deferred(r"of|the|de|du|la|le|l|only|block|bloc|section|model|my|ma|here|ici|\d+")
+_SHOUTED = deferred(r"\(\*+\s*(?:(?:QUIET)?SOLUTION|CORRIG[EÉ]|INSTRUCTORS?|HIDE)\s*:")
 
 
 class Mark(NamedTuple):

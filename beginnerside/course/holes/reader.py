@@ -1,6 +1,7 @@
 """What the readers of each kind of hole share."""
 
 import bisect
+import re
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from typing import TypeVar
@@ -48,12 +49,14 @@ class Reader:
         inside = within(self._texts, proof.body_start, given_end)
         given = without(text[proof.body_start : given_end], inside, proof.body_start)
         declared = None if statement.startswith("Lemma") else declaration(statement)
+        listed = annotations.NEEDS.search(text, proof.statement_end, proof.body_start)
         return Exercise(
             proof.name,
             statement,
             opening or "Proof.",
             given.replace(annotations.TRANSPARENT, "").strip(),
             hints=tuple(within(self._texts, proof.statement_end, end)),
+            needs=tuple(re.findall(r"[\w']+", listed[1])) if listed else (),
             transparent=annotations.TRANSPARENT in given
             or bool(declared and declared.sort == "value"),
         )
@@ -83,6 +86,7 @@ class Reader:
         stated = replace(
             to_state(declared, head, BLANK_STATEMENT),
             hints=exercise.hints,
+            needs=exercise.needs,
             solutions=solutions,
             targets=(exercise.statement, *alternatives),
         )

@@ -17,10 +17,11 @@ from beginnerside.course.holes.reader import (
 )
 from beginnerside.course.solution_marks import OURS
 from beginnerside.source.outline import Proof, declaration
+from beginnerside.source.patterns import deferred
 from beginnerside.source.sentences import sentences
 from beginnerside.source.tokens import tokens, words
 
-_INVITATION = re.compile(
+_INVITATION = deferred(
     r"fill|to ?do\b|your\b|insert|replace|complete|compl[eé]ter|complétez|rempl|\b(?:votre|vos)\b"
     r"|\bici\b|à (?:vous|faire)|\bhere\b|exerci[sc]e|\.\.\.|…|\?\?",
     re.I,
