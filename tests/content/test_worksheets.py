@@ -53,9 +53,7 @@ def test_there_are_enough_exercises(built_in):
 
 
 def test_check_my_course_finds_nothing(built_in, coq, environment):
-    found = check_course(built_in.folder, built_in.settings, coq, Limits())
-    # Forbidding a shortcut through the standard library would refuse answers once accepted.
-    assert [finding for finding in found if finding.kind != "shortcut"] == []
+    assert check_course(built_in.folder, built_in.settings, coq, Limits()) == []
 
 
 def test_first_solutions_pass_at_their_level_and_the_others_at_full(sheet, session):
