@@ -3,7 +3,7 @@
 import time
 from collections.abc import Callable
 
-_BETWEEN_PAUSES = 150
+_BETWEEN_PAUSES = 60
 
 
 class Exhausted(Exception):
@@ -28,9 +28,13 @@ class Budget:
     def spend(self, steps: int = 1) -> None:
         self.spent += steps
         if self.spent > self._next_pause:
-            self._next_pause = self.spent + _BETWEEN_PAUSES
-            time.sleep(0)  # Or the window's thread waits 5 ms for each turn at the interpreter.
-            if not self._wanted():
-                raise Abandoned
+            self.pause()
         if self.spent > self.limit:
             raise Exhausted
+
+    def pause(self) -> None:
+        """Let other threads run. Raises `Abandoned`."""
+        self._next_pause = self.spent + _BETWEEN_PAUSES
+        time.sleep(0)  # Or the window's thread waits 5 ms for each turn at the interpreter.
+        if not self._wanted():
+            raise Abandoned

@@ -69,6 +69,7 @@ class Problem:
         return term
 
     def _declare(self, local: Local) -> None:
+        self.evaluator.budget.pause()
         if local.value:
             self._definitions[local.name] = substitute(local.value, self._definitions)
         else:

@@ -61,6 +61,7 @@ class Refuter:
 
     def explicit_goals(self, undone: int = 0, script: str = "") -> Goals | None:
         """Without the last `undone` sentences, and after `script`. None if Coq refuses."""
+        self.evaluator.budget.pause()
         script = f"{_EXPLICIT}\n{script}"
         goals = self._excursion.redo(undone, script)
         if self._stepper.stop.is_set():
