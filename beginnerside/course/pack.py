@@ -25,6 +25,9 @@ MAX_FILES = 500
 MAX_PACKED_BYTES = files.MAX_BYTES
 MAX_UNPACKED_BYTES = 20_000_000
 _MANIFEST = "pack.json"
+_NEW_SETTINGS = (
+    r"(?m)^(?:\[(?:aids|goals|marks)\b|(?:(?:exercise_)?aids|points|bonus|name|only_listed) =)"
+)
 _UNREADABLE = (zipfile.BadZipFile, zlib.error, EOFError, ValueError, RuntimeError, OverflowError)
 
 
@@ -32,7 +35,11 @@ def pack_bytes(texts: Mapping[str, str], name: str) -> bytes:
     """The same texts always give the same bytes. Refuses what `open_pack` would refuse."""
     buffer = io.BytesIO()
     # A pack that needs nothing of format 2 still opens in the release that has only format 1.
-    is_new = ROUTES_FILE in texts or any(map(annotations.gives_a_kind, texts.values()))
+    is_new = (
+        ROUTES_FILE in texts
+        or any(map(annotations.gives_a_kind, texts.values()))
+        or re.search(_NEW_SETTINGS, texts.get("course.toml", ""))
+    )
     manifest = json.dumps({"format": FORMAT if is_new else 1})
     with zipfile.ZipFile(buffer, "w") as archive:
         for member, text in {_MANIFEST: manifest, **texts}.items():
