@@ -7,6 +7,7 @@ from PySide6.QtWidgets import QSplitter, QTabWidget, QVBoxLayout, QWidget
 
 from beginnerside.course.model import Task
 from beginnerside.i18n import _
+from beginnerside.tutor.coaching.fits.model import Place, is_offered
 from beginnerside.tutor.session import Snapshot
 from beginnerside.ui.coq_jobs import CoqJobs
 from beginnerside.ui.goals.pane import GoalPane
@@ -14,6 +15,7 @@ from beginnerside.ui.goals.selector_helper import SelectorHelper
 from beginnerside.ui.panes.messages import MessagesPane
 
 if TYPE_CHECKING:
+    from beginnerside.tutor.goals.subterms import Choice
     from beginnerside.ui.panes.console import ConsolePane
     from beginnerside.ui.panes.lemmas import LemmasPane
 
@@ -46,6 +48,8 @@ class SidePanel(QSplitter):
         for page in (self.messages, QWidget(), QWidget(), self.several):
             self.tabs.addTab(page, "")
         self.tabs.currentChanged.connect(self._build)
+        self.goals.chosen.connect(self._narrow)
+        self.goals.symbols_changed.connect(self._follow_notation)
         self.several.suggestion_changed.connect(self._mark_suggestion)
         self.addWidget(self.goals)
         self.addWidget(self.tabs)
@@ -66,7 +70,7 @@ class SidePanel(QSplitter):
 
     def show_snapshot(self, snapshot: Snapshot) -> None:
         self._snapshot = snapshot
-        for pane in (self.goals, self.several, self.console):
+        for pane in (self.goals, self.several, self.lemmas, self.console):
             if pane is not None:
                 pane.show_snapshot(snapshot)
 
@@ -99,13 +103,29 @@ class SidePanel(QSplitter):
         self._has_suggestion = has_suggestion
         self._name_tabs()
 
+    def _narrow(self, choice: "Choice | None") -> None:
+        """Show what fits the chosen part, unless that would hide an error."""
+        if choice and is_offered(self._task) and not self._snapshot.failure:
+            self.tabs.setCurrentIndex(LEMMAS)
+        if self.lemmas:
+            place = Place(choice.hypothesis, choice.path, self.goals.number) if choice else None
+            self.lemmas.narrow_to(place)
+
+    def _follow_notation(self) -> None:
+        if self.lemmas:
+            self.lemmas.set_typeset(self.goals.symbols)
+
     def _build(self, index: int) -> None:
         if index == LEMMAS and self.lemmas is None:
             from beginnerside.ui.panes.lemmas import LemmasPane
 
-            self.lemmas = LemmasPane()
+            self.lemmas = LemmasPane(self._jobs)
             self.lemmas.set_task(self._task)
+            self.lemmas.show_snapshot(self._snapshot)
             self.lemmas.insert.connect(self.word_chosen)
+            self.lemmas.step_chosen.connect(self.step_chosen)
+            self.lemmas.draft_chosen.connect(self.draft_chosen)
+            self._follow_notation()
             self._fill_page(self.lemmas)
         elif index == CONSOLE and self.console is None:
             from beginnerside.ui.panes.console import ConsolePane

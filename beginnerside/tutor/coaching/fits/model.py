@@ -3,11 +3,16 @@
 from dataclasses import dataclass
 from typing import NamedTuple
 
+from beginnerside.course.model import Task
 from beginnerside.prover.protocol import Goal
 from beginnerside.terms.tree import Path, Term
 
 BLANK = "…"
 """Stands in a template for what the student must choose."""
+
+
+def is_offered(task: Task | None) -> bool:
+    return task is None or "fits" in task.aids
 
 
 class Place(NamedTuple):

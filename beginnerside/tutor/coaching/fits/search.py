@@ -11,7 +11,7 @@ from beginnerside.terms.tree import App, Binder, Number, Term, without_scopes
 from beginnerside.terms.variables import canonical
 from beginnerside.tutor.coaching.fits.citing import steps_citing
 from beginnerside.tutor.coaching.fits.laws import Law, laws_of
-from beginnerside.tutor.coaching.fits.model import Candidate, Fit, Place
+from beginnerside.tutor.coaching.fits.model import Candidate, Fit, Place, is_offered
 from beginnerside.tutor.coaching.fits.ranking import Ranking
 from beginnerside.tutor.coaching.fits.scene import Scene
 from beginnerside.tutor.coaching.fits.shape_steps import shape_steps
@@ -25,10 +25,6 @@ _TRIAL_SECONDS = 0.5
 _MOST_SLOW_TRIALS = 2
 _AGAIN = 6
 _HOPELESS = -20
-
-
-def is_offered(task: Task | None) -> bool:
-    return task is None or "fits" in task.aids
 
 
 def has_fits(task: Task | None, snapshot: Snapshot, place: Place | None = None) -> bool:
