@@ -23,6 +23,7 @@ _STATED = N_("Earlier in this worksheet")
 _IN_FILE = N_("Earlier in this file")
 _STANDARD = N_("From Coq's library")
 _ADDED = N_("Added by your teacher")
+_MOST_IN_FILE = 150
 _LEMMA = re.compile(r"\b(?:Lemma|Theorem|Corollary|Proposition|Fact|Remark|Example|Goal)\s")
 _RING = {"ArithRing", "Arith", "ZArith", "ZArithRing", "NArith", "QArith", "Reals", "Ring"}
 _NEEDS_ONE_OF = {
@@ -105,16 +106,23 @@ def citable(task: Task | None) -> tuple[Card, ...]:
 
 
 def citable_in_file(text: str) -> tuple[Card, ...]:
-    """What a plain file imports of our library, then what it states before its last lemma."""
+    """What a plain file imports of our library, then the lemmas just before its last one."""
     starts = [found.start() for found in _LEMMA.finditer(text)]
-    return _citable_after(text[: starts[-1]] if starts else text)
+    first = starts[-_MOST_IN_FILE] if len(starts) > _MOST_IN_FILE else 0
+    modules = tuple(library.modules_of(text[: starts[0]] if first else text))
+    return _citable_after(modules, text[first : starts[-1]] if starts else text)
 
 
 @functools.lru_cache(maxsize=4)
-def _citable_after(text: str) -> tuple[Card, ...]:
-    cards = {entry.name: card_of(entry) for entry in library.whitelist(text)}
+def _citable_after(modules: tuple[str, ...], text: str) -> tuple[Card, ...]:
+    cards = {card.name: card for module in modules for card in _library_cards(module)}
     _add_stated(cards, text, _IN_FILE)
     return tuple(cards.values())
+
+
+@functools.cache
+def _library_cards(module: str) -> tuple[Card, ...]:
+    return tuple(map(card_of, library.entries(module)))
 
 
 def card_of(entry: library.Entry) -> Card:

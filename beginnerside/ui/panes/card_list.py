@@ -1,6 +1,7 @@
 """A list of steps that fit, then of lemmas or tactics under their topics, wrapped to its width."""
 
 import html
+import time
 from collections.abc import Sequence
 
 from PySide6.QtCore import (
@@ -11,9 +12,10 @@ from PySide6.QtCore import (
     QRectF,
     QSize,
     Qt,
+    QTimer,
     Signal,
 )
-from PySide6.QtGui import QColor, QKeyEvent, QPainter, QResizeEvent
+from PySide6.QtGui import QColor, QKeyEvent, QPainter, QResizeEvent, QShowEvent
 from PySide6.QtWidgets import QFrame, QListView, QStyle, QStyledItemDelegate, QStyleOptionViewItem
 
 from beginnerside.tutor.coaching.fits.model import Fit
@@ -22,6 +24,8 @@ from beginnerside.ui import theme
 from beginnerside.ui.panes.card_rows import ListEntry, RowLayout, spoken
 
 _Index = QModelIndex | QPersistentModelIndex
+_GUESSED_HEIGHT = 44
+_SLICE_SECONDS = 0.003
 _SPOKEN = Qt.ItemDataRole.DisplayRole, Qt.ItemDataRole.AccessibleTextRole
 
 
@@ -46,9 +50,9 @@ class CardList(QListView):
         self.setVerticalScrollMode(QListView.ScrollMode.ScrollPerPixel)
         self.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
         self.setVerticalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOn)
-        # Rows beyond the first few are measured between two keys.
-        self.setLayoutMode(QListView.LayoutMode.Batched)
-        self.setBatchSize(8)
+        # Rows out of view are measured between two keys. Qt's batches would leave the list blank.
+        self._measuring = QTimer(self, singleShot=True, interval=0)
+        self._measuring.timeout.connect(self._measure_more)
         self.setMouseTracking(True)
         self.viewport().setCursor(Qt.CursorShape.PointingHandCursor)
         self.clicked.connect(self.choose)
@@ -69,13 +73,15 @@ class CardList(QListView):
         self.rows = rows
         self._model.endResetModel()
         self._painter.keep_only(first)
-        self.scrollToTop()
+        self._measure_from(0)
         choices = [at for at, row in enumerate(rows) if isinstance(row, Card | Fit)]
         named = [
             at for at, row in enumerate(rows) if isinstance(row, Card) and row.name == start_on
         ]
         if choices:
             self.setCurrentIndex(self._model.index((named or choices)[0]))
+        if not named:
+            self.scrollToTop()
 
     @property
     def current(self) -> ListEntry | None:
@@ -96,17 +102,44 @@ class CardList(QListView):
         """Restore what `card_at_top` and `current` said before the rows above changed."""
         if card not in self.rows:
             return
-        self.setLayoutMode(QListView.LayoutMode.SinglePass)
         self.doItemsLayout()
-        self.setLayoutMode(QListView.LayoutMode.Batched)
         if isinstance(current, Card) and current in self.rows:
             self.setCurrentIndex(self._model.index(self.rows.index(current)))
         now = self.visualRect(self._model.index(self.rows.index(card))).top()
         self.verticalScrollBar().setValue(self.verticalScrollBar().value() + now - top)
 
     def refresh(self) -> None:
+        top = max(0, self.indexAt(QPoint(1, 1)).row())
         self._painter.forget()
+        self._measure_from(top)
         self.scheduleDelayedItemsLayout()
+
+    def _measure_from(self, top: int) -> None:
+        """The rows that fill the view now, and the others soon."""
+        room = self.viewport().height()
+        for row in self.rows[top:] if self.isVisible() else ():
+            if (room := room - self._painter.layout_of(row).height) < 0:
+                break
+        self._measuring.start()
+
+    def _measure_more(self) -> None:
+        deadline = time.perf_counter() + _SLICE_SECONDS
+        for row in self.rows if self.isVisible() else ():
+            if row not in self._painter.laid_out:
+                self._painter.layout_of(row)
+                if time.perf_counter() > deadline:
+                    self._measuring.start()
+                    return
+        if self._painter.has_guessed:
+            self._painter.has_guessed = False
+            if reading := self.card_at_top:
+                self.put_back(*reading, self.current)
+            else:
+                self.doItemsLayout()
+
+    def showEvent(self, event: QShowEvent) -> None:
+        super().showEvent(event)
+        self._measuring.start()
 
     def choose(self) -> None:
         row = self.current
@@ -160,19 +193,21 @@ class _Painter(QStyledItemDelegate):
     def __init__(self, view: CardList) -> None:
         super().__init__(view)
         self._view = view
-        self._laid_out: dict[ListEntry, RowLayout] = {}
+        self.laid_out: dict[ListEntry, RowLayout] = {}
+        self.has_guessed = False
 
     def forget(self) -> None:
-        self._laid_out.clear()
+        self.laid_out.clear()
 
     def keep_only(self, rows: Sequence[ListEntry]) -> None:
         """Forget the steps that fitted earlier goals."""
-        for row in [row for row in self._laid_out if isinstance(row, Fit) and row not in rows]:
-            del self._laid_out[row]
+        for row in [row for row in self.laid_out if isinstance(row, Fit) and row not in rows]:
+            del self.laid_out[row]
 
     def sizeHint(self, _option: QStyleOptionViewItem, index: _Index) -> QSize:
-        height = self._layout(self._view.rows[index.row()]).height
-        return QSize(self._view.viewport().width(), height)
+        layout = self.laid_out.get(self._view.rows[index.row()])
+        self.has_guessed |= layout is None
+        return QSize(1, layout.height if layout else _GUESSED_HEIGHT)
 
     def paint(self, painter: QPainter, option: QStyleOptionViewItem, index: _Index) -> None:
         row, colours = self._view.rows[index.row()], theme.colours()
@@ -185,13 +220,14 @@ class _Painter(QStyledItemDelegate):
         elif is_choice and option.state & QStyle.StateFlag.State_MouseOver:
             painter.fillRect(box, QColor(colours.panel))
         painter.save()
+        painter.setClipRect(box)
         if isinstance(row, Fit) and self._view.fits_are_stale:
             painter.setOpacity(0.35)
-        self._layout(row).paint(painter, box.topLeft())
+        self.layout_of(row).paint(painter, box.topLeft())
         painter.restore()
 
-    def _layout(self, row: ListEntry) -> RowLayout:
-        if row not in self._laid_out:
+    def layout_of(self, row: ListEntry) -> RowLayout:
+        if row not in self.laid_out:
             view = self._view
-            self._laid_out[row] = RowLayout(row, view.viewport().width(), view.is_typeset)
-        return self._laid_out[row]
+            self.laid_out[row] = RowLayout(row, view.viewport().width(), view.is_typeset)
+        return self.laid_out[row]

@@ -107,6 +107,7 @@ def test_nothing_vast_is_computed(session):
     text = f"{NAT}Lemma it : binom 89 5 = 17 * binom 89 4. Proof."
     snapshot, process = stand(session, text), session.stepper.pid
     assert fitting_steps(session, snapshot)
+    assert fitting_steps(session, stand(session, f"{NAT}Lemma it : 4000 * 4000 = 1. Proof.")) == []
     assert session.stepper.pid == process
 
 
@@ -238,3 +239,21 @@ def test_only_what_changes_is_said(session):
 def test_it_stops_once_it_is_not_wanted(session):
     snapshot = stand(session, f"{NAT}Lemma it n : n + 0 = n. Proof.")
     assert fitting_steps(session, snapshot, None, lambda: False) == []
+
+
+def test_a_recursive_definition_is_never_laid_bare(session):
+    snapshot = stand(session, f"{NAT}Lemma it n k : binom n k = sum_range 0 n fact. Proof.")
+    on_binom = fitting_steps(session, snapshot, place_of(snapshot, "binom n k"))
+    assert not any("unfold" in fit.tactic for fit in on_binom)
+    on_sum = fitting_steps(session, snapshot, place_of(snapshot, "sum_range 0 n fact"))
+    assert "unfold sum_range." in [fit.tactic for fit in on_sum]
+
+
+def test_a_fact_is_opened_before_a_side_or_a_witness_is_chosen(session):
+    for statement in (
+        "(P Q : Prop) (h : P \\/ Q) : Q \\/ P",
+        "a b (h : (a | b)) : (a | 2 * b + a)",
+    ):
+        found = tactics(session, f"{NAT}Lemma it {statement}. Proof.")
+        shapes = [each for each in found if each.startswith(("destruct", "left", "eexists"))]
+        assert shapes[0].startswith("destruct h")

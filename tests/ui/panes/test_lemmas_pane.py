@@ -1,5 +1,5 @@
 import pytest
-from PySide6.QtCore import Qt
+from PySide6.QtCore import QPoint, Qt
 
 from beginnerside import i18n
 from beginnerside.tutor.coaching.fits.model import Fit, Place
@@ -90,7 +90,7 @@ def test_what_fits_comes_first_and_enter_chooses_it(qtbot, fitting):
     assert said == "intros h.\nh : (6 | n)\nto prove: (2 | n) /\\ (3 | n)"
     qtbot.keyClick(pane.filter, Qt.Key.Key_Return)
     assert (pane.steps, pane.drafts) == (["intros h."], [])
-    qtbot.keyClick(fitting("intros h. split.").filter, Qt.Key.Key_Return)
+    qtbot.keyClick(fitting("intros [k h]. split.").filter, Qt.Key.Key_Return)
     assert (pane.steps, pane.drafts) == (["intros h."], ["exists …."])
 
 
@@ -125,6 +125,12 @@ def test_a_lemma_that_is_being_read_stays_in_place_over_a_step(qtbot, fitting):
     fitting("intros h.")
     qtbot.wait(50)
     assert view.card_at_top == before
+
+
+def test_rows_are_in_view_at_once_after_a_key(qtbot, pane):
+    qtbot.keyClicks(pane.filter, "a")
+    assert len(pane.list.rows) > 50
+    assert pane.list.indexAt(QPoint(5, 60)).isValid()
 
 
 def test_coq_is_asked_only_while_the_pane_is_in_view(qtbot, fitting, jobs):

@@ -98,7 +98,8 @@ def _left_open(
 ) -> Iterator[Candidate]:
     """The step with the values that neither the goal nor a fact gives left to the student."""
     lacking = law.lacking(values, needed)
-    if len(lacking) == 1 and (score := ranking.with_blank(law, pattern)) is not None:
+    is_value = all(law.rule.variables[name] != Name("Prop") for name in lacking)
+    if len(lacking) == 1 and is_value and (score := ranking.with_blank(law, pattern)) is not None:
         template = f"{verb}{with_blanks(law, lacking)}"
         yield Candidate((f"e{verb}{law.name}",), score, law.name, template=template)
 

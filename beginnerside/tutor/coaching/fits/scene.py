@@ -10,12 +10,16 @@ from beginnerside.terms.matching import Values, instance, match
 from beginnerside.terms.statements import parse_goal
 from beginnerside.terms.tree import (
     App,
+    Branch,
     Name,
+    Number,
+    Opaque,
     Path,
     Scoped,
     Term,
     subterm,
     unchained,
+    walk,
     without_scopes,
 )
 from beginnerside.terms.variables import alike, beta_reduced, bound_at, bound_names, free_names
@@ -24,6 +28,7 @@ from beginnerside.tutor.coaching.fits.model import Place
 
 _MOST_FACTS = 12
 _MOST_SUBTERMS = 600
+_LARGEST_ARGUMENT, _LARGEST_UNARY = 7, 200
 
 
 class Target:
@@ -54,14 +59,19 @@ def _reachable(
     if not (bound and bound & free_names(term)):
         yield path, term
     for at, child in enumerate(term.children):
-        if at or not isinstance(term, App):
+        is_pattern = at and isinstance(term, Branch)
+        if not is_pattern and (at or not isinstance(term, App)):
             yield from _reachable(child, (*path, at), bound if at else bound | {*bound_names(term)})
 
 
 class Scene:
-    """One goal, without scope marks, and the place that the student chose in it if any."""
+    """One goal, without scope marks, and the place that the student chose in it if any.
 
-    def __init__(self, goal: Goal, place: Place | None = None) -> None:
+    `is_unary` says that a bare numeral is a `nat`, which Coq counts one by one.
+    """
+
+    def __init__(self, goal: Goal, place: Place | None = None, is_unary: bool = True) -> None:
+        self._is_unary = is_unary
         parsed, read = parse_goal(goal.hypotheses, goal.conclusion), by_name(goal)
         self.types = {each.name: without_scopes(each.type) for each in parsed.hypotheses}
         self.conclusion = Target(without_scopes(parsed.conclusion))
@@ -102,6 +112,16 @@ class Scene:
         pairs = (term for term in map(unchained, whole) if is_op(term, "/\\"))
         return whole + [half for pair in pairs for half in pair.children]
 
+    def is_cheap(self, term: Term) -> bool:
+        """Whether Coq can be left to compute with it: `fact 20` would not come back."""
+        if isinstance(term, Opaque) and ("..." in term.text or len(term.text) > _MOST_SUBTERMS):
+            return False
+        if self._is_unary and _largest_numeral(term) > _LARGEST_UNARY:
+            return False
+        calls = (node for _path, node in walk(term) if isinstance(node, App) or is_op(node, "^"))
+        arguments = (argument for call in calls for argument in call.children[1:])
+        return all(_largest_numeral(argument) <= _LARGEST_ARGUMENT for argument in arguments)
+
     def knows(self, statement: Term) -> bool:
         head = head_of(statement)
         return any(head_of(fact) == head and alike(statement, fact) for fact in self.known)
@@ -124,6 +144,10 @@ class Scene:
                     if more is not None and more not in found:
                         found.append(more)
         return found
+
+
+def _largest_numeral(term: Term) -> int:
+    return max((abs(node.value) for _at, node in walk(term) if isinstance(node, Number)), default=0)
 
 
 def filled(pattern: Term, values: Values) -> Term:

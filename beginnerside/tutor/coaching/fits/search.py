@@ -1,6 +1,7 @@
 """Finding what fits a goal: the trees choose a few dozen steps, and Coq runs them."""
 
 import heapq
+import re
 from collections.abc import Callable, Sequence
 
 from beginnerside.course.model import Task
@@ -80,8 +81,11 @@ def candidates(
     wanted: Callable[[], bool] = lambda: True,
 ) -> list[Candidate]:
     """The steps worth trying on any goal of the session's open proof, best first. None is run."""
-    task, scene = session.frame.task, Scene(goal, place)
-    cards = citable(task) if task else citable_in_file(session.text[: session.checked])
+    numeral = session.stepper.query("Check 0.").messages
+    is_unary = not numeral or numeral[-1].text.endswith("nat")
+    task, scene = session.frame.task, Scene(goal, place, is_unary)
+    checked = session.frame.prefix + session.text[: session.checked]
+    cards = citable(task) if task else citable_in_file(checked)
     laws = list(scene.laws)
     for law in laws_of(cards, session.stepper, set(scene.types)):
         if not wanted():
@@ -167,7 +171,7 @@ class _Trials:
                 return None  # There was nothing to choose.
         elif len(after.shelved) > len(self._goals.shelved):
             return None
-        if _printed(self._goal) in map(_printed, left):
+        if _printed(self._goal) in map(_printed, left) or _lays_bare(spelling, self._goal, left):
             return None
         template = candidate.template and f"{self._selector}{candidate.template}."
         return Fit(tactic, self._goal, left, candidate.cites, template)
@@ -182,6 +186,16 @@ class _Trials:
 
 def _printed(goal: Goal) -> tuple[frozenset[str], str]:
     return frozenset(goal.hypotheses), goal.conclusion
+
+
+def _lays_bare(spelling: str, before: Goal, left: Sequence[Goal]) -> bool:
+    """Whether it puts the innards of a recursive definition in the goal, which helps nobody."""
+    innards = re.compile(r"\b(?:fix|match)\b" if spelling.startswith("simpl") else r"\bfix\b")
+
+    def count(goal: Goal) -> int:
+        return sum(len(innards.findall(text)) for text in (*goal.hypotheses, goal.conclusion))
+
+    return any(count(goal) > count(before) for goal in left)
 
 
 def _does_as_expected(candidate: Candidate, fit: Fit) -> bool:

@@ -5,7 +5,7 @@ from collections.abc import Collection, Iterator
 from beginnerside.terms.levels import ARGUMENT
 from beginnerside.terms.matching import match
 from beginnerside.terms.printing import coq_text
-from beginnerside.terms.tree import App, Binder, Name, Number, Op, Term, subterm, unchained, walk
+from beginnerside.terms.tree import App, Binder, Name, Op, Term, subterm, unchained, walk
 from beginnerside.terms.variables import alike, free_names, fresh_name
 from beginnerside.tutor.coaching.fits.laws import head_of, is_op
 from beginnerside.tutor.coaching.fits.model import BLANK, Candidate
@@ -14,7 +14,6 @@ from beginnerside.tutor.coaching.fits.scene import Scene, Target
 
 _ARITHMETIC = ("+", "-", "*", "^")
 _NUMBERS = ("Z", "N", "Q", "R", "positive")
-_LARGEST_ARGUMENT = 7
 
 
 def shape_steps(scene: Scene, lemmas: Collection[str]) -> Iterator[Candidate]:
@@ -57,32 +56,34 @@ def _on_goal(goal: Term, scene: Scene, names: _Names) -> Iterator[Candidate]:
     elif is_op(unchained(goal), "/\\", "<->"):
         yield _step("split", CALLED_FOR)
     elif is_op(goal, "\\/"):
+        # Which side holds may well depend on the cases of a fact.
+        score = USEFUL + 1 if any(is_op(fact.term, "\\/") for fact in scene.facts) else CALLED_FOR
         for tactic, side in zip(("left", "right"), goal.children, strict=True):
-            yield _step(tactic, CALLED_FOR + scene.knows(side))
+            yield _step(tactic, CALLED_FOR + 1 if scene.knows(side) else score)
     elif isinstance(goal, Binder) or is_op(goal, "|", "≡"):
         yield from _witnesses(goal, scene)
     elif goal == Name("True"):
         yield _step("exact I", CLOSES)
-    yield from _on_relation(goal)
+    yield from _on_relation(goal, scene)
     yield from _on_numbers(goal, scene)
     yield from _unfoldings(scene.conclusion, goal, scene)
-    if is_cheap(goal):
+    if scene.is_cheap(goal):
         yield _step("simpl", POSSIBLE)
         # The trees do not compute, so they miss a fact that is the goal once unfolded.
         for fact in scene.facts[:4]:
-            if not introduced and is_cheap(fact.term) and not alike(fact.term, goal):
+            if not introduced and scene.is_cheap(fact.term) and not alike(fact.term, goal):
                 name = str(fact.hypothesis)
                 yield Candidate((f"exact {name}",), CLOSES, name)
 
 
-def _on_relation(goal: Term) -> Iterator[Candidate]:
+def _on_relation(goal: Term, scene: Scene) -> Iterator[Candidate]:
     if not is_op(goal, "=", "<", "<=", "<>"):
         return
     left, right = goal.children
     closers = ["discriminate" if is_op(goal, "<>") else "reflexivity"]
-    closers = closers if alike(left, right) or is_cheap(goal) else []
+    closers = closers if alike(left, right) or scene.is_cheap(goal) else []
     if is_op(goal, "=") and any(is_op(side, *_ARITHMETIC) for side in goal.children):
-        closers += ["ring"] if is_cheap(goal) else []
+        closers += ["ring"] if scene.is_cheap(goal) else []
     if closers:
         yield Candidate(tuple(closers), CLOSES + 2)
     pairs = list(zip(left.children, right.children, strict=False))
@@ -95,7 +96,7 @@ def _on_relation(goal: Term) -> Iterator[Candidate]:
 def _on_numbers(statement: Term, scene: Scene) -> Iterator[Candidate]:
     """Our library's tactic proves such a goal, or any goal from such a fact if it is false."""
     has_letters = not free_names(statement).isdisjoint(scene.types)
-    if isinstance(statement, Op) and not has_letters and is_cheap(statement):
+    if isinstance(statement, Op) and not has_letters and scene.is_cheap(statement):
         yield _step("numbers", CLOSES + 1)
 
 
@@ -126,7 +127,9 @@ def _witnesses(goal: Term, scene: Scene) -> Iterator[Candidate]:
             if value is not None and goal.name not in free_names(value) - scene.types.keys():
                 yield _step(f"exists {coq_text(value, level=ARGUMENT)}", CALLED_FOR + 1)
                 break
-    yield _step("eexists", CALLED_FOR, template=f"exists {BLANK}")
+    # The witness may well depend on one that a fact still holds.
+    is_early = any(head_of(fact.term) in ("exists", "|") for fact in scene.facts)
+    yield _step("eexists", USEFUL + 1 if is_early else CALLED_FOR, template=f"exists {BLANK}")
 
 
 def _on_fact(fact: Target, scene: Scene, names: _Names) -> Iterator[Candidate]:
@@ -149,7 +152,7 @@ def _on_fact(fact: Target, scene: Scene, names: _Names) -> Iterator[Candidate]:
         yield _step(f"inversion {name}", score - USEFUL)
     yield from _on_numbers(term, scene)
     yield from _unfoldings(fact, term, scene)
-    if is_chosen and is_cheap(term):
+    if is_chosen and scene.is_cheap(term):
         yield _step(f"simpl in {name}", POSSIBLE)
 
 
@@ -164,7 +167,7 @@ def _on_equality(fact: Target, scene: Scene, score: float) -> Iterator[Candidate
     variables = [side.name for side in sides if isinstance(side, Name) and side.name in scene.types]
     if variables:
         yield _step(f"subst {variables[0]}", score - 4)
-    elif is_cheap(fact.term):
+    elif scene.is_cheap(fact.term):
         # `discriminate` can be slow to give up on sides that compute for long, so only on these.
         is_closed = free_names(fact.term).isdisjoint(scene.types)
         if is_closed or not any(is_op(side, *_ARITHMETIC, "mod", "/") for side in sides):
@@ -204,13 +207,3 @@ def _on_variable(name: str, scene: Scene) -> Iterator[Candidate]:
     elif kind not in _NUMBERS:  # Their cases are those of binary writing.
         yield _step(f"induction {name}", CALLED_FOR)
         yield _step(f"destruct {name}", CALLED_FOR + 1)
-
-
-def is_cheap(term: Term) -> bool:
-    """Whether Coq can be left to compute with it: `fact 20` or `35 ^ 228` would not come back."""
-    for _path, node in walk(term):
-        inner = node.children[1:] if isinstance(node, App) or is_op(node, "^") else ()
-        numbers = (each for one in inner for _at, each in walk(one) if isinstance(each, Number))
-        if any(abs(number.value) > _LARGEST_ARGUMENT for number in numbers):
-            return False
-    return True

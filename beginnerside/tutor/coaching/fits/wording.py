@@ -7,12 +7,13 @@ from beginnerside.prover.protocol import Goal
 from beginnerside.terms.number_types import Types
 from beginnerside.terms.printing import coq_text
 from beginnerside.terms.statements import parse_goal
-from beginnerside.terms.tree import Name, Term, subterm
+from beginnerside.terms.tree import Name, Term, subterm, walk
 from beginnerside.terms.variables import bound_at, free_names
 from beginnerside.tutor.coaching.fits.model import Fit, Place
 from beginnerside.tutor.coaching.fits.scene import Scene
 
 _MOST_LINES = 6
+_MOST_NODES = 200
 _NUMBERS = ("nat", "Z")
 
 
@@ -46,6 +47,7 @@ def consequences(fit: Fit) -> list[Consequence]:
         ]
         if after.conclusion != before.conclusion or not own:
             own.append(Consequence(_("to prove:"), after.conclusion, types))
+        own = [_shortened(line) for line in own]
         if len(fit.left) > 1:
             own = [
                 line._replace(label=f"{'   ' if at else f'{number}. '}{line.label}")
@@ -53,6 +55,14 @@ def consequences(fit: Fit) -> list[Consequence]:
             ]
         lines += own
     return lines if len(lines) <= _MOST_LINES else [*lines[: _MOST_LINES - 1], Consequence("…")]
+
+
+def _shortened(line: Consequence) -> Consequence:
+    is_long = line.term and any(
+        count > _MOST_NODES or node.span[1] > 10 * _MOST_NODES
+        for count, (_path, node) in enumerate(walk(line.term))
+    )
+    return Consequence(f"{line.label} {_('(too long to show here)')}") if is_long else line
 
 
 def why_nothing(goal: Goal, place: Place | None) -> str:
