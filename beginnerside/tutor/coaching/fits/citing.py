@@ -79,7 +79,7 @@ def _backward(law: Law, scene: Scene, ranking: Ranking) -> Iterator[Candidate]:
     for pattern, premises in _conclusions(law):
         if not law.is_local and (law.is_wildcard(pattern) or law.is_any_equality(pattern)):
             continue
-        if (matched := _match(pattern, goal, law)) is None:
+        if (matched := _match(pattern, goal, law, scene)) is None:
             continue
         if not (completed := scene.completions(law, matched, premises)):
             yield from _left_open("apply ", law, pattern, matched, premises, ranking)
@@ -128,7 +128,7 @@ def _forward(law: Law, fact: Target, scene: Scene, ranking: Ranking) -> Iterator
     for pattern, conclusion, others in _premises(law):
         if not law.is_local and (law.is_wildcard(pattern) or law.is_any_equality(pattern)):
             continue
-        if (matched := _match(pattern, fact.term, law)) is None:
+        if (matched := _match(pattern, fact.term, law, scene)) is None:
             continue
         for values in scene.completions(law, matched, [conclusion, *others], fact.term):
             result = filled(conclusion, values)
@@ -153,7 +153,7 @@ def _premises(law: Law) -> Iterator[tuple[Term, Term, Sequence[Term]]]:
         yield from ((left, right, premises), (right, left, premises))
 
 
-def _match(pattern: Term, term: Term, law: Law) -> Values | None:
+def _match(pattern: Term, term: Term, law: Law, scene: Scene) -> Values | None:
     """Also through what `apply` sees through: some notations, and arithmetic on numerals."""
     if head_of(pattern) != head_of(term):
         pattern, term = _unfolded(pattern), _folded(_unfolded(term), head_of(pattern))
@@ -163,7 +163,7 @@ def _match(pattern: Term, term: Term, law: Law) -> Values | None:
     if "::" in law.symbols:
         term = _with_cons(term)
     values = match(pattern, term, variables)
-    if values is None and (loose := _loosened(pattern, term)) != pattern:
+    if values is None and (loose := _loosened(pattern, term)) != pattern and scene.is_cheap(term):
         values = match(loose, term, variables)
         return values if values and not law.lacking(values, [pattern]) else None
     return values
