@@ -222,7 +222,11 @@ class _Parser:
             return self.side != self.group[0]
         if self.tokens[self.at].kind == "symbol":
             return word in ("(", "{", "?")
-        return word == "match" or word not in _KEYWORDS
+        if word in _KEYWORDS:
+            return word == "match"
+        if self.tokens[self.at].kind == "name" and self.touches_previous():
+            raise _Unknown  # `(f x)²`: a postfix notation, whose sign counts as a letter.
+        return True
 
     def atom(self) -> Term:
         first = self.at
@@ -307,10 +311,10 @@ class _Parser:
         return Binder("sig" if is_plain else "sigT", name, kind, body, span=self.span(first))
 
     def variables(self, typed: bool = True) -> list[_Variable]:
-        """`a b`, `a b : T` if `typed`, or `(a b : T) c {d : U}`."""
+        """`a b`, `a b : T` if `typed`, or `(a b : T) c {d : U} [e : V]`."""
         found: list[_Variable] = []
         while self.is_name() or (
-            self.words[self.at] in ("(", "{") and self.words[self.at + 1] != "struct"
+            self.words[self.at] in _CLOSING and self.words[self.at + 1] != "struct"
         ):
             closing = _CLOSING.get(self.words[self.at])
             self.at += bool(closing)
@@ -321,7 +325,8 @@ class _Parser:
             kind = self.term(TOP) if (closing or (typed and not found)) and self.take(":") else None
             if closing:
                 self.expect(closing)
-            found += [_Variable(n, kind, closing == "}", start + i) for i, n in enumerate(names)]
+            is_implicit = closing in ("}", "]")
+            found += [_Variable(n, kind, is_implicit, start + i) for i, n in enumerate(names)]
         return found
 
     def bind(self, kind: str, variables: list[_Variable], body: Term, first: int) -> Term:

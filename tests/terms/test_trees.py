@@ -42,6 +42,7 @@ def test_what_coq_prints_is_printed_alike(text):
     ("a == f b [n]", "a ≡ (f b) [n]"),
     ("(f a) b", "f a b"),
     ("a * b mod c", "(a * b) mod c"),
+    ("forall [A : Type] {x : A}, x = x", "forall (A : Type) (x : A), x = x"),
     ("λ x, x", "fun x => x"),
     ("0 ≤ r < b", "0 <= r < b"),
 ])  # fmt: skip
@@ -57,6 +58,7 @@ def test_what_students_type(typed, printed):
     ("f (fun x => x ⊕ 1, 2)", ["(fun x => x ⊕ 1, 2)"]),
     ("a -- b", ["a -- b"]),
     ("2 div n", ["2 div n"]),
+    ("1 + (tan x)²", ["1 + (tan x)²"]),
     ("x = 1.5", ["x = 1.5"]),
     ("(a + b", ["(a + b"]),
 ])  # fmt: skip

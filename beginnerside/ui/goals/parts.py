@@ -54,8 +54,9 @@ class Notice(QFrame):
     def say(self, text: str, tone: str = "plain") -> None:
         """Nothing to say hides it."""
         self.text = text
-        self.label.setText(rich(text))
-        self.label.setAccessibleName(text.replace("`", ""))
+        if (marked := rich(text) if text else "") != self.label.text():
+            self.label.setText(marked)
+            self.label.setAccessibleName(text.replace("`", ""))
         if self.property("tone") != tone:
             self.setProperty("tone", tone)
             self.style().polish(self)
