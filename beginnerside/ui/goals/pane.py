@@ -21,7 +21,7 @@ from beginnerside.tutor.goals.status_note import status_note_of
 from beginnerside.tutor.session import Session, Snapshot
 from beginnerside.tutor.worker import Wanted
 from beginnerside.ui.coq_jobs import CoqJobs
-from beginnerside.ui.goals.parts import GoalList, Notice, new_button, rich
+from beginnerside.ui.goals.parts import GoalList, Notice, new_button, tooltip
 from beginnerside.ui.goals.text import GoalText
 from beginnerside.ui.goals.warning_notice import WarningNotice
 from beginnerside.ui.theme import text_font
@@ -237,7 +237,7 @@ class GoalPane(QWidget):
 
         def show(description: str | None) -> None:
             if description and self.text.view is view and self.text.is_about(line, path):
-                QToolTip.showText(where, rich(description), self.text)
+                QToolTip.showText(where, tooltip(description), self.text)
 
         show(subterms.description(view, line, path))
         if name := subterms.global_name(view, line, path):

@@ -1,6 +1,7 @@
 """Small widgets that both panes use."""
 
 import html
+import textwrap
 from collections.abc import Collection, Sequence
 
 from PySide6.QtCore import QSize, Qt
@@ -19,6 +20,8 @@ from PySide6.QtWidgets import (
 
 from beginnerside.ui.theme import code_font, colours
 
+_TOOLTIP_COLUMNS = 56
+
 
 def rich(text: str) -> str:
     """Escaped, with what is between `backticks` in the font of code."""
@@ -27,6 +30,14 @@ def rich(text: str) -> str:
     parts = html.escape(text, quote=False).replace("\n", "<br>").split("`")
     marked = (f"{opening}{part}</span>" if at % 2 else part for at, part in enumerate(parts))
     return f"<span>{''.join(marked)}</span>"
+
+
+def tooltip(text: str) -> str:
+    """`rich`, in lines of a fair length: left to itself, Qt makes a tooltip very narrow."""
+    lines = (
+        textwrap.fill(line, _TOOLTIP_COLUMNS, break_on_hyphens=False) for line in text.split("\n")
+    )
+    return f'<p style="white-space: pre">{rich(chr(10).join(lines))}</p>'
 
 
 def new_button() -> QPushButton:

@@ -60,6 +60,8 @@ class GoalText(QAbstractScrollArea):
         """The selection stays if only the layout is new."""
         before, self.view = self.view, view
         self._sheets.clear()
+        if self.pointed or self.selection:
+            QToolTip.hideText()
         self.pointed = self._pressed = None
         terms = ([line[:2] for line in one.lines] if one else [] for one in (before, view))
         if next(terms) != next(terms):
@@ -95,16 +97,16 @@ class GoalText(QAbstractScrollArea):
         return self._sheet(self.width(), False).height if self.view else 0
 
     def _lay_out(self) -> None:
-        """Sums are set lower if that saves scrolling. The scroll bars follow from the result."""
+        """A goal that is too tall is set compact. The scroll bars follow from the result."""
         self.sheet, width, height = None, self.width(), self.height()
         across, down = self.horizontalScrollBar(), self.verticalScrollBar()
         if self.view:
             self.sheet = self._sheet(width, False)
-            if self.sheet.height > height >= self._sheet(width, True).height:
+            if self.sheet.height > height:
                 self.sheet = self._sheet(width, True)
-            elif self.sheet.height > height:
+            if self.sheet.height > height:
                 width -= down.sizeHint().width()
-                self.sheet = self._sheet(width, False)
+                self.sheet = self._sheet(width, True)
         if self.sheet and self.sheet.width > width:
             height -= across.sizeHint().height()
         size = (self.sheet.width, self.sheet.height) if self.sheet else (0, 0)

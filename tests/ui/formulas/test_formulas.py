@@ -1,7 +1,8 @@
 """Formulas drawn by Qt: their lines, and their pictures in rich text."""
 
 import pytest
-from PySide6.QtCore import QRectF
+from PySide6.QtCore import QPointF, QRectF
+from PySide6.QtGui import QImage, QPainter
 
 from beginnerside.course.markup import to_html
 from beginnerside.terms.code_layout import code_layout
@@ -95,3 +96,16 @@ def test_a_statement_keeps_its_name_and_binders_as_code(text, header, shown, for
     assert (text.toPlainText(), text.accessibleDescription()) == (shown, formula)
     text.show_html(statement_html(header, maths=False))
     assert text.toPlainText() == header
+
+
+def test_all_the_ink_is_inside_the_drawing():
+    drawing = drawing_of(typeset(parse("sum_range 0 (S n) (fun j => binom n j * a ^ j ^ 2) / 2")))
+    image = QImage(drawing.width + 40, drawing.height + 40, QImage.Format.Format_ARGB32)
+    image.fill(0)
+    painter = QPainter(image)
+    drawing.paint(painter, QPointF(20, 20))
+    painter.end()
+    points = [(x, y) for x in range(image.width()) for y in range(image.height())]
+    inked = [point for point in points if image.pixel(*point)]
+    assert len(inked) > 300
+    assert all(19 <= x <= drawing.width + 21 and 19 <= y <= drawing.height + 21 for x, y in inked)
