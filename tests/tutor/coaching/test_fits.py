@@ -11,7 +11,7 @@ from beginnerside.terms.statements import parse_goal
 from beginnerside.terms.tree import walk
 from beginnerside.terms.variables import alike
 from beginnerside.tutor.coaching.fits.model import Place
-from beginnerside.tutor.coaching.fits.search import fitting_steps
+from beginnerside.tutor.coaching.fits.search import candidates, fitting_steps
 from beginnerside.tutor.coaching.fits.wording import consequences, why_nothing
 from beginnerside.tutor.session import Frame
 
@@ -103,12 +103,19 @@ def test_a_value_to_choose_is_left_blank(session):
     assert "apply (mod_unique …)." in [fit.template for fit in fitting_steps(session, snapshot)]
 
 
-def test_nothing_vast_is_computed(session):
-    text = f"{NAT}Lemma it : binom 89 5 = 17 * binom 89 4. Proof."
-    snapshot, process = stand(session, text), session.stepper.pid
-    assert fitting_steps(session, snapshot)
-    assert fitting_steps(session, stand(session, f"{NAT}Lemma it : 4000 * 4000 = 1. Proof.")) == []
-    assert session.stepper.pid == process
+@pytest.mark.parametrize(
+    ("header", "goal", "computes"),
+    [
+        (Z, "62744 = 2024 * 31", True),
+        (NAT, "2 + 2 = 4", True),
+        (NAT, "4000 * 4000 = 1", False),
+        (NAT, "binom 89 5 = 17 * binom 89 4", False),
+    ],
+)
+def test_nothing_vast_is_computed(session, header, goal, computes):
+    [first] = stand(session, f"{header}Lemma it : {goal}. Proof.").goals.focused
+    tried = {spelling for each in candidates(session, first) for spelling in each.spellings}
+    assert bool(tried & {"reflexivity", "ring", "simpl", "numbers"}) == computes
 
 
 @pytest.mark.parametrize(
