@@ -4,25 +4,30 @@ import re
 from collections.abc import Iterable
 from dataclasses import dataclass, replace
 from functools import cached_property
-from pathlib import Path, PurePosixPath
+from pathlib import Path
 
 from beginnerside.course import library
+from beginnerside.course.dependencies import Dependencies, is_definition
+from beginnerside.course.exercise import Exercise, Item, code_of
 from beginnerside.course.settings.model import CourseSettings, HintPolicy, SheetSettings
 from beginnerside.course.tactics import Rules
 from beginnerside.course.tags import Text
-from beginnerside.course.worksheet import ADMITTED, Code, Exercise, Item, headings
+from beginnerside.course.worksheet import headings
 from beginnerside.i18n import pick
-from beginnerside.source.outline import declared_name, proofs
+from beginnerside.source.blocks import identifiers
+from beginnerside.source.outline import declared_name, proofs, without_opaque_proofs
 from beginnerside.source.sentences import sentences
-from beginnerside.source.splicing import spliced
 from beginnerside.source.tokens import IDENTIFIER
 
 _TACTIC_DEFINITION = re.compile(rf'(?:Ltac\s+|Tactic\s+Notation[^"]*")({IDENTIFIER})')
-_SECTION = re.compile(r"\bSection\s")
+_SECTION = re.compile(rf"\bSection\s+{IDENTIFIER}\s*\.")
+_MODULE = re.compile(rf"\bModule\s+(?:Import\s+|Export\s+)?({IDENTIFIER})")
 
 
 @dataclass(frozen=True)
 class Example:
+    """A worked example, which the student can step through."""
+
     name: str
     context: str
     header: str
@@ -31,6 +36,8 @@ class Example:
 
 @dataclass(frozen=True, eq=False)
 class Course:
+    """Worksheets in order, with the teacher's settings."""
+
     folder: Path
     settings: CourseSettings
     contents: tuple[tuple[Item, ...], ...]
@@ -57,14 +64,16 @@ class Course:
 
 @dataclass(frozen=True, eq=False)
 class Sheet:
+    """A worksheet at its place in a course."""
+
     course: Course
     settings: SheetSettings
     items: tuple[Item, ...]
 
     @cached_property
     def name(self) -> str:
-        """The file's name without `.v`: no two worksheets of a course share it."""
-        return PurePosixPath(self.settings.file).stem
+        """No two worksheets of a course share it."""
+        return self.settings.name
 
     def title(self, language: str | None = None) -> str:
         return pick(self._titles, language) or self.name
@@ -86,7 +95,7 @@ class Sheet:
     @cached_property
     def code(self) -> str:
         """All that is given, without the exercises."""
-        return _code_of(self.items)
+        return code_of(self.items)
 
     @cached_property
     def whitelist(self) -> tuple[library.Entry, ...]:
@@ -97,6 +106,42 @@ class Sheet:
     @cached_property
     def defines_tactics(self) -> bool:
         return _TACTIC_DEFINITION.search(self.code) is not None
+
+    @cached_property
+    def has_sections(self) -> bool:
+        return _SECTION.search(self.code) is not None
+
+    @cached_property
+    def has_definitions(self) -> bool:
+        """Whether the student writes some."""
+        return any(task.is_definition for task in self.tasks)
+
+    @cached_property
+    def dependencies(self) -> Dependencies:
+        return Dependencies(self.items)
+
+    @cached_property
+    def given_names(self) -> frozenset[str]:
+        """Every name in the code that is given."""
+        return identifiers(self.code)
+
+    @cached_property
+    def module_names(self) -> frozenset[str]:
+        """Those of the course that a standard library of the same name would be confused with."""
+        files = (sheet.name for sheet in self.course.sheets)
+        return frozenset((*files, *_MODULE.findall(self.code)))
+
+    @cached_property
+    def last_mentions(self) -> dict[str, int]:
+        """For each name in the teacher's statements and definitions, the last exercise it reaches."""
+        found: dict[str, int] = {}
+        for part in self.dependencies.parts:
+            texts = [part.statement if part.is_claim else part.text]
+            texts += [part.statement, *part.exercise.targets] if part.exercise else []
+            # What leads up to an exercise is read before that exercise's helpers.
+            reach = part.index if part.exercise else part.index - 1
+            found |= dict.fromkeys(identifiers(" ".join(texts)), reach)
+        return found
 
     @cached_property
     def library_exercises(self) -> frozenset[str]:
@@ -120,11 +165,22 @@ class Task:
         return self.exercise.name
 
     def title(self, language: str | None = None) -> str:
-        return pick(self._titles, language) or self.name
+        heading = self.exercise.heading
+        return pick(self._titles, language) or (heading and heading.title) or self.name
 
     @cached_property
     def _titles(self) -> dict[str, str]:
         return headings(self.exercise.prose, 3)
+
+    @cached_property
+    def is_definition(self) -> bool:
+        """Whether later exercises compute with the student's answer."""
+        return is_definition(self.exercise)
+
+    @cached_property
+    def declares(self) -> str:
+        """The name that the answer must declare. Empty if it follows a header, or is free text."""
+        return self.exercise.lemma if self.exercise.kind in ("definition", "statement") else ""
 
     @cached_property
     def context(self) -> str:
@@ -138,7 +194,7 @@ class Task:
     @cached_property
     def examples(self) -> tuple[Example, ...]:
         """The worked examples that lead up to this exercise."""
-        code = _code_of(self.lead_in)
+        code = code_of(self.lead_in)
         return tuple(
             Example(
                 proof.name,
@@ -152,13 +208,13 @@ class Task:
 
     @cached_property
     def _given(self) -> str:
-        code = _code_of(self.lead_in)
+        code = code_of(self.lead_in)
         # In a section, an admitted lemma would take every variable, and so change its type.
-        return code if _SECTION.search(self.sheet.code) else _without_opaque_proofs(code)
+        return code if self.sheet.has_sections else without_opaque_proofs(code)
 
     @cached_property
     def _stated(self) -> str:
-        return f"{self._given}{self.exercise.header}\n{ADMITTED}\n"
+        return f"{self._given}{self.exercise.assumed}\n"
 
     @cached_property
     def stated_names(self) -> tuple[str, ...]:
@@ -206,17 +262,8 @@ class Task:
             hint
             for hint in self.exercise.hints
             if hint.language in languages and levels and hint.level in (0, *levels)
+            if hint.automation in ("", "algebra" if self.rules.allows("calc") else "none")
         ]
-
-
-def _code_of(items: Iterable[Item]) -> str:
-    return "".join(f"{item.text}\n" for item in items if isinstance(item, Code))
-
-
-def _without_opaque_proofs(code: str) -> str:
-    """Nothing can depend on the script of a `Qed`, so there is no need to run it."""
-    opaque = (proof for proof in proofs(code) if proof.ending == "Qed")
-    return spliced(code, ((proof.body_start, proof.end, f"\n{ADMITTED}") for proof in opaque))
 
 
 def in_languages(texts: Iterable[Text], languages: Iterable[str]) -> list[Text]:

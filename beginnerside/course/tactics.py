@@ -6,6 +6,7 @@ from dataclasses import dataclass
 
 from beginnerside import paths
 
+_LTAC_WORDS = frozenset(("match", "lazymatch", "multimatch", "let", "fun"))
 AUTOMATION = ("none", "algebra", "full")
 TACTICALS = frozenset(
     """try repeat first solve do timeout time progress once exactly_once abstract tryif unshelve
@@ -24,19 +25,23 @@ EXPLICIT = frozenset(
     generalize revert clear clearbody rename move evar instantiate fix cofix
     rapply notypeclasses esimplify_eq inversion_sigma destruct_with_eqn casetype elimtype
     cutrewrite setoid_reflexivity setoid_symmetry setoid_transitivity now_show unify constr_eq
-    idtac fail gfail admit give_up shelve shelve_unifiable swap cycle revgoals study""".split()  # noqa: SIM905
+    idtac fail gfail admit give_up shelve shelve_unifiable swap cycle revgoals study
+    chain numbers in_range""".split()  # noqa: SIM905
 )
 """Tactics that do one stated thing, and whose arguments are terms and names."""
-_ALGEBRA = frozenset(("ring", "ring_simplify", "tauto"))
+_ALGEBRA = frozenset(("ring", "ring_simplify", "tauto", "calc"))
 AUTOMATIC = _ALGEBRA | frozenset(
     """lia nia lra nra omega psatz nsatz zify field field_simplify auto eauto trivial easy now
     info_auto info_eauto info_trivial congruence intuition dintuition firstorder dtauto rtauto
     btauto autorewrite autounfold autoapply typeclasses decide done""".split()  # noqa: SIM905
 )
+KNOWN = EXPLICIT | AUTOMATIC | TACTICALS
 
 
 @dataclass(frozen=True)
 class Tactic:
+    """A tactic as students are shown it."""
+
     name: str
     example: str
     description: dict[str, str]
@@ -59,10 +64,21 @@ class Rules:
     automation: str = "full"
     allow: frozenset[str] = frozenset()
     forbid: frozenset[str] = frozenset()
+    """Tactics and lemmas."""
     banned: frozenset[str] = frozenset()
     """Lemmas that would give the exercise away."""
     only_listed: bool = False
     """No lemma may be cited but those that the student is shown."""
+    own_tactics: frozenset[str] = frozenset()
+    """Those that the student has defined, within these rules."""
+    unfinished: frozenset[str] = frozenset()
+    """Unanswered definitions whose type may be empty, given the student's other definitions."""
+
+    @functools.cached_property
+    def forbidden_lemmas(self) -> frozenset[str]:
+        """By their last name. A tactic's name stays free for a hypothesis."""
+        names = frozenset(name.rpartition(".")[2] for name in self.forbid)
+        return names - KNOWN - _LTAC_WORDS
 
     def allows(self, tactic: str) -> bool:
         if tactic in self.forbid:

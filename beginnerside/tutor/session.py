@@ -2,12 +2,13 @@
 
 import re
 import threading
-from collections.abc import Callable, Sequence
-from dataclasses import dataclass
-from typing import Literal
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass, replace
 
+from beginnerside.course.answer_layout import layout_of
 from beginnerside.course.model import Task
-from beginnerside.course.tactics import AUTOMATIC, EXPLICIT, TACTICALS, Rules
+from beginnerside.course.tactics import KNOWN
+from beginnerside.course.work.sheet_answers import SheetAnswers, is_untouched
 from beginnerside.i18n import _
 from beginnerside.prover.builder import BuildProgress
 from beginnerside.prover.environment import Environment
@@ -16,28 +17,22 @@ from beginnerside.prover.process import Halted, Limits
 from beginnerside.prover.protocol import Goals
 from beginnerside.prover.replies import Message
 from beginnerside.prover.stepper import QueryResult, Step, Stepper
-from beginnerside.source.outline import ending_of
+from beginnerside.source.comments import blank
 from beginnerside.source.sentences import Sentence, next_sentence, sentences
-from beginnerside.source.tokens import words
-from beginnerside.tutor.answers.rules import Refusal, first_refusal, query_refusal
+from beginnerside.tutor.answers.context import ContextBuilder
+from beginnerside.tutor.answers.frame import Frame
+from beginnerside.tutor.answers.referee import Referee
+from beginnerside.tutor.answers.rules import Refusal, query_refusal
+from beginnerside.tutor.answers.verdicts import Status, Verdict
 from beginnerside.tutor.explain import Explanation, Situation, explain
 from beginnerside.tutor.lemmas.search import Hidden, SearchFilter, is_search
 
-Status = Literal["todo", "incomplete", "error", "proved", "refused"]
+__all__ = [
+    *("Frame", "OnChecked", "Response", "Session", "Snapshot", "Status", "Verdict"),
+    *("admitted_at", "is_untouched"),
+]
+
 OnChecked = Callable[[int], None]
-
-
-@dataclass(frozen=True)
-class Frame:
-    """What surrounds the text that is edited. A whole file has the empty frame."""
-
-    prefix: str = ""
-    rules: Rules | None = None
-    task: Task | None = None
-
-    @classmethod
-    def of(cls, task: Task) -> "Frame":
-        return cls(f"{task.context}{task.exercise.header}\n", task.rules, task)
 
 
 @dataclass(frozen=True)
@@ -56,9 +51,13 @@ class Snapshot:
     failure: Failure | None = None
     explanation: Explanation | None = None
     proved: bool = False
-    """Coq accepted the whole answer to a task, its `Qed` included."""
+    """The answer to a task has run to its end, and earns its mark."""
     search: str = ""
     """The last sentence, if it is a Search. `Session.hidden_results` says what was left out."""
+    verdict: Verdict | None = None
+    """On the answer to a task, once a failure or its end settles that."""
+    note: str = ""
+    """What the exercise lacks from the student's other answers."""
 
 
 @dataclass(frozen=True)
@@ -72,14 +71,11 @@ class Response:
     """The question, if it is a Search."""
 
 
-@dataclass(frozen=True)
-class Verdict:
-    status: Status
-    failure: Failure | None = None
-
-
 class Session:
-    """Not thread-safe, except for `stepper.stop`."""
+    """One Coq that follows a text under its frame.
+
+    Not thread-safe, except for `stepper.stop`.
+    """
 
     def __init__(
         self,
@@ -92,19 +88,25 @@ class Session:
         self.frame = Frame()
         self.text = ""
         self._filter: SearchFilter | None = None
+        self._contexts = ContextBuilder(self.stepper)
+        self._referee: Referee | None = None
 
     def open(self, frame: Frame) -> None:
         """Turn to another text. Whatever its frame shares with the last one is not run again."""
-        self.frame, self.text = frame, ""
+        self.frame, self.text, self._referee = frame, "", None
         self._filter = SearchFilter.of(frame.task)
-        self.stepper.rewind(frame.prefix, len(frame.prefix))
+        if not frame.rests_on_work:  # Otherwise the prefix is not known yet.
+            self.stepper.rewind(frame.prefix, len(frame.prefix))
 
     def close(self) -> None:
         self.stepper.close()
 
     @property
     def checked(self) -> int:
-        return max(0, self.stepper.checked - len(self.frame.prefix))
+        """Where the accepted part of the text ends."""
+        prefix = self.frame.prefix
+        is_ours = self.stepper.text.startswith(prefix) and not self.frame.rests_on_work
+        return max(0, self.stepper.checked - len(prefix)) if is_ours else 0
 
     def sync(self, text: str) -> Snapshot:
         """Take in an edit: go back to before it."""
@@ -113,7 +115,7 @@ class Session:
 
     def forward(self, text: str) -> Snapshot:
         self._rewind(text)
-        following = next_sentence(text, self.checked)
+        following = next_sentence(self._runnable(text), self.checked)
         return self.run_to(text, following.start + 1 if following else self.checked)
 
     def back(self, text: str) -> Snapshot:
@@ -127,17 +129,19 @@ class Session:
         stepper, offset = self.stepper, len(self.frame.prefix)
         if failure and failure.kind == "stopped":
             stepper.stop.clear()
-        if failure and failure.sentence.start + offset > 0 and stepper.pid is None:
+        is_ready = not self.frame.rests_on_work
+        if failure and is_ready and failure.sentence.start + offset > 0 and stepper.pid is None:
             # Coq was killed, or died. Come back to just before the sentence to blame.
             self.run(text, failure.sentence.start, on_progress)
-        goals = None
+        goals = verdict = None
         try:
             # After a failure in the frame, the goals would be those of another lemma.
-            goals = stepper.goals() if stepper.checked >= len(self.frame.prefix.rstrip()) else None
+            if is_ready and stepper.checked >= len(self.frame.prefix.rstrip()):
+                goals = stepper.goals()
+            verdict = self._verdict(failure) if failure or goals is None else None
         except Halted as halted:
-            place = Sentence(self.checked, self.checked)
-            message = halt_message(halted, stepper.limits)
-            failure = failure or Failure(halted.reason, message, place.start, place.end, place)
+            stepper.stop.clear()
+            failure = failure or self._halt(halted)
         last = self._last_step()
         code = stepper.text[last.sentence.start : last.sentence.end] if last else ""
         return Snapshot(
@@ -149,8 +153,10 @@ class Session:
             self._shown(code, last.messages, goals) if last else (),
             failure,
             self.explain(text, failure, goals) if failure else None,
-            failure is None and goals is None and self._is_proved(),
+            verdict is not None and verdict.status == "proved",
             code if is_search(code) else "",
+            verdict,
+            self.frame.missing_definitions,
         )
 
     def query(self, command: str) -> Response:
@@ -189,41 +195,81 @@ class Session:
 
     def run(self, text: str, until: int, on_progress: OnChecked | None = None) -> Failure | None:
         """As `run_to`, without asking for the goals or restarting a Coq that was killed."""
-        self.text = text
-        refusal = None
-        if self.frame.rules is not None:
-            # Running `Admitted.` would only hide the goals that are left.
-            until = min(until, admitted_at(text))
-            refusal = first_refusal(text, self.frame.rules)
+        try:
+            self.prepare()
+            refusal = self._referee.refusal(self._runnable(text), until) if self._referee else None
+        except Halted as halted:
+            return self._halt(halted)
+        finally:
+            self.text = text
+        text = self._runnable(text)
         if refusal is None:
-            return self.run_freely(text, until, on_progress)
+            return self._advance(text, until, on_progress)
         # Coq is never given the refused text: a notation could make it read on into it.
         safe = refusal.failure.sentence.start
-        failure = self.run_freely(text[:safe], min(until, safe), on_progress)
+        failure = self._advance(text[:safe], min(until, safe), on_progress)
         return failure if failure or until <= safe else self._confirm(refusal, text)
+
+    def prepare(self) -> None:
+        """Take the student's other answers into the frame, which may run them. Raises `Halted`."""
+        self.frame = self.frame.completed(self._contexts)
+        if self.frame.rules is None:
+            self._referee = None
+        elif self._referee is None or self._referee.frame is not self.frame:
+            self._referee = Referee(self.frame, self._contexts, self._counterexample)
 
     def explain(self, text: str, failure: Failure, goals: Goals | None) -> Explanation | None:
         task, rules = self.frame.task, self.frame.rules
         if failure.kind in ("refused", "build", "stopped"):
             return None
+        if note := self.frame.left_out_in(text[failure.sentence.start : failure.sentence.end]):
+            return Explanation(note)
+        # Slow to import, and it imports this module.
+        from beginnerside.tutor.coaching.false_claims import false_claim
+
+        if counterexample := false_claim(self, text, failure, goals):
+            return counterexample
         if task is None or rules is None:
             return explain(Situation(text, failure, goals))
         names = [*(entry.name for entry in task.whitelist), *task.stated_names]
-        tactics = [name for name in EXPLICIT | AUTOMATIC | TACTICALS if rules.allows(name)]
+        tactics = [*filter(rules.allows, KNOWN), *rules.own_tactics]
         return explain(Situation(text, failure, goals, names, tactics))
+
+    def _counterexample(self, before: str) -> str:
+        """Why the statement that ends this text is false, if that can be seen."""
+        from beginnerside.tutor.coaching import refutation, warnings
+
+        self.text, referee, self._referee = before, self._referee, None
+        frame, self.frame = self.frame, replace(self.frame, rules=None)
+        try:
+            if not refutation.is_offered(self) or self._advance(before, len(before)):
+                return ""
+            found = refutation.refute_goal(self)
+            return warnings.describe(found) if found else ""
+        finally:
+            self.frame, self._referee = frame, referee
 
     def _confirm(self, refusal: Refusal, text: str) -> Failure:
         failure = None
         if refusal.tentative:
             start, end, _complete = refusal.failure.sentence
-            failure = self.run_freely(text[:end], end)
-            self.run_freely(text[:start], start)
+            failure = self._advance(text[:end], end)
+            self._advance(text[:start], start)
         return failure or refusal.failure
 
     def run_freely(
         self, text: str, until: int, on_progress: OnChecked | None = None
     ) -> Failure | None:
         """As `run`, whatever the rules: for text that has passed them, or that is our own."""
+        try:
+            self.prepare()
+        except Halted as halted:
+            return self._halt(halted)
+        return self._advance(self._runnable(text), until, on_progress)
+
+    def _advance(
+        self, text: str, until: int, on_progress: OnChecked | None = None
+    ) -> Failure | None:
         prefix = self.frame.prefix
 
         def report(checked: int) -> None:
@@ -280,43 +326,63 @@ class Session:
             return None
 
     def _rewind(self, text: str) -> None:
-        whole = self.frame.prefix + text
-        self.stepper.rewind(whole, len(whole))
+        if not self.frame.rests_on_work:
+            whole = self.frame.prefix + self._runnable(text)
+            self.stepper.rewind(whole, len(whole))
 
     def _last_step(self) -> Step | None:
         return self.stepper.steps[-1] if self.checked else None
 
-    def _is_proved(self) -> bool:
-        """Given that no proof is open. Within the rules, only a `Qed` can have closed it."""
-        is_whole = self.checked > 0 and next_sentence(self.text, self.checked) is None
-        return self.frame.rules is not None and is_whole
+    def _runnable(self, text: str) -> str:
+        """Without what is never run: an answer's `Admitted.` would only hide the goals left."""
+        task = self.frame.task
+        if self.frame.rules is None:
+            return text
+        if task and task.exercise.kind == "reading":
+            return blank(text)
+        return layout_of(text, task.declares if task else "").runnable
 
-    def judge(self, task: Task, answer: str) -> Verdict:
-        """Check an answer alone, under the teacher's statement and context."""
+    def _halt(self, halted: Halted) -> Failure:
+        place = Sentence(self.checked, self.checked)
+        return Failure(halted.reason, halt_message(halted, self.stepper.limits), *place[:2], place)
+
+    def _verdict(self, failure: Failure | None) -> Verdict | None:
+        """None if the text is no answer, or only part of it has run. Raises `Halted`."""
+        text, checked = self.text, self.checked
+        if self._referee is None:
+            return None
+        if failure:
+            return self._referee.verdict_on_failure(text, failure)
+        if not checked or next_sentence(self._runnable(text), checked):
+            return None
+        verdict = self._referee.conclusion(text)
+        if self.stepper.text != self.frame.prefix + self._runnable(text):
+            self.run_freely(text, checked)  # A definition's tests were run.
+        return verdict
+
+    def judge(
+        self, task: Task, answer: str, answers: SheetAnswers | Mapping[str, str] | None = None
+    ) -> Verdict:
+        """Check an answer under the teacher's statement, given the student's other `answers`."""
         if is_untouched(task, answer):
             return Verdict("todo")
-        self.open(Frame.of(task))
+        if task.exercise.kind == "reading":
+            return Verdict("review")
+        self.open(Frame.of(task, answers))
         failure = self.run(answer, len(answer))
         try:
-            proved = failure is None and self._is_proved() and self.stepper.status().proof is None
-        except Halted:
-            proved = False
-        return verdict_of(task, answer, failure, proved)
-
-
-def verdict_of(task: Task, answer: str, failure: Failure | None, proved: bool) -> Verdict:
-    if failure:
-        return Verdict("refused" if failure.kind == "refused" else "error", failure)
-    return Verdict("proved" if proved else "todo" if is_untouched(task, answer) else "incomplete")
-
-
-def is_untouched(task: Task, answer: str) -> bool:
-    return words(answer) in (words(task.exercise.blank_answer), [], ["Admitted", "."])
+            is_open = failure is None and self.stepper.status().proof is not None
+            verdict = None if is_open else self._verdict(failure)
+        except Halted as halted:
+            verdict = Verdict("error", self._halt(halted))
+        if verdict is None and failure:
+            return Verdict("error", failure)
+        return verdict or Verdict("incomplete", note=self.frame.missing_definitions)
 
 
 def admitted_at(answer: str) -> int:
-    """Where the answer gives up with `Admitted`, or else its length."""
-    for start, end, _complete in sentences(answer):
-        if ending := ending_of(answer[start:end]):
-            return start if ending == "Admitted" else len(answer)
-    return len(answer)
+    """Where an answer that stops short of its `Qed` says `Admitted`, or else its length."""
+    layout = layout_of(answer)
+    last = layout.placeholders[-1] if layout.placeholders else None
+    is_finished = re.search(r"(?:Qed|Defined)\s*\.\s*\Z", layout.runnable)
+    return last.start if last and not is_finished else len(answer)

@@ -1,27 +1,25 @@
-"""What an answer may hold: proof steps within the course's rules, and harmless queries.
+"""What an answer may hold: helpers and proof steps within the rules, and harmless queries.
 
 An answer may be someone else's code, so commands are refused unless they are listed here.
 """
 
 import functools
 import re
-from collections.abc import Iterator
-from dataclasses import dataclass
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass, replace
 
-from beginnerside.course.tactics import AUTOMATIC, EXPLICIT, TACTICALS, Rules
+from beginnerside.course.answer_layout import HELPERS, QUERIES, layout_of
+from beginnerside.course.model import Task
+from beginnerside.course.tactics import AUTOMATIC, KNOWN, Rules
 from beginnerside.i18n import _
 from beginnerside.prover.failure import Failure
+from beginnerside.source.blocks import CLAIMS, brought_names, keyword_of
 from beginnerside.source.outline import ending_of
 from beginnerside.source.sentences import Sentence, sentences
 from beginnerside.source.tokens import Token, tokens
-from beginnerside.tutor.answers.tactic_uses import tactic_uses
+from beginnerside.tutor.answers.declarations import Objection, name_taken, read_head, read_helper
+from beginnerside.tutor.answers.tactic_uses import Use, tactic_uses
 
-QUERIES = frozenset(
-    (
-        *("Check", "Search", "SearchPattern", "SearchRewrite", "SearchHead"),
-        *("Print", "About", "Locate", "Compute", "Eval", "Show"),
-    )
-)
 _STEPS = frozenset(("Unshelve", "Guarded", "Focus", "Unfocus", "Unfocused"))
 _LANDMARKS = frozenset(("Proof", "Restart", "Qed", "Defined"))
 _CONTROLS = {"Time": 1, "Fail": 1, "Succeed": 1, "Timeout": 2, "Info": 2}
@@ -29,7 +27,8 @@ _SELECTOR = re.compile(r"[\d ,-]+|all|!|\[ \S+ \]")
 # These start other programs or load code.
 _UNSAFE = re.compile(r"native_compute|native_cast_no_check|[wx]?(?:psatz\w*|sos_[ZQR])|ltac2")
 _UNSAFE_QUERIES = frozenset(("File", "Library", "Extraction", "Universes", "LoadPath", "ML"))
-_LEMMAS = frozenset(("Lemma", "Theorem", "Corollary", "Proposition", "Fact", "Remark", "Example"))
+# A line of a calculation modulo a number is an instance of these.
+_CONGRUENCE_LEMMAS = frozenset(("congr_trans", "congr_pow"))
 # The first words of Coq's other commands: naming a tactic after one does not let the command in.
 _OTHERS = frozenset(
     """Abbreviation Abort Add Admit Admitted Arguments Attributes Axiom Axioms Back BackTo Bind
@@ -45,44 +44,74 @@ _OTHERS = frozenset(
     SubClass Symbol Symbols Tactic Test Transparent Type Typeclasses Undelimit Undo Universe
     Universes Unset Validate Variable Variables Variant infoH""".split()  # noqa: SIM905
 )
-_COMMANDS = QUERIES | _STEPS | _LANDMARKS | _LEMMAS | _OTHERS
+_COMMANDS = QUERIES | _STEPS | _LANDMARKS | CLAIMS | _OTHERS
 _QUALIFIED = re.compile(r"\w+(?:\.[\w']+)+", re.ASCII)
 _USUAL_LENGTH = 500
-_KNOWN_TACTICS = EXPLICIT | AUTOMATIC | TACTICALS
 
 
 @dataclass(frozen=True)
 class Refusal:
+    """Why a sentence may not run."""
+
     failure: Failure
     tentative: bool = False
     """The sentence is safe to run. It may be a mere typo, and then Coq's error says more."""
 
 
-def first_refusal(answer: str, rules: Rules) -> Refusal | None:
-    """The first sentence that may not run."""
-    finished = False
+def first_refusal(answer: str, rules: Rules, task: Task | None = None) -> Refusal | None:
+    """The first sentence that may not run. With no task, the answer is taken as a bare proof."""
+    declares = task.declares if task else ""
+    layout = layout_of(answer, declares)
+    helpers = {helper.start for helper in layout.helpers}
+    answer, finished = layout.runnable, False
     for sentence in sentences(answer):
         code = answer[sentence.start : sentence.end]
-        if len(code) < _USUAL_LENGTH and _is_allowed_tactic(code, rules):
+        is_head = bool(declares) and sentence.start == layout.start
+        if not is_head and len(code) < _USUAL_LENGTH and _is_allowed_tactic(code, rules):
             continue
         words = without_prefixes(list(tokens(answer, sentence.start, sentence.end)))
-        if not words:
-            continue
-        head = words[0].text
-        if finished and head in ("Restart", "Admitted"):
+        head = words[0].text if words else ""
+        if is_head or sentence.start in helpers:
+            refusal = _declaration_refusal(answer, sentence, rules, task, is_head=is_head)
+        elif finished and head == "Restart":
             cause = _("“{name}” cannot come after the end of the proof.")
-            return _refuse(sentence, words[0], cause.format(name=head))
-        if refusal := next(_refusals(answer, sentence, words, rules), None):
+            refusal = _refuse(sentence, words[0], cause.format(name=head))
+        else:
+            refusal = next(_refusals(answer, sentence, words, rules, task), None) if words else None
+        if refusal:
             return refusal
-        finished = finished or head in ("Qed", "Defined") or bool(ending_of(code))
+        rules = with_tactic(rules, code) if sentence.start in helpers else rules
+        is_end = head in ("Qed", "Defined") or bool(ending_of(code))
+        finished = finished or (is_end and sentence.start >= layout.start)
     return None
+
+
+def with_tactic(rules: Rules, helper: str) -> Rules:
+    """The rules once this helper has been accepted."""
+    if keyword_of(helper) != "Ltac":
+        return rules
+    return replace(rules, own_tactics=rules.own_tactics | brought_names(helper))
+
+
+def _declaration_refusal(
+    answer: str, sentence: Sentence, rules: Rules, task: Task | None, *, is_head: bool
+) -> Refusal | None:
+    read = read_head if is_head else read_helper
+    try:
+        body = read(answer, sentence, rules, task)
+    except Objection as objection:
+        return _refuse(sentence, objection.word, objection.reason)
+    code = answer[sentence.start : sentence.end]
+    uses = tactic_uses(body, is_term=keyword_of(code) != "Ltac")
+    rules = with_tactic(rules, code)  # A tactic may call itself.
+    return next(_word_refusals(answer, sentence, body, uses, rules, task), None)
 
 
 @functools.lru_cache(maxsize=4096)
 def _is_allowed_tactic(code: str, rules: Rules) -> bool:
     """A class writes the same steps over and over, and the window asks again at each step."""
     words = without_prefixes(list(tokens(code)))
-    if not words or _is_command(words, rules):
+    if not words or _is_command(words, rules) or "abstract" in code:
         return False
     return not any(_refusals(code, Sentence(0, len(code)), words, rules))
 
@@ -109,39 +138,73 @@ def without_prefixes(words: list[Token]) -> list[Token]:
 
 
 def _refusals(
-    answer: str, sentence: Sentence, words: list[Token], rules: Rules
+    answer: str, sentence: Sentence, words: list[Token], rules: Rules, task: Task | None = None
 ) -> Iterator[Refusal]:
     first = words[0]
     is_command = _is_command(words, rules)
     if is_command and not _is_harmless(answer, sentence, words):
         yield _refuse(sentence, first, _not_a_step(first.text))
-    for word, following in zip(words, [*words[1:], first], strict=True):
-        name = word.text.rpartition(".")[2]
-        is_cast = answer.startswith("<<:", word.start)
-        is_parallel = word is first and name == "par" and following.text == ":"
-        if is_cast or is_parallel or (word.kind == "name" and _UNSAFE.fullmatch(name)):
-            cause = _("“{name}” cannot be used here: it can start another program.")
-            yield _refuse(sentence, word, cause.format(name="<<:" if is_cast else name))
-        if word.kind == "name" and name in rules.banned:
-            cause = _(
-                "“{name}” cannot be used here: it is this exercise or a later one, "
-                "or it is proved from one of them."
-            )
-            yield _refuse(sentence, word, cause.format(name=name))
+    if first.text == "par" and _second(words) == ":":
+        yield _refuse(sentence, first, _starts_a_program(first.text))
     if first.text == "Proof" and _second(words) in ("with", "using"):
         uses = tactic_uses(_after(words, "with"))
     else:
         uses = tactic_uses(words, is_term=is_command)
+    yield from _word_refusals(answer, sentence, words, uses, rules, task)
+
+
+def _word_refusals(
+    answer: str,
+    sentence: Sentence,
+    words: list[Token],
+    uses: Iterable[Use],
+    rules: Rules,
+    task: Task | None,
+) -> Iterator[Refusal]:
+    is_abstract = False
+    for at, word in enumerate(words):
+        name = word.text.rpartition(".")[2] if word.kind == "name" else ""
+        is_cast = answer.startswith("<<:", word.start)
+        if is_cast or _UNSAFE.fullmatch(name):
+            yield _refuse(sentence, word, _starts_a_program(name or "<<:"))
+        if name in rules.banned:
+            yield _refuse(sentence, word, _gives_it_away(name))
+        if name in rules.unfinished:
+            cause = _("“{name}” cannot be used until you have finished it.")
+            yield _refuse(sentence, word, cause.format(name=name))
+        if name in rules.forbidden_lemmas:
+            yield _refuse(sentence, word, _forbidden(name, rules))
+        if name in ("calc", "chain") and rules.banned & _CONGRUENCE_LEMMAS:
+            sign = "".join(each.text for each in words[at + 1 : at + 3])
+            if sign.startswith(("≡", "==")):
+                yield _refuse(sentence, word, _gives_it_away(f"{name} ≡"))
+        # `abstract … using name` declares that name.
+        if is_abstract and words[at - 1].text == "using" and (reason := name_taken(name, task)):
+            yield _refuse(sentence, word, reason)
+        is_abstract = is_abstract or name.endswith("abstract")
     unknown = []
     for word, certain in uses:
         name = word.text.rpartition(".")[2]
-        if rules.allows(name):
+        if name == "calc" and "calc_same_range" in rules.banned:
+            yield _refuse(sentence, word, _gives_it_away(name))
+        if rules.allows(name) or word.text in rules.own_tactics:
             continue
         if name in AUTOMATIC or name in rules.forbid:
             yield _refuse(sentence, word, _forbidden(name, rules))
         elif certain:
             unknown.append(Refusal(_refuse(sentence, word, _forbidden(name, rules)).failure, True))
     yield from unknown
+
+
+def _starts_a_program(name: str) -> str:
+    return _("“{name}” cannot be used here: it can start another program.").format(name=name)
+
+
+def _gives_it_away(name: str) -> str:
+    return _(
+        "“{name}” cannot be used here: it is this exercise or a later one, "
+        "or it is proved from one of them."
+    ).format(name=name)
 
 
 def _second(words: list[Token]) -> str:
@@ -156,7 +219,7 @@ def _is_command(words: list[Token], rules: Rules) -> bool:
     head = words[0].text
     if head.partition(".")[0] in _COMMANDS:
         return True
-    if head in rules.allow or head.lower() in _KNOWN_TACTICS or _QUALIFIED.fullmatch(head):
+    if head in rules.allow or head.lower() in KNOWN or _QUALIFIED.fullmatch(head):
         # The teacher's own tactic, a module's, or `Intros`, which Coq can be left to reject.
         return head == "Rewrite" and _second(words) in ("Rule", "Rules")
     return head == "#" or "A" <= head[0] <= "Z"
@@ -170,6 +233,8 @@ def _is_harmless(answer: str, sentence: Sentence, words: list[Token]) -> bool:
     prefixes = {word.text for word in tokens(answer, sentence.start, words[0].start)}
     if head == "Admitted":
         return not prefixes
+    if head == "Defined" and _second(words) not in (".", ""):
+        return False  # It would give the proof another name.
     if head in _LANDMARKS:
         # Under `Fail`, what Coq does with these and what it records of them can differ.
         return not prefixes & {"Fail", "Succeed"} and _second(words) != "Mode"
@@ -177,17 +242,22 @@ def _is_harmless(answer: str, sentence: Sentence, words: list[Token]) -> bool:
 
 
 def _not_a_step(name: str) -> str:
-    if name in _LEMMAS:
-        cause = _("“{name}” cannot be used inside a proof. To state a step, use “assert”.")
+    if name in CLAIMS:
+        cause = _(
+            "“{name}” cannot come here. Put a lemma of your own at the very top of your answer, "
+            "or to state a step, use “assert”."
+        )
+    elif name in HELPERS:
+        cause = _("“{name}” cannot come here. Put it at the very top of your answer.")
     elif name in ("Abort", "Undo"):
         cause = _("“{name}” cannot be used here: delete the steps that you do not want.")
     else:
-        cause = _("“{name}” cannot be used here: an answer holds only proof steps and questions.")
+        cause = _("“{name}” cannot be used here: an answer holds only proofs, definitions and questions.")
     return cause.format(name=name)
 
 
 def _forbidden(name: str, rules: Rules) -> str:
-    if name in rules.forbid:
+    if name in rules.forbid | rules.forbidden_lemmas:
         cause = _("Your teacher has switched off “{name}” in this course.")
     elif name in AUTOMATIC:
         cause = _(

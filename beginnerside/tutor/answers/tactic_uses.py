@@ -10,7 +10,7 @@ from beginnerside.source.tokens import Token
 
 _BEFORE_TACTIC = frozenset((";", "|", "||", "+", "by", "then", "else", "=>"))
 # What these take is a term too, although they are automatic.
-_TAKE_TERMS = EXPLICIT | {"ring", "ring_simplify", "field", "field_simplify", "using"}
+_TAKE_TERMS = EXPLICIT | {"ring", "ring_simplify", "field", "field_simplify", "calc", "using"}
 _MATCHES = frozenset(("match", "lazymatch", "multimatch"))
 _PROGRAMMING = _MATCHES | {"let", "fun"}
 _PLAIN_MATCH = re.compile(r"(?:(?:reverse |type of )?\S+) with(?= |$)")
@@ -19,6 +19,8 @@ _TERM = "exact"
 
 
 class Use(NamedTuple):
+    """A word that may run as a tactic."""
+
     token: Token
     certain: bool
     """False for a plain `match`, and for an argument of a tactic that may take tactics."""

@@ -9,10 +9,14 @@ Standing = Status | Literal["unchecked", "changed"]
 
 
 class NavigatorRow(NamedTuple):
+    """An exercise, or a proof of a file."""
+
     title: str
     standing: Standing
 
 
 class Group(NamedTuple):
+    """The rows of one worksheet or file."""
+
     title: str
     rows: list[NavigatorRow]

@@ -12,6 +12,8 @@ from beginnerside.tutor.session import Snapshot
 
 @dataclass(frozen=True)
 class StatusNote:
+    """A sentence for the goal pane."""
+
     text: str
     """Code is between `backticks`."""
     tone: Literal["plain", "good", "note"] = "plain"
@@ -21,9 +23,13 @@ class StatusNote:
 
 def status_note_of(snapshot: Snapshot) -> StatusNote | None:
     """None when the goals speak for themselves."""
-    goals = snapshot.goals
+    goals, verdict = snapshot.goals, snapshot.verdict
+    if verdict and verdict.note and not verdict.failure:
+        return StatusNote(verdict.note, "good" if snapshot.proved else "note")
     if snapshot.proved:
         return StatusNote(_("Proved. Coq has checked every step."), "good")
+    if snapshot.note:
+        return StatusNote(snapshot.note, "note")
     if goals is None:
         return StatusNote(_("No proof is open here. Step into one to see its goal."))
     found = _while_working(goals) if goals.focused else _between_cases(snapshot, goals)

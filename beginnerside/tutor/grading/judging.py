@@ -11,16 +11,17 @@ from concurrent.futures import ThreadPoolExecutor
 import psutil
 
 from beginnerside.course.model import Task
+from beginnerside.course.work.sheet_answers import SheetAnswers, is_untouched
 from beginnerside.crash import write_log
 from beginnerside.errors import UserError
 from beginnerside.i18n import _
 from beginnerside.prover.environment import Environment
-from beginnerside.prover.failure import Failure
+from beginnerside.prover.failure import Failure, halt_message
 from beginnerside.prover.process import Halt, Halted, Limits
 from beginnerside.source.sentences import Sentence, sentences
-from beginnerside.tutor.session import Frame, Session, Verdict, is_untouched
+from beginnerside.tutor.answers.jobs import Job
+from beginnerside.tutor.session import Frame, Session, Verdict
 
-Job = tuple[Task, str]
 OnJudged = Callable[[int, int], None]
 """Called, from any thread, with how many answers are judged and how many there are."""
 
@@ -51,34 +52,37 @@ class _Judge:
         self.session = Session(environment, limits, stop=alarm)
         self._limits = limits
         self._alarm = alarm
-        self._loaded: Task | None = None
+        self._loaded: tuple[Task, SheetAnswers] | None = None
 
     def judge_alike(self, jobs: Sequence[Job]) -> Iterator[tuple[Job, Verdict]]:
         """The jobs have the same sentences. Only the place of a failure tells them apart."""
         verdict = None
         for job in jobs:
             if verdict is None or verdict.failure:
-                verdict = self._judge(*job)
+                verdict = self._judge(job)
             yield job, verdict
 
-    def _judge(self, task: Task, answer: str) -> Verdict:
+    def _judge(self, job: Job) -> Verdict:
+        task, answer = job.task, job.answer
         if len(answer) > LONGEST_ANSWER:
             cause = _("This answer is longer than {limit} characters.")
             return _cut_short("memory", cause.format(limit=LONGEST_ANSWER))
-        if "Qed" not in answer and is_untouched(task, answer):
-            return self.session.judge(task, answer)
+        if task.exercise.kind == "reading" or ("Qed" not in answer and is_untouched(task, answer)):
+            return job.run(self.session)
         was_used = self.session.stepper.pid is not None
-        verdict = self._judge_once(task, answer)
+        verdict = self._judge_once(job)
         if was_used and verdict.failure and verdict.failure.kind == "memory":
             # Coq keeps the memory that earlier answers took. It has been killed: try a new one.
-            verdict = self._judge_once(task, answer)
+            verdict = self._judge_once(job)
         return verdict
 
-    def _judge_once(self, task: Task, answer: str) -> Verdict:
-        self._load(task)
-        self._alarm.deadline = time.monotonic() + self._limits.seconds
+    def _judge_once(self, job: Job) -> Verdict:
         try:
-            verdict = self.session.judge(task, answer)
+            self._load(job)
+            self._alarm.deadline = time.monotonic() + self._limits.seconds
+            verdict = job.run(self.session)
+        except Halted as halted:
+            verdict = _cut_short(halted.reason, halt_message(halted, self._limits))
         except UserError:
             raise
         except Exception as error:  # Whatever an answer brings about, the batch goes on.
@@ -95,26 +99,39 @@ class _Judge:
             return _cut_short("timeout", cause.format(seconds=self._limits.seconds), place)
         return verdict
 
-    def _load(self, task: Task) -> None:
-        """The teacher's text runs first, so that it does not count in the student's time."""
-        stepper = self.session.stepper
-        if task is self._loaded and stepper.steps:
+    def _load(self, job: Job) -> None:
+        """The context runs first, so that it does not count in the answer's time."""
+        stepper, task = self.session.stepper, job.task
+        if (task, job.others) == self._loaded and stepper.steps:
             return
-        prefix = Frame.of(task).prefix
-        stepper.limits = Limits(max(self._limits.seconds, Limits.seconds), self._limits.memory_mb)
-        was_used = stepper.pid is not None
-        failure = stepper.run(prefix)
-        if failure and failure.kind == "memory" and was_used:
-            failure = stepper.run(prefix)
-        stepper.limits = self._limits
-        if self._alarm.called_off:
-            raise Halted("stopped")
+        self._loaded = None
+        frame = Frame.of(task, job.others)
+        failure, prefix = self._run_prefix(frame)
+        if failure and job.others != SheetAnswers():
+            # A student's work must not stop the batch.
+            failure, prefix = self._run_prefix(Frame.of(task))
         if failure:
             cause = _("Nothing was graded: {file} has an error of its own.\n{sentence}\n{message}")
             sentence = prefix[failure.sentence.start : failure.sentence.end]
             file = task.sheet.settings.file
             raise UserError(cause.format(file=file, sentence=sentence, message=failure.message))
-        self._loaded = task
+        self._loaded = task, job.others
+
+    def _run_prefix(self, frame: Frame) -> tuple[Failure | None, str]:
+        session, stepper = self.session, self.session.stepper
+        stepper.limits = Limits(max(self._limits.seconds, Limits.seconds), self._limits.memory_mb)
+        try:
+            was_used = stepper.pid is not None
+            session.open(frame)
+            session.prepare()
+            failure = stepper.run(session.frame.prefix)
+            if failure and failure.kind == "memory" and was_used:
+                failure = stepper.run(session.frame.prefix)
+        finally:
+            stepper.limits = self._limits
+        if self._alarm.called_off:
+            raise Halted("stopped")
+        return failure, session.frame.prefix
 
 
 def _cut_short(kind: Halt, message: str, place: Sentence | None = None) -> Verdict:
@@ -130,7 +147,7 @@ def judge_all(
     on_progress: OnJudged,
 ) -> dict[Job, Verdict]:
     """Give the jobs exercise by exercise. Raises `Halted` or `UserError`."""
-    groups = _alike(jobs)
+    groups = _alike(_by_context(jobs))
     count = _coq_count(len(groups), limits)
     waiting: queue.SimpleQueue[list[Job] | None] = queue.SimpleQueue()
     for group in (*groups, *[None] * count):
@@ -166,13 +183,26 @@ def judge_all(
     return verdicts
 
 
+def _by_context(jobs: Sequence[Job]) -> list[Job]:
+    """Those that rest on a student's own definitions follow one another, as Coq keeps them."""
+    sheets = list(dict.fromkeys(job.task.sheet for job in jobs))
+
+    def context(job: Job) -> tuple[int, list[str]]:
+        earlier = job.task.sheet.tasks[: job.task.index] if job.others.answers else ()
+        defined = (job.others.by_name.get(t.name, "") for t in earlier if t.is_definition)
+        return sheets.index(job.task.sheet), list(defined)
+
+    return sorted(jobs, key=context)
+
+
 def _alike(jobs: Sequence[Job]) -> list[list[Job]]:
     """Coq is given only sentences: what lies between them cannot change a verdict."""
-    groups: dict[tuple[Task, str | tuple[str, ...]], list[Job]] = {}
-    for task, answer in jobs:
+    groups: dict[object, list[Job]] = {}
+    for job in jobs:
+        task, answer, others = job
         steps = (answer[start:end] for start, end, _complete in sentences(answer))
-        key = answer if len(answer) > LONGEST_ANSWER else tuple(steps)
-        groups.setdefault((task, key), []).append((task, answer))
+        is_whole = len(answer) > LONGEST_ANSWER or task.exercise.kind == "reading"
+        groups.setdefault((task, answer if is_whole else tuple(steps), others), []).append(job)
     return list(groups.values())
 
 
