@@ -4,19 +4,19 @@ Marks are found line by line, so that an unclosed comment in one answer spoils n
 """
 
 import re
-from collections.abc import Mapping
-from typing import NamedTuple
+from typing import Literal, NamedTuple
 
-from beginnerside.source.splicing import spliced
+Content = Literal["answer", "helpers"]
+"""The helpers of a proof stand above its statement, between marks of their own."""
 
-_MARK = r"\(\* (Begin|End) answer: (\S+) \*\)[ \t]*$"
+_MARK = r"\(\* (Begin|End) (answer|helpers): (\S+) \*\)[ \t]*$"
 _MARK_LINE = re.compile(f"^{_MARK}", re.MULTILINE)
 _TO_ESCAPE = re.compile(f"^(?= *{_MARK})", re.MULTILINE)
 _ESCAPED = re.compile(f"^ (?= *{_MARK})", re.MULTILINE)
 
 
 class Marked(NamedTuple):
-    """`start` and `end` take in the marks."""
+    """What stands between two marks. `start` and `end` take in the marks."""
 
     name: str
     answer: str
@@ -24,25 +24,20 @@ class Marked(NamedTuple):
     end: int
 
 
-def frame(name: str, answer: str) -> str:
+def frame(name: str, text: str, content: Content = "answer") -> str:
     # A mark that was pasted into an answer is indented, so that it no longer counts.
-    return f"(* Begin answer: {name} *)\n{_TO_ESCAPE.sub(' ', answer)}\n(* End answer: {name} *)"
+    escaped = _TO_ESCAPE.sub(" ", text)
+    return f"(* Begin {content}: {name} *)\n{escaped}\n(* End {content}: {name} *)"
 
 
-def marked_answers(text: str) -> list[Marked]:
+def marked_answers(text: str, content: Content = "answer") -> list[Marked]:
     found = []
     begin = None
-    for mark in _MARK_LINE.finditer(text):
-        if mark[1] == "End" and begin and begin[2] == mark[2]:
+    for mark in _MARK_LINE.finditer(text) if f"Begin {content}" in text else ():
+        if mark[2] != content:
+            continue
+        if mark[1] == "End" and begin and begin[3] == mark[3]:
             answer = _ESCAPED.sub("", text[begin.end() + 1 : mark.start() - 1])
-            found.append(Marked(mark[2], answer, begin.start(), mark.end()))
+            found.append(Marked(mark[3], answer, begin.start(), mark.end()))
         begin = mark if mark[1] == "Begin" else None
     return found
-
-
-def splice(text: str, answers: Mapping[str, str]) -> str:
-    """The file with these answers in place of its own, and all else as it was."""
-    marked = marked_answers(text)
-    return spliced(
-        text, ((m.start, m.end, frame(m.name, answers.get(m.name, m.answer))) for m in marked)
-    )

@@ -27,6 +27,8 @@ class ChangedOnDisk(UserError):
 
 
 class EditedFile:
+    """A file on disk, with the text and the style that it was last seen to have."""
+
     def __init__(self, path: Path, history_folder: Path | None = None) -> None:
         """By default, history is kept with the user's settings, out of the file's folder."""
         key = hashlib.sha256(os.fsencode(path.resolve())).hexdigest()[:16]
@@ -45,6 +47,11 @@ class EditedFile:
         self._bytes, self.text, self._style = data, loaded.text, loaded.style
         self._kept_at = None
         return self.text
+
+    @property
+    def encoding_notice(self) -> str | None:
+        """What to tell the user if the encoding had to be guessed."""
+        return files.encoding_notice(self.path.name, self._style)
 
     def changed_on_disk(self) -> bool:
         return self._read() not in (None, self._bytes)

@@ -1,128 +1,188 @@
 """Finding a student's answers in a `.v` file, whichever editor saved it."""
 
-import bisect
+import functools
 import itertools
 import re
-from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from functools import cached_property
 
+from beginnerside.course.annotations import TRANSPARENT
+from beginnerside.course.answer_layout import HELPERS, layout_of
 from beginnerside.course.answer_marks import Marked, marked_answers
-from beginnerside.course.model import Sheet, Task
-from beginnerside.source.comments import Unclosed, comments, skip_blanks, without_comments
-from beginnerside.source.outline import Proof, proofs
-from beginnerside.source.tokens import IDENTIFIER, words
+from beginnerside.course.model import Course, Sheet, Task
+from beginnerside.course.work.file_outline import FileOutline
+from beginnerside.course.work.free_text import free_text
+from beginnerside.course.work.stored_form import restored
+from beginnerside.source.blocks import blocks, declared_names, keyword_of
+from beginnerside.source.comments import skip_blanks
+from beginnerside.source.outline import Proof, ending_of
+from beginnerside.source.sentences import sentences
+from beginnerside.source.tokens import words
 
-_DECLARING_LINE = re.compile(
-    r"(?m)^[ \t]*(?:#\[[^\]\n]{0,80}\][ \t]*|(?:Local|Global|Program)[ \t]+)?"
-    r"(?:(?:Lemma|Theorem|Corollary|Proposition|Fact|Remark|Property|Example|Definition|Fixpoint"
-    r"|Inductive|Axiom|Parameter|Conjecture|Hypothesis|Variable|Ltac|Notation)"
-    rf"\s+({IDENTIFIER})|Goal\b)"
-)
 _PROOF_TERM = re.compile(r"Proof(?![\w'])(.*)\.\Z", re.DOTALL)
-_UNNAMED = "Unnamed_thm"
-_TRIES_PER_NAME = 3
+_IN_A_PROOF = ("", "Proof", "Qed", "Defined", "Admitted")
+_NEXT_MARK = "(* Begin "
+Span = tuple[int, int]
 
 
 @dataclass(frozen=True)
 class FoundAnswer:
+    """One answer, as the window would show it, and its place in the file."""
+
     text: str
     restated: str | None = None
     """The student's statement, if it is not the teacher's."""
-    with_overflow: str | None = None
-    """The whole proof, if some of it was written outside its marks, as other editors allow."""
-
-    @property
-    def readings(self) -> tuple[str, ...]:
-        return (self.text,) if self.with_overflow is None else (self.text, self.with_overflow)
+    found_as: str = ""
+    """The name under which it stands in the file."""
+    helpers: tuple[str, ...] = ()
+    """The student's own declarations since the last exercise, outside any marks."""
+    start: int = 0
+    """Of the statement, or of the answer if it has none above it."""
+    end: int = 0
+    strays: tuple[Span, ...] = ()
+    """What `text` takes in from outside the answer's marks."""
 
 
 def answers_in(text: str, sheet: Sheet) -> dict[str, str]:
-    """By exercise name. Where its marks are gone, the proof under a statement of that name."""
-    file = StudentFile(text)
-    answers = {name: mark.answer for name, mark in file.marks.items()}
-    for task in sheet.tasks:
-        if task.name not in answers and (answer := file.answer(task)):
-            answers[task.name] = answer.text
-    return answers
+    """By exercise name, with the marked answers to exercises that the worksheet has no more."""
+    return StudentFile(text).texts(sheet)
 
 
 class StudentFile:
-    def __init__(self, text: str) -> None:
-        self._text = text
+    """The text of one `.v` file. With `marks_only`, steps just outside the marks do not count."""
+
+    def __init__(self, text: str, *, marks_only: bool = False) -> None:
+        self._text, self._marks_only = text, marks_only
+        self._outline = FileOutline(text)
+        self._answers: dict[Sheet, dict[Task, FoundAnswer]] = {}
         self.marks: dict[str, Marked] = {}
         """Of two answers to one exercise, the first that has something written in it."""
         for mark in marked_answers(text):
             kept = self.marks.get(mark.name)
             if kept is None or kept.answer.strip() in ("", "Admitted."):
                 self.marks[mark.name] = mark
+        self._helper_marks = {mark.name: mark for mark in marked_answers(text, "helpers")}
 
     def answer(self, task: Task) -> FoundAnswer | None:
         """None if the file does not have this exercise."""
-        mark = self.marks.get(task.name)
-        proof = self._proof_around(mark, task) if mark else self._proof_of(task)
-        if proof is None:
-            return FoundAnswer(mark.answer) if mark else None
-        statement = self._text[proof.start : proof.statement_end]
-        restated = None if self._states(proof, task) else " ".join(statement.split())
-        if mark is None:
-            return FoundAnswer(self._script(proof, task), restated)
-        overflow = self._script(proof, task) if self._overflows(proof, mark) else None
-        return FoundAnswer(mark.answer, restated, overflow)
+        return self.answers(task.sheet).get(task)
 
-    def _script(self, proof: Proof, task: Task) -> str:
-        opening = self._text[proof.statement_end : proof.body_start]
-        # `Proof with tactic.` gives a meaning to the `...` of the script.
-        has_own = "with" in words(opening) and words(opening) != words(task.exercise.opening)
-        start = proof.statement_end if has_own else proof.body_start
-        script = self._text[start : proof.end].strip()
-        # Coq does not take `Proof term.` after the teacher's `Proof.`
-        term = (
-            None
-            if has_own or proof.has_steps
-            else _PROOF_TERM.match(script, skip_blanks(script, 0))
-        )
-        return f"exact ({term[1].strip()}).\nQed." if term and proof.claims_proved else script
+    def answers(self, sheet: Sheet) -> dict[Task, FoundAnswer]:
+        if sheet not in self._answers:
+            found = {task: one for task in sheet.tasks if (one := self._located(task))}
+            self._answers[sheet] = self._with_helpers(self._with_free_texts(found, sheet), sheet)
+        return self._answers[sheet]
+
+    def texts(self, sheet: Sheet) -> dict[str, str]:
+        """See `answers_in`."""
+        marked = {name: mark.answer for name, mark in self.marks.items()}
+        return marked | {task.name: found.text for task, found in self.answers(sheet).items()}
+
+    @cached_property
+    def declared_names(self) -> frozenset[str]:
+        return frozenset(self._outline.declaring_lines)
 
     def added_names(self, sheet: Sheet) -> frozenset[str]:
         """The lemmas, axioms, definitions and tactics that the worksheet does not have."""
-        given = {line[1] for line in _DECLARING_LINE.finditer(sheet.code)}
-        given |= {task.exercise.lemma for task in sheet.tasks}
-        return frozenset(self._declaring_lines.keys() - given)
+        return self.declared_names - _names_of(sheet)
 
-    @cached_property
-    def _proofs(self) -> dict[str, list[Proof]]:
-        found: dict[str, list[Proof]] = {}
-        for proof in proofs(self._text):
-            found.setdefault(proof.name, []).append(proof)
-        return found
+    def _located(self, task: Task) -> FoundAnswer | None:
+        if mark := self.marks.get(task.name):
+            return self._marked(task, mark)
+        proof = None if task.exercise.kind == "reading" else self._proof_of(task)
+        if proof is None:
+            return None
+        end = proof.end if proof.ending != "Admitted" else self._end_of_steps(proof.end)
+        proof = replace(proof, end=end)
+        text = self._text[proof.start : end] if task.declares else self._script(proof, task)
+        text = restored(task, "", text)
+        return FoundAnswer(text, self._restated(proof, task), proof.name, (), proof.start, end)
 
-    @cached_property
-    def _declaring_lines(self) -> dict[str, list[int]]:
-        found: dict[str, list[int]] = {}
-        for line in _DECLARING_LINE.finditer(self._text):
-            found.setdefault(line[1] or _UNNAMED, []).append(line.start())
-        return found
+    def _marked(self, task: Task, mark: Marked) -> FoundAnswer:
+        lemma, text = task.exercise.lemma, self._text
+        found = FoundAnswer(restored(task, "", mark.answer), None, lemma, (), mark.start, mark.end)
+        is_whole = task.declares and layout_of(found.text, lemma).start > 0
+        if task.exercise.kind in ("reading", "statement") or is_whole:
+            return found
+        proof = self._proof_around(mark, task)
+        if task.declares:
+            return found if proof is None else self._headed(found, proof, task)
+        strays: list[Span] = []
+        above = self._helper_marks.get(task.name)
+        answer = mark.answer
+        if proof and not self._marks_only:
+            before = self._steps_between(self._script_start(proof, task), mark.start)
+            is_open = not any(ending_of(step) in ("Qed", "Defined") for step in _steps(answer))
+            after = self._steps_between(mark.end, self._end_of_steps(mark.end)) * is_open
+            pieces = [*(text[a:b] for a, b in before), answer, *(text[a:b] for a, b in after)]
+            answer, strays = "\n".join(pieces), [*before, *after]
+        return replace(
+            found,
+            text=restored(task, above.answer if above else "", answer),
+            restated=proof and self._restated(proof, task),
+            start=proof.start if proof else mark.start,
+            end=max([mark.end, *(end for _start, end in strays)]),
+            strays=(*([above[2:]] if above else []), *strays),
+        )
 
-    @cached_property
-    def _declarations(self) -> list[int]:
-        return sorted(itertools.chain(*self._declaring_lines.values()))
+    def _headed(self, found: FoundAnswer, proof: Proof, task: Task) -> FoundAnswer:
+        """A definition whose head stands above its marks, as format 1 wrote it."""
+        if proof.end <= found.start:
+            return found
+        head = self._text[proof.start : proof.body_start]
+        is_blank = words(found.text) in ([], ["Admitted", "."])
+        text = task.exercise.blank_answer if is_blank else f"{head}\n{found.text}"
+        return replace(found, text=text, start=proof.start, strays=((proof.start, proof.body_start),))
 
     def _proof_around(self, mark: Marked, task: Task) -> Proof | None:
-        named = self._proofs.get(task.exercise.lemma, [])
-        return next((proof for proof in reversed(named) if proof.start < mark.start), None)
+        """The last statement of that name, if no other answer comes between."""
+        text, header = self._text, task.exercise.header
+        start = mark.start - len(header) - 1
+        if header and start >= 0 and text.startswith(header, start):
+            end = start + len(task.exercise.statement)
+            return Proof(task.exercise.lemma, start, end, mark.start - 1, mark.end, "", True)
+        floor = text.rfind("(* End answer: ", 0, mark.start)
+        named = self._outline.named(task.exercise.lemma, with_bodies=False)
+        return next((proof for proof in reversed(named) if floor < proof.start < mark.start), None)
 
-    def _overflows(self, proof: Proof, mark: Marked) -> bool:
-        before = self._text[proof.body_start : mark.start]
-        after = self._text[mark.end : proof.end]
-        if not proof.claims_proved or " answer: " in before + after:
-            return False
-        return bool(without_comments(before).strip() or after)
+    def _steps_between(self, start: int, end: int) -> list[Span]:
+        """The stretch from the first sentence to the last, if there are some."""
+        found = list(sentences(self._text[start:end]))
+        return [(start + found[0].start, start + found[-1].end)] if found else []
+
+    def _end_of_steps(self, position: int) -> int:
+        """Steps may have been typed below an `Admitted.`, or below the marks."""
+        limit = self._text.find(_NEXT_MARK, position)
+        for start, end, complete in sentences(self._text, position):
+            code = self._text[start:end]
+            if not complete or 0 <= limit < end or keyword_of(code) not in _IN_A_PROOF:
+                break
+            position = end
+            if ending_of(code) in ("Qed", "Defined"):
+                break
+        return position
+
+    def _script_start(self, proof: Proof, task: Task) -> int:
+        opening = words(self._text[proof.statement_end : proof.body_start])
+        # `Proof with tactic.` gives a meaning to the `...` of the script.
+        has_own = "with" in opening and opening != words(task.exercise.opening)
+        return proof.statement_end if has_own else proof.body_start
+
+    def _script(self, proof: Proof, task: Task) -> str:
+        script = self._text[self._script_start(proof, task) : proof.end]
+        script = script.replace(TRANSPARENT, "").strip()
+        # Coq does not take `Proof term.` after the teacher's `Proof.`
+        is_term = proof.claims_proved and not proof.has_steps and len(_steps(script)) == 1
+        term = _PROOF_TERM.match(script, skip_blanks(script, 0)) if is_term else None
+        return f"exact ({term[1].strip()}).\nQed." if term else script
 
     def _proof_of(self, task: Task) -> Proof | None:
-        lemma = task.exercise.lemma
-        named = self._proofs.get(lemma) or list(self._hidden_proofs(lemma))
-        namesakes = [other for other in task.sheet.tasks if other.exercise.lemma == lemma]
+        lemma, sheet = task.exercise.lemma, task.sheet
+        with_bodies = task.is_definition or bool(task.declares)
+        named = self._outline.named(lemma, with_bodies=with_bodies)
+        namesakes = [other for other in sheet.tasks if other.exercise.lemma == lemma]
+        if lemma in sheet.given_names:
+            named = self._without_given(named, task, with_bodies)
         if len(namesakes) > 1:
             alike = [other for other in namesakes if _claim_of(other) == _claim_of(task)]
             stating = [proof for proof in named if self._states(proof, task)]
@@ -136,61 +196,120 @@ class StudentFile:
             default=None,
         )
 
-    def _renamed(self, task: Task) -> list[Proof]:
-        """The proofs of the same statement, under a name that the worksheet does not have."""
-        taken = {other.exercise.lemma for other in task.sheet.tasks}
-        return [
-            proof
-            for proof in self._by_claim.get(_claim_of(task), [])
-            if proof.name not in taken and proof.name not in task.stated_names
+    def _without_given(self, named: list[Proof], task: Task, with_bodies: bool) -> list[Proof]:
+        """Less the teacher's examples of the same name, in another module or abandoned."""
+        lemma = task.exercise.lemma
+        parts = [
+            part
+            for part in task.sheet.dependencies.parts
+            if lemma in (name.text for name in declared_names(part.statement)[:1])
+            if with_bodies or part.exercise or (part.block and part.block.has_proof)
         ]
+        if len(parts) == len(named) and not any(p.name in self.marks for p in named):
+            in_place = list(zip(parts, named, strict=True))
+            if not any(part.block and self._is_blank(proof, task) for part, proof in in_place):
+                return [proof for part, proof in in_place if part.exercise]
+        left = list(named)
+        for given in (words(part.text) for part in parts if part.block):
+            copies = (proof for proof in left if words(self._text[proof.start : proof.end]) == given)
+            if copy := next(copies, None):
+                left.remove(copy)
+        return left
+
+    def _is_blank(self, proof: Proof, task: Task) -> bool:
+        return proof.ending == "Admitted" and self._states(proof, task)
+
+    def _renamed(self, task: Task) -> list[Proof]:
+        """The proofs of the same statement, under a name that the course does not have."""
+        found = self._by_claim.get(_claim_of(task), []) if not task.declares else []
+        taken = _names_in(task.sheet.course) if found else frozenset()
+        return [proof for proof in found if proof.name not in taken]
 
     @cached_property
     def _by_claim(self) -> dict[tuple[str, ...], list[Proof]]:
         found: dict[tuple[str, ...], list[Proof]] = {}
-        for proof in itertools.chain(*self._proofs.values()):
+        for proof in itertools.chain(*self._outline.proofs.values()):
             claim = _claim(self._text[proof.start : proof.statement_end], proof.name)
             found.setdefault(claim, []).append(proof)
         return found
 
-    def _hidden_proofs(self, lemma: str) -> Iterator[Proof]:
-        """Those that an unclosed comment or a missing full stop in an earlier answer hides."""
-        for start in self._declaring_lines.get(lemma, [])[:_TRIES_PER_NAME]:
-            if self._is_commented_out(start):
-                continue
-            following = bisect.bisect_right(self._declarations, start)
-            end = min(self._declarations[following : following + 1], default=None)
-            proof = next(proofs(self._text[start:end]), None)
-            if proof and proof.name == lemma:
-                yield replace(
-                    proof,
-                    start=start + proof.start,
-                    statement_end=start + proof.statement_end,
-                    body_start=start + proof.body_start,
-                    end=start + proof.end,
-                )
-
-    def _is_commented_out(self, position: int) -> bool:
-        at = bisect.bisect_left(self._comments, (position, 0))
-        return at > 0 and position < self._comments[at - 1][1]
-
-    @cached_property
-    def _comments(self) -> list[tuple[int, int]]:
-        try:
-            return list(comments(self._text))
-        except Unclosed:
-            return []  # No telling which comments were meant.
-
     def _states(self, proof: Proof, task: Task) -> bool:
+        claim = _claim(self._text[proof.start : proof.statement_end], proof.name)
+        wanted = _claim_of(task)
+        if not task.declares:
+            return claim == wanted
+        return _without_struct(claim).startswith(_without_struct(wanted))
+
+    def _restated(self, proof: Proof, task: Task) -> str | None:
         statement = self._text[proof.start : proof.statement_end]
-        is_verbatim = statement == task.exercise.statement
-        return is_verbatim or _claim(statement, proof.name) == _claim_of(task)
+        return None if self._states(proof, task) else " ".join(statement.split())
+
+    def _with_free_texts(
+        self, found: dict[Task, FoundAnswer], sheet: Sheet
+    ) -> dict[Task, FoundAnswer]:
+        """With the texts to read that have no marks, each sought between its neighbours."""
+        floor = 0
+        for task in sheet.tasks:
+            if task not in found and task.exercise.kind == "reading":
+                later = (found[t].start for t in sheet.tasks[task.index :] if t in found)
+                ceiling = next(later, len(self._text))
+                if located := free_text(self._text, task, floor, ceiling):
+                    text, start, end = located
+                    found[task] = FoundAnswer(text, None, task.name, (), start, end)
+            floor = found[task].end if task in found else floor
+        return {task: found[task] for task in sheet.tasks if task in found}
+
+    def _with_helpers(self, found: dict[Task, FoundAnswer], sheet: Sheet) -> dict[Task, FoundAnswer]:
+        position = 0
+        for task, answer in sorted(found.items(), key=lambda pair: pair[1].start):
+            start = min([answer.start, *(start for start, _end in answer.strays)])
+            if helpers := _added(self._text[position:start], sheet):
+                found[task] = replace(answer, helpers=helpers)
+            position = max(position, answer.end)
+        return found
+
+
+@functools.lru_cache(maxsize=1024)
+def _added(text: str, sheet: Sheet) -> tuple[str, ...]:
+    """The helpers in this stretch that are not the teacher's. A class shares most stretches."""
+    found = []
+    for block in blocks(text):
+        statement = text[block.start : block.statement_end]
+        if block.keyword in HELPERS and block.ending != "Abort" and statement not in sheet.code:
+            names = declared_names(statement)
+            is_given = names[0].text in _names_of(sheet) if names else _is_given(statement, sheet)
+            found += [] if is_given else [text[block.start : block.end]]
+    return tuple(found)
+
+
+def _is_given(statement: str, sheet: Sheet) -> bool:
+    return " ".join(words(statement)) in " ".join(words(sheet.code))
+
+
+@functools.lru_cache(maxsize=64)
+def _names_of(sheet: Sheet) -> frozenset[str]:
+    lemmas = (task.exercise.lemma for task in sheet.tasks)
+    outline = FileOutline(sheet.code)
+    return frozenset((*outline.declaring_lines, *outline.declarations, *lemmas))
+
+
+def _names_in(course: Course) -> frozenset[str]:
+    return frozenset[str]().union(*map(_names_of, course.sheets))
+
+
+def _steps(text: str) -> list[str]:
+    return [text[start:end] for start, end, _complete in sentences(text)]
+
+
+def _without_struct(claim: tuple[str, ...]) -> str:
+    return re.sub(r"\{ struct \S+ \} ", "", " ".join((*claim, "")))
 
 
 def _claim_of(task: Task) -> tuple[str, ...]:
     return _claim(task.exercise.statement, task.exercise.lemma)
 
 
+@functools.lru_cache(maxsize=2048)
 def _claim(statement: str, name: str) -> tuple[str, ...]:
     """The words after the name: `Lemma` or `Theorem` makes no difference."""
     found = words(statement)

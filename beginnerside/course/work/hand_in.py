@@ -8,6 +8,7 @@ from pathlib import Path
 
 from beginnerside.course.settings.model import folder_name
 from beginnerside.course.tags import LEVELS
+from beginnerside.course.work.sheet_answers import is_untouched
 from beginnerside.course.work.workbook import Workbook, key_of
 from beginnerside.errors import UserError
 from beginnerside.i18n import _
@@ -21,6 +22,8 @@ _KIND = "Beginnerside hand-in"
 
 @dataclass(frozen=True)
 class HandIn:
+    """What a hand-in file holds."""
+
     student: str
     course: str
     date: str
@@ -38,9 +41,7 @@ def file_name(student: str, workbook: Workbook) -> str:
 def count_answers(workbook: Workbook) -> int:
     """How many exercises the student has written something in."""
     tasks = workbook.course.tasks
-    return sum(
-        workbook.answer(task).split() != task.exercise.blank_answer.split() for task in tasks
-    )
+    return sum(not is_untouched(task, workbook.answer(task)) for task in tasks)
 
 
 def write_hand_in(workbook: Workbook, student: str, path: Path) -> None:

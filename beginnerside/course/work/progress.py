@@ -9,6 +9,8 @@ from beginnerside.course.json_file import read_json, read_record, write_json
 
 @dataclass(frozen=True)
 class Record:
+    """What is remembered of one exercise."""
+
     hints: list[int] = field(default_factory=list)
     """The levels opened; 0 is the hint with no level."""
     attempts: int = 0
@@ -26,7 +28,7 @@ _BLANK = Record()
 
 
 class Progress:
-    """Records are keyed by `worksheet/exercise`."""
+    """A student's records, keyed by `worksheet/exercise`."""
 
     def __init__(self, path: Path) -> None:
         self.path = path

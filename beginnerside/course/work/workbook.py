@@ -3,14 +3,14 @@
 import contextlib
 from pathlib import Path
 
-from beginnerside.course.answer_marks import marked_answers, splice
 from beginnerside.course.json_file import set_aside
 from beginnerside.course.model import Course, Sheet, Task
-from beginnerside.course.student_edition import student_edition
 from beginnerside.course.work.edited_file import ChangedOnDisk, EditedFile
-from beginnerside.course.work.extraction import answers_in
+from beginnerside.course.work.extraction import StudentFile, answers_in
 from beginnerside.course.work.history import History
 from beginnerside.course.work.progress import Progress, Record
+from beginnerside.course.work.sheet_answers import SheetAnswers
+from beginnerside.course.work.sheet_file import with_answers
 from beginnerside.errors import UserError
 from beginnerside.i18n import _
 from beginnerside.source import files
@@ -33,34 +33,34 @@ class _SheetWork:
         )
         self.saved: dict[str, str] = {}
         self.edited: dict[str, str] = {}
+        self._helpers: dict[str, tuple[str, ...]] = {}
+        """What another editor put between the exercises, by the exercise that follows."""
+        self.whole: SheetAnswers | None = None
+        """All of the above, until any of it changes."""
 
     def load(self) -> None:
-        text = self.file.load()
-        self.saved = answers_in(text, self.sheet) if text else {}
+        file = StudentFile(self.file.load())
+        found = file.answers(self.sheet) if self.file.text else {}
+        self.saved = file.texts(self.sheet) if self.file.text else {}
+        self._helpers = {task.name: answer.helpers for task, answer in found.items()}
+        self.whole = None
 
     def text(self) -> str:
-        answers = self.saved | self.edited
-        if self._has_the_same_exercises():
-            return splice(self.file.text, answers)
-        return student_edition(self.sheet, answers, with_hints=False)
+        return with_answers(self.file.text, self.sheet, self.saved | self.edited, self._helpers)
 
-    def _has_the_same_exercises(self) -> bool:
-        """If so, whatever the student wrote around the answers can stay."""
-        text = self.file.text
-        names = [mark.name for mark in marked_answers(text)]
-        if names != [task.name for task in self.sheet.tasks]:
-            return False
-        given = [*self.sheet.code.splitlines(), *(t.exercise.statement for t in self.sheet.tasks)]
-        return all(line in text for line in given if "(*" not in line and "*)" not in line)
+    def gathered(self, answers: dict[str, str]) -> SheetAnswers:
+        self.whole = SheetAnswers.of(answers, self._helpers)
+        return self.whole
 
     def merge(self) -> bool:
         """Take in what was written elsewhere, unless it changes an answer that we changed too."""
         if not self.file.changed_on_disk():
             return False
         theirs = answers_in(files.read_text(self.file.path).text, self.sheet)
+        before = answers_in(self.file.text, self.sheet)
         blank = {task.name: task.exercise.blank_answer for task in self.sheet.tasks}
         for name, ours in self.edited.items():
-            if theirs.get(name) not in (ours, self.saved.get(name, blank[name])):
+            if theirs.get(name) not in (ours, before.get(name, blank[name])):
                 raise ChangedOnDisk(self.file.path)
         with contextlib.suppress(UserError):
             self.file.history.keep(self.file.text.encode("utf-8", "replace"))
@@ -69,6 +69,8 @@ class _SheetWork:
 
 
 class Workbook:
+    """A student's answers to a course, and the folder that they are saved in."""
+
     def __init__(self, course: Course, folder: Path) -> None:
         """Reads, and writes nothing. Raises `UserError` if a file is there but unreadable."""
         self.course = course
@@ -77,7 +79,7 @@ class Workbook:
         self.notices: list[str] = []
         """What the student should be told. Whoever tells them empties it."""
         self._works = {sheet: _SheetWork(sheet, folder) for sheet in course.sheets}
-        self._has_folder = folder.is_dir()
+        self._has_folder = files.is_folder(folder)
         for work in self._works.values():
             self._load(work)
 
@@ -91,6 +93,16 @@ class Workbook:
             notice = _("{cause} It was renamed {name}. Look under File, Earlier versions.")
             self.notices.append(notice.format(cause=error, name=aside.name))
             work.load()
+        if guess := work.file.encoding_notice:
+            self.notices.append(guess)
+
+    def answers(self, sheet: Sheet) -> SheetAnswers:
+        """All that is written in this worksheet. The same object, until something changes."""
+        work = self._works[sheet]
+        if work.whole is not None:
+            return work.whole
+        written = ((task, self.answer(task)) for task in sheet.tasks)
+        return work.gathered({t.name: text for t, text in written if text != t.exercise.blank_answer})
 
     def answer(self, task: Task) -> str:
         work = self._works[task.sheet]
@@ -101,7 +113,8 @@ class Workbook:
 
     def set_answer(self, task: Task, answer: str) -> None:
         if answer != self.answer(task):
-            self._works[task.sheet].edited[task.name] = answer
+            work = self._works[task.sheet]
+            work.edited[task.name], work.whole = answer, None
             self.progress.update(key_of(task), statement=task.exercise.statement)
 
     def record(self, task: Task) -> Record:
@@ -110,7 +123,7 @@ class Workbook:
     def statement_changed(self, task: Task) -> bool:
         """Whether the answer was written for another statement than today's."""
         then, now = self.record(task).statement, task.exercise.statement
-        return then not in ("", now) and words(then) != words(now)
+        return then not in ("", now) and words(then.rstrip(".")) != words(now.rstrip("."))
 
     def file_of(self, sheet: Sheet) -> Path:
         return self._works[sheet].file.path
@@ -141,7 +154,7 @@ class Workbook:
                 self._save(work, overwrite)
         # Progress can be lost without losing a proof.
         with contextlib.suppress(UserError):
-            if not self._has_folder or self.folder.is_dir():
+            if not self._has_folder or files.is_folder(self.folder):
                 self.progress.save()
 
     def _save(self, work: _SheetWork, overwrite: bool) -> None:
@@ -157,7 +170,7 @@ class Workbook:
             self.progress.update(f"{work.sheet.name}/{name}", set_aside=work.saved[name])
         if work.file.save(text, overwrite=overwrite):
             self.notices.append(moved_to_utf8(work.file.path))
-        work.saved, work.edited = answers_in(text, work.sheet), {}
+        work.saved, work.edited = {t.name: self.answer(t) for t in work.sheet.tasks}, {}
 
     def take_theirs(self) -> None:
         """Settle a conflict in favour of the disk. Our text goes to the history."""
