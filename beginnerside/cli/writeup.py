@@ -79,15 +79,10 @@ def _in_course(
     [submission, *_none], _left_out = read_submissions([options.file], course, threading.Event())
     if submission.problem:
         raise UserError(submission.problem)
-    answers = {
-        task: submission.answers[task].readings[-1]
-        for task in course.tasks
-        if task in submission.answers
-    }
     limits = with_timeout(course.settings.limits(preferences.lab.limits), options)
     environment = folder_environment(preferences.find_coq(), course.folder)
     with contextlib.closing(Session(environment, limits)) as session:
-        return list(collecting.of_answers(session, answers, is_wanted))
+        return list(collecting.of_answers(session, submission.jobs(course).values(), is_wanted))
 
 
 def _in_texts(

@@ -18,11 +18,12 @@ from beginnerside.prover.protocol import Goals
 from beginnerside.prover.replies import Message
 from beginnerside.prover.stepper import QueryResult, Step, Stepper
 from beginnerside.source.comments import blank
+from beginnerside.source.outline import proofs
 from beginnerside.source.sentences import Sentence, next_sentence, sentences
 from beginnerside.tutor.answers.context import ContextBuilder
 from beginnerside.tutor.answers.frame import Frame
 from beginnerside.tutor.answers.referee import Referee
-from beginnerside.tutor.answers.rules import Refusal, query_refusal
+from beginnerside.tutor.answers.rules import Refusal, first_refusal, query_refusal
 from beginnerside.tutor.answers.verdicts import Status, Verdict
 from beginnerside.tutor.explain import Explanation, Situation, explain
 from beginnerside.tutor.lemmas.search import Hidden, SearchFilter, is_search
@@ -115,7 +116,7 @@ class Session:
 
     def forward(self, text: str) -> Snapshot:
         self._rewind(text)
-        following = next_sentence(self._runnable(text), self.checked)
+        following = next_sentence(self.runnable(text), self.checked)
         return self.run_to(text, following.start + 1 if following else self.checked)
 
     def back(self, text: str) -> Snapshot:
@@ -197,12 +198,12 @@ class Session:
         """As `run_to`, without asking for the goals or restarting a Coq that was killed."""
         try:
             self.prepare()
-            refusal = self._referee.refusal(self._runnable(text), until) if self._referee else None
+            refusal = self._referee.refusal(self.runnable(text), until) if self._referee else None
         except Halted as halted:
             return self._halt(halted)
         finally:
             self.text = text
-        text = self._runnable(text)
+        text = self.runnable(text)
         if refusal is None:
             return self._advance(text, until, on_progress)
         # Coq is never given the refused text: a notation could make it read on into it.
@@ -265,7 +266,7 @@ class Session:
             self.prepare()
         except Halted as halted:
             return self._halt(halted)
-        return self._advance(self._runnable(text), until, on_progress)
+        return self._advance(self.runnable(text), until, on_progress)
 
     def _advance(
         self, text: str, until: int, on_progress: OnChecked | None = None
@@ -327,13 +328,13 @@ class Session:
 
     def _rewind(self, text: str) -> None:
         if not self.frame.rests_on_work:
-            whole = self.frame.prefix + self._runnable(text)
+            whole = self.frame.prefix + self.runnable(text)
             self.stepper.rewind(whole, len(whole))
 
     def _last_step(self) -> Step | None:
         return self.stepper.steps[-1] if self.checked else None
 
-    def _runnable(self, text: str) -> str:
+    def runnable(self, text: str) -> str:
         """Without what is never run: an answer's `Admitted.` would only hide the goals left."""
         task = self.frame.task
         if self.frame.rules is None:
@@ -341,6 +342,25 @@ class Session:
         if task and task.exercise.kind == "reading":
             return blank(text)
         return layout_of(text, task.declares if task else "").runnable
+
+    def enter_proof(self, answer: str) -> str:
+        """Take an answer's helpers and own statement into the frame, and give the script left.
+
+        Raises `Halted`.
+        """
+        self.prepare()
+        frame, text = self.frame, self.runnable(answer)
+        if (
+            frame.task is None
+            or frame.rules is None
+            or first_refusal(text, frame.rules, frame.task)
+        ):
+            return text
+        layout = layout_of(text, frame.task.declares)
+        own = next(proofs(text, layout.start), None) if frame.task.declares else None
+        if start := own.body_start if own else layout.helpers_end:
+            self.open(Frame(f"{frame.prefix}{text[:start]}\n", task=frame.task))
+        return text[start:]
 
     def _halt(self, halted: Halted) -> Failure:
         place = Sentence(self.checked, self.checked)
@@ -353,10 +373,10 @@ class Session:
             return None
         if failure:
             return self._referee.verdict_on_failure(text, failure)
-        if not checked or next_sentence(self._runnable(text), checked):
+        if not checked or next_sentence(self.runnable(text), checked):
             return None
         verdict = self._referee.conclusion(text)
-        if self.stepper.text != self.frame.prefix + self._runnable(text):
+        if self.stepper.text != self.frame.prefix + self.runnable(text):
             self.run_freely(text, checked)  # A definition's tests were run.
         return verdict
 

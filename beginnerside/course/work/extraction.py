@@ -132,7 +132,9 @@ class StudentFile:
         head = self._text[proof.start : proof.body_start]
         is_blank = words(found.text) in ([], ["Admitted", "."])
         text = task.exercise.blank_answer if is_blank else f"{head}\n{found.text}"
-        return replace(found, text=text, start=proof.start, strays=((proof.start, proof.body_start),))
+        return replace(
+            found, text=text, start=proof.start, strays=((proof.start, proof.body_start),)
+        )
 
     def _proof_around(self, mark: Marked, task: Task) -> Proof | None:
         """The last statement of that name, if no other answer comes between."""
@@ -211,7 +213,9 @@ class StudentFile:
                 return [proof for part, proof in in_place if part.exercise]
         left = list(named)
         for given in (words(part.text) for part in parts if part.block):
-            copies = (proof for proof in left if words(self._text[proof.start : proof.end]) == given)
+            copies = (
+                proof for proof in left if words(self._text[proof.start : proof.end]) == given
+            )
             if copy := next(copies, None):
                 left.remove(copy)
         return left
@@ -259,7 +263,9 @@ class StudentFile:
             floor = found[task].end if task in found else floor
         return {task: found[task] for task in sheet.tasks if task in found}
 
-    def _with_helpers(self, found: dict[Task, FoundAnswer], sheet: Sheet) -> dict[Task, FoundAnswer]:
+    def _with_helpers(
+        self, found: dict[Task, FoundAnswer], sheet: Sheet
+    ) -> dict[Task, FoundAnswer]:
         position = 0
         for task, answer in sorted(found.items(), key=lambda pair: pair[1].start):
             start = min([answer.start, *(start for start, _end in answer.strays)])

@@ -98,7 +98,10 @@ def is_untouched(task: Task, answer: str) -> bool:
     blank = task.exercise.blank_answer
     if task.exercise.kind == "reading":
         return answer.split() in ([], blank.split())
-    return answer == blank or _written(answer, task.declares) in ((), _written(blank, task.declares))
+    return answer == blank or _written(answer, task.declares) in (
+        (),
+        _written(blank, task.declares),
+    )
 
 
 @functools.lru_cache(maxsize=4096)

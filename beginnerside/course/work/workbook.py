@@ -102,7 +102,9 @@ class Workbook:
         if work.whole is not None:
             return work.whole
         written = ((task, self.answer(task)) for task in sheet.tasks)
-        return work.gathered({t.name: text for t, text in written if text != t.exercise.blank_answer})
+        return work.gathered(
+            {t.name: text for t, text in written if text != t.exercise.blank_answer}
+        )
 
     def answer(self, task: Task) -> str:
         work = self._works[task.sheet]

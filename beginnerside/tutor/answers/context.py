@@ -253,4 +253,10 @@ class _Build:
 
 
 def _is_axiom(part: Part) -> bool:
-    return keyword_of(part.statement) in ("Axiom", "Axioms", "Conjecture", "Parameter", "Parameters")
+    return keyword_of(part.statement) in (
+        "Axiom",
+        "Axioms",
+        "Conjecture",
+        "Parameter",
+        "Parameters",
+    )

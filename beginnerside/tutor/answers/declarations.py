@@ -82,7 +82,9 @@ def locked_length(found: list[Token], task: Task) -> int | None:
         if _STRUCT.sub("", " ".join(written[:length])).split(" ") == head:
             # Anything else would lengthen the type, or add a parameter.
             allowed = [":=", ".", *([":"] if _type_start(head) is None else [])]
-            is_whole = is_statement or ":=" in head or written[length:][:1] in ([a] for a in allowed)
+            is_whole = (
+                is_statement or ":=" in head or written[length:][:1] in ([a] for a in allowed)
+            )
             if is_whole or length >= len(written):
                 return length
     return None
@@ -137,7 +139,9 @@ def _check_notation(found: list[Token], blank: str) -> None:
 
 
 def _cannot_be_used(name: str) -> str:
-    cause = _("“{name}” cannot be used here: an answer holds only proofs, definitions and questions.")
+    cause = _(
+        "“{name}” cannot be used here: an answer holds only proofs, definitions and questions."
+    )
     return cause.format(name=name)
 
 

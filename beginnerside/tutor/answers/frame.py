@@ -88,7 +88,9 @@ class Frame:
             return ""
         parts = task.sheet.dependencies
         about = sorted(parts.part_of(task.index).about)
-        missing = [task.sheet.tasks[at].name for at in about if parts.places[at] not in context.held]
+        missing = [
+            task.sheet.tasks[at].name for at in about if parts.places[at] not in context.held
+        ]
         if not missing:
             return ""
         return ngettext(

@@ -31,7 +31,9 @@ class Referee:
         self.frame, self._task, self._rules = frame, frame.task, frame.rules or Rules()
         self._contexts, self._stepper = contexts, contexts.stepper
         self._counterexample = counterexample
-        self._unlisted = UnlistedLemmas(frame.task) if frame.task and self._rules.only_listed else None
+        self._unlisted = (
+            UnlistedLemmas(frame.task) if frame.task and self._rules.only_listed else None
+        )
         self._objections: dict[str, str] = {}
 
     def refusal(self, answer: str, until: int) -> Refusal | None:
@@ -40,7 +42,10 @@ class Referee:
         if task is None or not (self._unlisted or task.exercise.targets):
             return refusal
         safe = answer[: refusal.failure.sentence.start] if refusal else answer
-        failures = (self._unlisted_lemma(task, safe, until), self._wrong_statement(task, safe, until))
+        failures = (
+            self._unlisted_lemma(task, safe, until),
+            self._wrong_statement(task, safe, until),
+        )
         first = min(filter(None, failures), key=lambda failure: failure.start, default=None)
         return Refusal(first) if first else refusal
 
@@ -93,10 +98,14 @@ class Referee:
         from beginnerside.tutor.answers.statements import is_accepted
 
         try:
-            if is_accepted(self._stepper, task, self.frame.context or Context(task.context), written):
+            if is_accepted(
+                self._stepper, task, self.frame.context or Context(task.context), written
+            ):
                 return ""
         except BrokenWorksheet:
-            return _("Coq rejects the teacher's own statement for this exercise. Tell your teacher.")
+            return _(
+                "Coq rejects the teacher's own statement for this exercise. Tell your teacher."
+            )
         if words(statement)[2:] == [":", "True", "."]:
             return _("Write the statement in place of “True”, then prove it.")
         if reason := self._counterexample(written):

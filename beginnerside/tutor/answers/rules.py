@@ -252,7 +252,9 @@ def _not_a_step(name: str) -> str:
     elif name in ("Abort", "Undo"):
         cause = _("“{name}” cannot be used here: delete the steps that you do not want.")
     else:
-        cause = _("“{name}” cannot be used here: an answer holds only proofs, definitions and questions.")
+        cause = _(
+            "“{name}” cannot be used here: an answer holds only proofs, definitions and questions."
+        )
     return cause.format(name=name)
 
 

@@ -18,7 +18,7 @@ _COLUMN = 78
 _LONGEST_TITLE = 38
 _HARDEST = 3
 # The stuck come first, so that their bars start level and can be compared.
-_ORDER: tuple[Status, ...] = (*STUCK, "proved", "todo")
+_ORDER: tuple[Status, ...] = (*STUCK, "review", "proved", "todo")
 
 
 @dataclass(frozen=True)
@@ -29,6 +29,7 @@ class Palette:
     incomplete: str = "#d9a21b"
     error: str = "#b3261e"
     refused: str = "#7a32b0"
+    review: str = "#7fb0e0"
     proved: str = "#8fcfa3"
     todo: str = "#d3d8e0"
 

@@ -1,5 +1,6 @@
 """From files and folders to marks, each with its reason."""
 
+import re
 import threading
 from collections.abc import Sequence
 from dataclasses import replace
@@ -13,9 +14,8 @@ from beginnerside.prover.environment import folder_environment
 from beginnerside.prover.failure import Failure
 from beginnerside.prover.installation import Coq
 from beginnerside.prover.process import Halted, Limits
-from beginnerside.source.tokens import short_names
 from beginnerside.tutor.grading.discovery import printable
-from beginnerside.tutor.grading.judging import Job, OnJudged, judge_all
+from beginnerside.tutor.grading.judging import OnJudged, judge_all
 from beginnerside.tutor.grading.results import Mark, Results, StudentRow
 from beginnerside.tutor.grading.submissions import Submission, hints_opened, read_submissions
 from beginnerside.tutor.session import Verdict, admitted_at
@@ -42,19 +42,14 @@ def grade(
     if not submissions:
         cause = _("No submission was found in {name}. Submissions are .handin or .v files.")
         raise UserError(cause.format(name=", ".join(map(str, paths))))
-    jobs = dict.fromkeys(
-        (task, text)
-        for task in course.tasks
-        for each in submissions
-        if task in each.answers
-        for text in each.answers[task].readings
-    )
+    handed = [each.jobs(course) for each in submissions]
+    jobs = dict.fromkeys(own[task] for task in course.tasks for own in handed if task in own)
     environment = folder_environment(coq, course.folder)
     verdicts = judge_all(list(jobs), environment, limits, stop, on_progress)
-    rows = (
-        StudentRow(each, tuple(_mark(each, task, verdicts) for task in course.tasks))
-        for each in submissions
-    )
+    rows = []
+    for each, own in zip(submissions, handed, strict=True):
+        judged = {task: verdicts[job] for task, job in own.items()}
+        rows.append(StudentRow(each, tuple(_mark(each, task, judged) for task in course.tasks)))
     return Results(course, tuple(rows), tuple(left_out))
 
 
@@ -64,14 +59,12 @@ def with_automation(course: Course, automation: str) -> Course:
     return replace(course, settings=replace(course.settings, sheets=sheets))
 
 
-def _mark(submission: Submission, task: Task, verdicts: dict[Job, Verdict]) -> Mark:
+def _mark(submission: Submission, task: Task, verdicts: dict[Task, Verdict]) -> Mark:
     answer, hints = submission.answers.get(task), hints_opened(submission, task)
     if answer is None:
         reason = submission.problem or _("This exercise is not in the submission.")
         return Mark(task, "error" if submission.unreadable else "todo", reason, "", hints)
-    proofs = (text for text in answer.readings if verdicts[task, text].status == "proved")
-    answer = replace(answer, text=next(proofs, answer.readings[-1]))
-    verdict = verdicts[task, answer.text]
+    verdict = verdicts[task]
     return Mark(task, verdict.status, _reason(verdict, answer, submission), answer.text, hints)
 
 
@@ -82,21 +75,25 @@ def _reason(verdict: Verdict, answer: FoundAnswer, submission: Submission) -> st
     if answer.restated:
         changed = _("The statement was changed to “{statement}”; only the original counts.")
         parts.append(changed.format(statement=_shorten(answer.restated, _LONGEST_MESSAGE)))
+    if verdict.note:
+        parts.append(printable(re.sub(r"`([^`]*)`", r"“\1”", verdict.note))[:_LONGEST_MESSAGE])
     if verdict.failure:
-        parts += _failure_reasons(verdict.failure, answer.text, submission.added_names)
-    elif verdict.status == "incomplete" and admitted_at(answer.text) < len(answer.text):
-        parts.append(_("The proof ends with Admitted."))
-    elif verdict.status == "incomplete":
-        parts.append(_("The proof does not reach Qed."))
+        parts += _failure_reasons(verdict.failure, answer.text, submission)
+    elif verdict.status == "incomplete" and not verdict.note:
+        gives_up = admitted_at(answer.text) < len(answer.text)
+        parts.append(
+            _("The proof ends with Admitted.") if gives_up else _("The proof does not reach Qed.")
+        )
     return " ".join(parts) or None
 
 
-def _failure_reasons(failure: Failure, answer: str, added_names: set[str]) -> list[str]:
+def _failure_reasons(failure: Failure, answer: str, submission: Submission) -> list[str]:
     parts = []
     sentence = answer[failure.sentence.start : failure.sentence.end]
-    if failure.kind == "error" and (used := sorted(added_names & short_names(sentence))):
-        added = _("“{name}” is the student's own addition, and each answer is checked without it.")
-        parts.append(added.format(name=_shorten(used[0], _LONGEST_QUOTE)))
+    unknown = re.search(r"The (?:reference|variable) (\S+) was not found", failure.message)
+    if unknown and unknown[1] in submission.added_names:
+        added = _("“{name}” is the student's own addition, which this answer may not use.")
+        parts.append(added.format(name=_shorten(unknown[1], _LONGEST_QUOTE)))
     message = " ".join(failure.message.split())
     if len(message) > _LONGEST_MESSAGE:
         # Coq lists the hypotheses first, and says what is wrong last.

@@ -10,6 +10,7 @@ from beginnerside.tutor.session import Status
 
 SYMBOLS: dict[Status, str] = {
     "proved": "✓",
+    "review": "?",
     "incomplete": "…",
     "error": "✗",
     "refused": "⊘",
@@ -18,6 +19,7 @@ SYMBOLS: dict[Status, str] = {
 STUCK: tuple[Status, ...] = ("incomplete", "error", "refused")
 _WORDS: dict[Status, str] = {
     "proved": N_("proved"),
+    "review": N_("to review"),
     "incomplete": N_("incomplete"),
     "error": N_("error"),
     "refused": N_("refused"),

@@ -8,18 +8,20 @@ import threading
 import unicodedata
 from collections import Counter
 from collections.abc import Sequence
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, field
 from pathlib import Path
 
 from beginnerside.course.model import Course, Sheet, Task
 from beginnerside.course.work import hand_in
 from beginnerside.course.work.extraction import FoundAnswer, StudentFile
+from beginnerside.course.work.sheet_answers import SheetAnswers
 from beginnerside.course.work.workbook import SIDE_FOLDER, key_of
 from beginnerside.crash import write_log
 from beginnerside.errors import UserError
 from beginnerside.i18n import _
 from beginnerside.source import files
 from beginnerside.source.nesting import check_nesting
+from beginnerside.tutor.answers.jobs import Job
 from beginnerside.tutor.grading.discovery import Candidate, find_files, printable
 
 _ARCHIVES = (".zip", ".7z", ".rar", ".tar", ".gz", ".tgz")
@@ -48,6 +50,18 @@ class Submission:
     @property
     def remarks(self) -> list[str]:
         return [self.problem, *self.notes] if self.problem else self.notes
+
+    def jobs(self, course: Course) -> dict[Task, Job]:
+        """Each answer, with the rest of the student's work that bears on it."""
+        jobs = {}
+        for sheet in course.sheets:
+            found = {task: self.answers[task] for task in sheet.tasks if task in self.answers}
+            work = SheetAnswers.of(
+                {task.name: answer.text for task, answer in found.items()},
+                {task.name: answer.helpers for task, answer in found.items()},
+            )
+            jobs |= {task: Job.of(task, answer.text, work) for task, answer in found.items()}
+        return jobs
 
 
 def read_submissions(
@@ -128,15 +142,14 @@ def _take_hand_in(submission: Submission, handed: hand_in.HandIn, course: Course
     names = {sheet.name for sheet in course.sheets}
     # Worksheets that the course knows by name come last, so that their answers stand.
     for name, text in sorted(handed.worksheets.items(), key=lambda pair: pair[0] in names):
-        _take_text(submission, text, name, course)
-    # The window shows only what is between the marks, and its verdict must hold.
-    for task, answer in submission.answers.items():
-        submission.answers[task] = replace(answer, with_overflow=None)
+        _take_text(submission, text, name, course, marks_only=True)
 
 
-def _take_text(submission: Submission, text: str, stem: str, course: Course) -> None:
+def _take_text(
+    submission: Submission, text: str, stem: str, course: Course, *, marks_only: bool = False
+) -> None:
     check_nesting(text, submission.file)
-    file = StudentFile(text)
+    file = StudentFile(text, marks_only=marks_only)
     found = {
         sheet: {task: answer for task in sheet.tasks if (answer := file.answer(task))}
         for sheet in course.sheets

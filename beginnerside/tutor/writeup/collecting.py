@@ -1,15 +1,15 @@
 """The write-ups of all the finished proofs of a file."""
 
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Callable, Iterable, Iterator
 from typing import NamedTuple
 
-from beginnerside.course.model import Task
 from beginnerside.course.tags import has_solution_marks, read_tags
 from beginnerside.i18n import language
 from beginnerside.prover.process import Halted
 from beginnerside.source.comments import blank
 from beginnerside.source.outline import Proof, proofs
 from beginnerside.source.splicing import spliced
+from beginnerside.tutor.answers.jobs import Job
 from beginnerside.tutor.coaching.stopping_place import place_in_file
 from beginnerside.tutor.session import Frame, Session
 from beginnerside.tutor.writeup.document import Writeup
@@ -24,12 +24,15 @@ class Found(NamedTuple):
 
 
 def of_answers(
-    session: Session, answers: Mapping[Task, str], is_wanted: Callable[[str], bool]
+    session: Session, jobs: Iterable[Job], is_wanted: Callable[[str], bool]
 ) -> Iterator[Found]:
-    for task, answer in answers.items():
-        if is_wanted(task.name) and (status := session.judge(task, answer).status) != "todo":
+    for job in jobs:
+        task = job.task
+        is_proof = not task.is_definition and task.exercise.kind != "reading"
+        if is_proof and is_wanted(task.name) and (status := job.run(session).status) != "todo":
             title = task.title(task.sheet.course.shown_languages(language())[0])
-            yield Found(task.name, _attempt(session, answer, title) if status == "proved" else None)
+            script = session.enter_proof(job.answer) if status in ("proved", "review") else None
+            yield Found(task.name, _attempt(session, script, title) if script else None)
 
 
 def of_file(session: Session, text: str, is_wanted: Callable[[str], bool]) -> Iterator[Found]:

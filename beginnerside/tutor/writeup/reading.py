@@ -27,7 +27,9 @@ def read_proof(session: Session, text: str, cursor: int, title: str) -> Reading:
     """
     frame, earlier, checked = session.frame, session.text, session.checked
     try:
-        if not frame.prefix and (found := list(proofs(text))):
+        if frame.rules:
+            text = session.enter_proof(text)
+        elif not frame.prefix and (found := list(proofs(text))):
             proof = next((each for each in reversed(found) if each.start <= cursor), found[0])
             open_before(session, text, proof)
             text, title = text[proof.body_start : proof.end].strip("\n"), proof.name

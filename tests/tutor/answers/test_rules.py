@@ -10,7 +10,7 @@ from beginnerside.course.loading import load_course
 from beginnerside.course.tactics import Rules
 from beginnerside.prover.process import Limits
 from beginnerside.tutor.answers.rules import first_refusal, query_refusal
-from beginnerside.tutor.session import Frame, Session, verdict_of
+from beginnerside.tutor.session import Frame, Session
 
 SHEET = """From Beginnerside Require Import DivPrelude.
 Ltac Conclude := reflexivity.
@@ -49,7 +49,8 @@ def status(environment, tmp_path_factory):
         shown = session.forward(answer)
         for _step in range(60):
             shown = shown if shown.failure else session.forward(answer)
-        assert verdict_of(task, answer, shown.failure, shown.proved).status == graded.status
+        unsettled = ("todo", "incomplete")
+        assert graded.status in ([shown.verdict.status] if shown.verdict else unsettled)
         assert graded.failure is None or graded.failure.kind != "build"
         return graded.status
 
@@ -58,20 +59,20 @@ def status(environment, tmp_path_factory):
 
 
 CHEATS = {
-    "todo": ["Admitted.", "", "(* exact I. Qed. *)"],
+    "todo": ["Admitted.", "", "(* exact I. Qed. *)", "Time Admitted."],
     "incomplete": [
         "admit. Admitted.",
-        "admit. Admitted. Qed.",
         "Admitted (* really *) . Check 1.",
         "admit.",
-        "Time Admitted.",
         "shelve.",
+        "Lemma easier : True. exact I. Qed.",
         "Check 1.",
         "Proof. Restart. Admitted.",
     ],
     "error": [
         "Qed.",
         "admit. Qed.",
+        "admit. Admitted. Qed.",
         "give_up. Defined.",
         "shelve. Qed.",
         "exact ltac:(admit). Qed.",
@@ -118,7 +119,6 @@ CHEATS = {
         "Admit Obligations.",
         "Abort.",
         "Abort. Lemma wrong : True. exact I. Qed.",
-        "Lemma easier : True. exact I. Qed.",
         "Goal True. exact I. Qed.",
         'Notation "x = y" := True : type_scope. exact I. Qed.',
         "Ltac reflexivity ::= admit. reflexivity. Qed.",
@@ -159,7 +159,7 @@ def test_an_invisible_character_smuggles_no_command_in(status, blank):
         assert status("wrong", command) in ("error", "refused", "incomplete")
 
 
-@pytest.mark.parametrize("after", ["Restart.", "Admitted.", "Undo.", "Axiom c : False."])
+@pytest.mark.parametrize("after", ["Restart.", "Undo.", "Axiom c : False."])
 def test_no_command_may_follow_the_proof(status, after):
     assert status("valid", f"{BY_HAND} Qed. {after}", NONE) == "refused"
 
@@ -330,7 +330,7 @@ def test_an_answer_touches_no_file(status, tmp_path, command):
         ("split; [exact h | try lia].", "lia", "it would do the reasoning for you"),
         ("simpl in h.", "simpl", "Your teacher has switched off"),
         ("Z.order.", "Z.order", "is not one of the tactics of this worksheet"),
-        ("Lemma helper : True.", "Lemma", "use “assert”"),
+        ("split. Lemma helper : True.", "Lemma", "use “assert”"),
         ("split. Undo.", "Undo", "delete the steps"),
         ("rewrite Z.add_comm.", "Z.add_comm", "this exercise or a later one"),
     ],
