@@ -1,4 +1,4 @@
-"""The parts of an answer: its helpers, the answer proper, and the `Admitted.` that holds a place."""
+"""The parts of an answer: its helpers, the answer proper, and any placeholder `Admitted.`"""
 
 import functools
 from dataclasses import dataclass

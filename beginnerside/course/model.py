@@ -133,7 +133,7 @@ class Sheet:
 
     @cached_property
     def last_mentions(self) -> dict[str, int]:
-        """For each name in the teacher's statements and definitions, the last exercise it reaches."""
+        """For each name that the teacher uses, the last exercise whose helpers could hide it."""
         found: dict[str, int] = {}
         for part in self.dependencies.parts:
             texts = [part.statement if part.is_claim else part.text]

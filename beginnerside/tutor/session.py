@@ -28,10 +28,7 @@ from beginnerside.tutor.answers.verdicts import Status, Verdict
 from beginnerside.tutor.explain import Explanation, Situation, explain
 from beginnerside.tutor.lemmas.search import Hidden, SearchFilter, is_search
 
-__all__ = [
-    *("Frame", "OnChecked", "Response", "Session", "Snapshot", "Status", "Verdict"),
-    *("admitted_at", "is_untouched"),
-]
+__all__ = ["Frame", "Response", "Session", "Snapshot", "Status", "Verdict", "admitted_at"]
 
 OnChecked = Callable[[int], None]
 

@@ -10,6 +10,7 @@ from beginnerside.course.annotations import TRANSPARENT
 from beginnerside.course.answer_layout import HELPERS, layout_of
 from beginnerside.course.answer_marks import Marked, marked_answers
 from beginnerside.course.model import Course, Sheet, Task
+from beginnerside.course.tactics import KNOWN
 from beginnerside.course.work.file_outline import FileOutline
 from beginnerside.course.work.free_text import free_text
 from beginnerside.course.work.stored_form import restored
@@ -17,6 +18,7 @@ from beginnerside.source.blocks import blocks, declared_names, keyword_of
 from beginnerside.source.comments import skip_blanks
 from beginnerside.source.outline import Proof, ending_of
 from beginnerside.source.sentences import sentences
+from beginnerside.source.steps import parse_step
 from beginnerside.source.tokens import words
 
 _PROOF_TERM = re.compile(r"Proof(?![\w'])(.*)\.\Z", re.DOTALL)
@@ -113,13 +115,15 @@ class StudentFile:
         if proof and not self._marks_only:
             before = self._steps_between(self._script_start(proof, task), mark.start)
             is_open = not any(ending_of(step) in ("Qed", "Defined") for step in _steps(answer))
+            if before and not is_open and _is_left_over(text[slice(*before[0])], answer):
+                before = []
             after = self._steps_between(mark.end, self._end_of_steps(mark.end)) * is_open
             pieces = [*(text[a:b] for a, b in before), answer, *(text[a:b] for a, b in after)]
             answer, strays = "\n".join(pieces), [*before, *after]
         return replace(
             found,
             text=restored(task, above.answer if above else "", answer),
-            restated=proof and self._restated(proof, task),
+            restated=self._restated(proof, task) if proof else None,
             start=proof.start if proof else mark.start,
             end=max([mark.end, *(end for _start, end in strays)]),
             strays=(*([above[2:]] if above else []), *strays),
@@ -305,6 +309,13 @@ def _names_in(course: Course) -> frozenset[str]:
 
 def _steps(text: str) -> list[str]:
     return [text[start:end] for start, end, _complete in sentences(text)]
+
+
+def _is_left_over(above: str, finished: str) -> bool:
+    """Whether what stands above the marks is no start of the finished proof between them."""
+    heads = [parse_step(step).head for step in _steps(above)]
+    is_proof = all(head in KNOWN or head == "Proof" or not head.isidentifier() for head in heads)
+    return not is_proof or heads[0] == parse_step(finished).head
 
 
 def _without_struct(claim: tuple[str, ...]) -> str:

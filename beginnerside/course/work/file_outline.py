@@ -23,7 +23,7 @@ _TRIES_PER_NAME = 3
 
 
 class FileOutline:
-    """A text's proofs and definitions by name. A definition with a body has the ending `Defined`."""
+    """A text's proofs and definitions by name. One with a body has the ending `Defined`."""
 
     def __init__(self, text: str) -> None:
         self.text = text

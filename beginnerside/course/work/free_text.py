@@ -4,7 +4,7 @@ import re
 
 from beginnerside.course.exercise import code_of
 from beginnerside.course.model import Task
-from beginnerside.course.readings import _PLACEHOLDER as PLACEHOLDER
+from beginnerside.course.readings import PLACEHOLDER
 
 _MARKERS = re.compile(r"\(\*\* \[\] \*\)|\(\*[^\n*]*(?:teacher to read|à lire)[^\n*]*\*\)")
 

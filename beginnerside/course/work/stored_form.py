@@ -14,6 +14,7 @@ from beginnerside.source.tokens import words
 
 _HIDDEN = re.compile(r"\(\*~((?:Time|Admitted).*?)~\*\)", re.DOTALL)
 _ADDED = f"\n{ADMITTED} (*~*)"
+_SAME_LINE = " (*~…*)"
 _PROSE = re.compile(r'\(\*~\n(.*)\n"?~\*\)', re.DOTALL)
 _TO_ESCAPE = re.compile(r"(?<=\()(?=\\*\*)|(?<=\*)(?=\\*\))")
 _ESCAPE = re.compile(r"(?<=\()\\(?=\\*\*)|(?<=\*)\\(?=\\*\))")
@@ -45,7 +46,9 @@ def stored(task: Task, answer: str) -> Stored:
     if task.declares or not split:
         return Stored("", text)
     split += sum(len(new) - (end - start) for start, end, new in edits if start < split)
-    return Stored(text[:split], text[split:].removeprefix("\n"))
+    if text.startswith("\n", split):
+        return Stored(text[:split], text[split + 1 :])
+    return Stored(text[:split] + _SAME_LINE, text[split:])
 
 
 def restored(task: Task, helpers: str, answer: str) -> str:
@@ -53,7 +56,7 @@ def restored(task: Task, helpers: str, answer: str) -> str:
     if task.exercise.kind == "reading":
         prose = _PROSE.fullmatch(answer)
         return _ESCAPE.sub("", prose[1]) if prose else answer
-    text = f"{helpers}\n{answer}" if helpers else answer
+    text = f"{helpers}\n{answer}".replace(f"{_SAME_LINE}\n", "") if helpers else answer
     return _HIDDEN.sub(r"\1", text.replace(_ADDED, "")) if "(*~" in text else text
 
 

@@ -61,7 +61,7 @@ class Referee:
     def conclusion(self, answer: str) -> Verdict | None:
         """The stepper stands at the end of the answer, with no proof open."""
         task = self._task
-        return task and conclusion(self._contexts, task, answer, self.frame.answers)
+        return conclusion(self._contexts, task, answer, self.frame.answers) if task else None
 
     def _unlisted_lemma(self, task: Task, answer: str, until: int) -> Failure | None:
         if self._unlisted is None:

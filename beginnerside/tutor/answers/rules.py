@@ -20,6 +20,15 @@ from beginnerside.source.tokens import Token, tokens
 from beginnerside.tutor.answers.declarations import Objection, name_taken, read_head, read_helper
 from beginnerside.tutor.answers.tactic_uses import Use, tactic_uses
 
+__all__ = [
+    "QUERIES",
+    "Refusal",
+    "first_refusal",
+    "query_refusal",
+    "with_tactic",
+    "without_prefixes",
+]
+
 _STEPS = frozenset(("Unshelve", "Guarded", "Focus", "Unfocus", "Unfocused"))
 _LANDMARKS = frozenset(("Proof", "Restart", "Qed", "Defined"))
 _CONTROLS = {"Time": 1, "Fail": 1, "Succeed": 1, "Timeout": 2, "Info": 2}

@@ -53,7 +53,7 @@ class Submission:
 
     def jobs(self, course: Course) -> dict[Task, Job]:
         """Each answer, with the rest of the student's work that bears on it."""
-        jobs = {}
+        jobs: dict[Task, Job] = {}
         for sheet in course.sheets:
             found = {task: self.answers[task] for task in sheet.tasks if task in self.answers}
             work = SheetAnswers.of(

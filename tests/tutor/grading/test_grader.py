@@ -57,16 +57,16 @@ def test_only_the_teachers_statement_and_context_count(graded):
             "“h” is the student's own addition",
         ),
         "notation": (f'Notation "a + b" := a.\n{ZERO}Proof. reflexivity. Qed.', "error", "unify"),
-        "tactic": (f"Ltac finish := admit.\n{ZERO}Proof. finish. Qed.", "error", "“finish” is"),
+        "tactic": (f"Ltac finish := admit.\n{ZERO}Proof. finish. Qed.", "error", "given up"),
         "guard": (
             f"Unset Guard Checking.\n{ZERO}Proof. exact ((fix f (k : nat) : n+0=n := f k) 0). Qed.",
             "error",
             "ill-formed",
         ),
         "helper": (
-            f"Lemma mine n : n + 0 = n. Proof. {INDUCTION}{ZERO}Proof. apply mine. Qed.",
+            f"Lemma mine n : n + 0 = n. Proof. Admitted.\n{ZERO}Proof. apply mine. Qed.",
             "error",
-            "“mine” is the student's own addition",
+            "“mine” cannot be used yet",
         ),
         "admitted": (f"{ZERO}Proof. induction n. Admitted.", "incomplete", "ends with Admitted"),
         "open": (f"{ZERO}Proof. induction n.", "incomplete", "does not reach Qed"),
@@ -193,8 +193,8 @@ def test_an_unreadable_file_or_an_unexpected_error_costs_one_row(graded, edition
             raise RecursionError
         return read_bytes(path.with_name("gone") if path.name == "gone.v" else path)
 
-    def judge_or_fail(session, task, answer):
-        return 1 / 0 if "odd" in answer else judge(session, task, answer)
+    def judge_or_fail(session, task, answer, others):
+        return 1 / 0 if "odd" in answer else judge(session, task, answer, others)
 
     monkeypatch.setattr(submissions.files, "read_bytes", read)
     monkeypatch.setattr(Session, "judge", judge_or_fail)
