@@ -77,12 +77,16 @@ class _Expansion:
 
     def _product(self, one: _Polynomial, other: _Polynomial) -> _Polynomial:
         if not self._distribute or len(one) * len(other) > _MOST_PRODUCTS:
-            one, other = ({(_text(each),): 1} if len(each) > 1 else each for each in (one, other))
+            one, other = _whole(one), _whole(other)
         total: Counter[tuple[str, ...]] = Counter()
         for atoms, count in one.items():
             for more, factor in other.items():
                 total[tuple(sorted(atoms + more))] += count * factor
         return _sum(total, {})
+
+
+def _whole(terms: _Polynomial) -> _Polynomial:
+    return {(_text(terms),): 1} if len(terms) > 1 else terms
 
 
 def _sum(one: _Polynomial, other: _Polynomial) -> _Polynomial:

@@ -49,6 +49,8 @@ def tactic_uses(words: Sequence[Token], *, is_term: bool = False) -> Iterator[Us
             stack.append(_Bracket(_CLOSERS[text], tactics, None if tactics else here.head))
         elif text in _CLOSERS.values():
             _close(stack, text)
+        elif here.head in ("calc", "chain") and text in _BEFORE_TACTIC - {";", "|", "by"}:
+            continue  # Their term has no parentheses around it.
         elif here.holds_tactics and text in _BEFORE_TACTIC and (here.head or text != "by"):
             # In a match, a bar comes before a pattern.
             here.head = _TERM if (text, here.closer) == ("|", "end") else None
