@@ -6,11 +6,11 @@ from beginnerside.course.model import Task
 from beginnerside.prover.process import Halted
 from beginnerside.prover.stepper import Stepper
 from beginnerside.source.outline import declaration
-from beginnerside.terms.equivalence import says_the_same
 from beginnerside.terms.parsing import parse
 from beginnerside.terms.tree import Term
 from beginnerside.terms.variables import free_names
 from beginnerside.tutor.answers.context import BrokenWorksheet, Context
+from beginnerside.tutor.answers.equivalence import says_the_same
 from beginnerside.tutor.answers.global_names import located, printed
 
 _IN_FULL = "Set Printing All. Set Printing Depth 100000."

@@ -10,9 +10,9 @@ import re
 from collections.abc import Iterator, Mapping
 from enum import IntEnum
 
-from beginnerside.terms.polynomials import polynomial
 from beginnerside.terms.tree import App, Binder, Name, Number, Term, walk
 from beginnerside.terms.variables import canonical, free_names, substitute
+from beginnerside.tutor.answers.polynomials import polynomial
 
 _AND, _OR, _IFF, _NOT, _EXISTS, _EQUAL = (
     f"Logic.{name}" for name in ("and", "or", "iff", "not", "ex", "eq")
