@@ -12,6 +12,7 @@ _CLOSING = deferred(r"(?:\A|\n)\s*(?:\[\]|☐|□)\s*\Z")
 _VERBATIM = deferred(r"(?ms)(^[ \t]*(?:\[\[|<<)[ \t]*\n.*?\n[ \t]*(?:\]\]|>>)[ \t]*$)")
 _FOR_OTHER_TOOLS = deferred(r"#</?[a-zA-Z][^#]*>#|%\\[a-zA-Z][^%\n]*%")
 _LINK = deferred(r"\{\{(https?://[^\s{}]+)\}\s*([^{}]*)\}|\{(https?://[^\s{}]+)\}")
+_DASH = deferred(r"\[[^\]]*\]|(?<!\S)(---?)(?!\S)")
 _ITEM = deferred(r" *- +")
 _INFERENCE_BAR = deferred(r"(?m)^ *-{5,} +\(\S+\) *$")
 
@@ -49,7 +50,8 @@ def _with_displays(text: str, margin: int) -> str:
             paragraphs.append(f"[[\n{textwrap.dedent(paragraph).rstrip()}\n]]")
             continue
         text_margin = items[-1].end() if items else max(margin, indent)
-        paragraphs.append(_LINK.sub(_link_text, _FOR_OTHER_TOOLS.sub("", paragraph)))
+        prose = _LINK.sub(_link_text, _FOR_OTHER_TOOLS.sub("", paragraph))
+        paragraphs.append(_DASH.sub(lambda found: "–" if found[1] else found[0], prose))
     return "\n\n".join(paragraphs)
 
 

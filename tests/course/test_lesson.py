@@ -81,6 +81,7 @@ def test_the_page_shows_prose_and_hides_what_coqdoc_hides(course, tmp_path):
             "<p>See <code>https://a.example</code> &lt;i&gt;</p>",
         ),
         ("(** printing -> %\\to% *)", ""),
+        ("(** A -- [b -- c] *)", "<p>A – <code>b -- c</code></p>"),
         ("(** Done.\n\n    [] *)", "<p>Done.</p>"),
     ],
 )

@@ -218,6 +218,9 @@ def student_course(bundle: Bundle, routes: str = "") -> dict[str, str]:
         search=replace(settings.search or SearchPolicy(show_hidden=True), tolerated=()),
     )
     texts = {FILE_NAME: settings_text(settings), **{d.path: d.text for d in bundle.documents}}
-    if lines := project_lines(bundle.roots, bundle.arguments):
+    # The window never checks proofs asynchronously, and a pack may hold few options.
+    pairs = zip(("", *bundle.arguments), bundle.arguments, strict=False)
+    arguments = [pair[1] for pair in pairs if not any(w.startswith("-async-proofs") for w in pair)]
+    if lines := project_lines(bundle.roots, arguments):
         texts["_CoqProject"] = "\n".join(lines) + "\n"
     return texts | ({ROUTES_FILE: routes} if routes else {})

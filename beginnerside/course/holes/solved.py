@@ -1,6 +1,7 @@
 """The exercises of a teacher's file, found from its marked solutions."""
 
 import re
+import textwrap
 from collections.abc import Iterator
 from dataclasses import replace
 
@@ -84,7 +85,9 @@ class SolvedReader(Reader):
             exercise,
             hints=(*exercise.hints, *within(self._texts, solution.end, end)),
             solutions=(solution, *others),
-            starter=template.strip("\n") if without_comments(template).endswith(ADMITTED) else "",
+            starter=textwrap.dedent(template.removesuffix(ADMITTED)).lstrip("\n") + ADMITTED
+            if template.endswith(ADMITTED)
+            else "",
             transparent=exercise.transparent or _is_defined(solution.script),
         )
         return self._as_announced(Hole(proof.start, end, exercise), exercise, proof)

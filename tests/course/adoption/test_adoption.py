@@ -132,3 +132,10 @@ def test_an_exercise_that_is_unticked_is_not_reported_but_a_new_one_is(write, tm
     assert main(["export", str(folder), "-o", str(tmp_path / "a.coqpack")]) == 0
     assert capsys.readouterr().err.endswith("students do not get: c.\n")
     assert "left_out" not in text_of(tmp_path / "a.coqpack")
+
+
+def test_a_projects_options_for_other_editors_do_not_keep_it_out_of_a_pack(write, tmp_path):
+    project = '-Q . C\n-arg -async-proofs-cache -arg force -arg "-w -all"'
+    folder = write({"_CoqProject": project, "One.v": hole("a")})
+    assert main(["export", str(folder), "-o", str(tmp_path / "a.coqpack")]) == 0
+    assert (open_pack(tmp_path / "a.coqpack") / "_CoqProject").read_text() == '-arg "-w -all"\n'
