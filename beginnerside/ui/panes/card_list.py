@@ -5,18 +5,26 @@ import time
 from collections.abc import Sequence
 
 from PySide6.QtCore import (
-    QAbstractListModel,
     QModelIndex,
     QPersistentModelIndex,
     QPoint,
     QRectF,
     QSize,
+    QStringListModel,
     Qt,
     QTimer,
     Signal,
 )
-from PySide6.QtGui import QColor, QKeyEvent, QPainter, QResizeEvent, QShowEvent
-from PySide6.QtWidgets import QFrame, QListView, QStyle, QStyledItemDelegate, QStyleOptionViewItem
+from PySide6.QtGui import QColor, QHelpEvent, QKeyEvent, QPainter, QResizeEvent, QShowEvent
+from PySide6.QtWidgets import (
+    QAbstractItemView,
+    QFrame,
+    QListView,
+    QStyle,
+    QStyledItemDelegate,
+    QStyleOptionViewItem,
+    QToolTip,
+)
 
 from beginnerside.tutor.coaching.fits.model import Fit
 from beginnerside.tutor.lemmas.cards import Card
@@ -26,7 +34,6 @@ from beginnerside.ui.panes.card_rows import ListEntry, RowLayout, spoken
 _Index = QModelIndex | QPersistentModelIndex
 _GUESSED_HEIGHT = 44
 _SLICE_SECONDS = 0.003
-_SPOKEN = Qt.ItemDataRole.DisplayRole, Qt.ItemDataRole.AccessibleTextRole
 
 
 class CardList(QListView):
@@ -41,7 +48,7 @@ class CardList(QListView):
         self.is_typeset = True
         self.fits_are_stale = False
         """Those shown are for an earlier goal: they are dimmed, and cannot be chosen."""
-        self._model = _Model(self)
+        self._model = QStringListModel(self)
         self._painter = _Painter(self)
         self.setModel(self._model)
         self.setItemDelegate(self._painter)
@@ -51,7 +58,7 @@ class CardList(QListView):
         self.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
         self.setVerticalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOn)
         # Rows out of view are measured between two keys. Qt's batches would leave the list blank.
-        self._measuring = QTimer(self, singleShot=True, interval=0)
+        self._measuring = QTimer(self, singleShot=True, interval=8)
         self._measuring.timeout.connect(self._measure_more)
         self.setMouseTracking(True)
         self.viewport().setCursor(Qt.CursorShape.PointingHandCursor)
@@ -69,9 +76,8 @@ class CardList(QListView):
                 topic = card.heading
                 rows.append(topic)
             rows.append(card)
-        self._model.beginResetModel()
         self.rows = rows
-        self._model.endResetModel()
+        self._model.setStringList([self._painter.text_of(row) for row in rows])
         self._painter.keep_only(first)
         self._measure_from(0)
         choices = [at for at, row in enumerate(rows) if isinstance(row, Card | Fit)]
@@ -172,37 +178,44 @@ class CardList(QListView):
             self.refresh()
 
 
-class _Model(QAbstractListModel):
-    """The rows as text, which is made only when a screen reader or a tooltip asks."""
-
-    def __init__(self, view: CardList) -> None:
-        super().__init__(view)
-        self._view = view
-
-    def rowCount(self, parent: _Index = QModelIndex()) -> int:  # noqa: B008
-        return 0 if parent.isValid() else len(self._view.rows)
-
-    def data(self, index: _Index, role: int = Qt.ItemDataRole.DisplayRole) -> str | None:
-        row = self._view.rows[index.row()]
-        if role == Qt.ItemDataRole.ToolTipRole and isinstance(row, Card | Fit):
-            return f"<p style='white-space: pre-wrap'>{html.escape(spoken(row))}</p>"
-        return spoken(row) if role in _SPOKEN else None
-
-
 class _Painter(QStyledItemDelegate):
     def __init__(self, view: CardList) -> None:
         super().__init__(view)
         self._view = view
         self.laid_out: dict[ListEntry, RowLayout] = {}
         self.has_guessed = False
+        self._texts: dict[ListEntry, str] = {}
 
     def forget(self) -> None:
         self.laid_out.clear()
+        self._texts.clear()
+
+    def text_of(self, row: ListEntry) -> str:
+        """What a screen reader says."""
+        if row not in self._texts:
+            self._texts[row] = spoken(row)
+        return self._texts[row]
+
+    def helpEvent(
+        self,
+        event: QHelpEvent,
+        view: QAbstractItemView,
+        option: QStyleOptionViewItem,
+        index: _Index,
+    ) -> bool:
+        """The row in plain Coq, which is what the student has to type."""
+        if not (index.isValid() and isinstance(row := self._view.rows[index.row()], Card | Fit)):
+            return super().helpEvent(event, view, option, index)
+        text = f"<p style='white-space: pre-wrap'>{html.escape(self.text_of(row))}</p>"
+        QToolTip.showText(event.globalPos(), text, self._view.viewport(), option.rect)
+        return True
 
     def keep_only(self, rows: Sequence[ListEntry]) -> None:
         """Forget the steps that fitted earlier goals."""
-        for row in [row for row in self.laid_out if isinstance(row, Fit) and row not in rows]:
-            del self.laid_out[row]
+        kept = set(rows)
+        for row in [row for row in self._texts if isinstance(row, Fit) and row not in kept]:
+            del self._texts[row]
+            self.laid_out.pop(row, None)
 
     def sizeHint(self, _option: QStyleOptionViewItem, index: _Index) -> QSize:
         layout = self.laid_out.get(self._view.rows[index.row()])

@@ -1,5 +1,7 @@
 import pytest
-from PySide6.QtCore import QPoint, Qt
+from PySide6.QtCore import QEvent, QPoint, Qt
+from PySide6.QtGui import QHelpEvent
+from PySide6.QtWidgets import QApplication, QToolTip
 
 from beginnerside import i18n
 from beginnerside.tutor.coaching.fits.model import Fit, Place
@@ -86,7 +88,7 @@ def fits_of(pane):
 def test_what_fits_comes_first_and_enter_chooses_it(qtbot, fitting):
     pane = fitting("")
     assert pane.list.rows[0] == "What fits here"
-    said = pane.list.model().index(1, 0).data(Qt.ItemDataRole.AccessibleTextRole)
+    said = pane.list.model().index(1, 0).data()
     assert said == "intros h.\nh : (6 | n)\nto prove: (2 | n) /\\ (3 | n)"
     qtbot.keyClick(pane.filter, Qt.Key.Key_Return)
     assert (pane.steps, pane.drafts) == (["intros h."], [])
@@ -131,6 +133,13 @@ def test_rows_are_in_view_at_once_after_a_key(qtbot, pane):
     qtbot.keyClicks(pane.filter, "a")
     assert len(pane.list.rows) > 50
     assert pane.list.indexAt(QPoint(5, 60)).isValid()
+
+
+def test_pointing_at_a_lemma_shows_its_coq_text(pane):
+    viewport, point = pane.list.viewport(), pane.list.visualRect(pane.list.currentIndex()).center()
+    event = QHelpEvent(QEvent.Type.ToolTip, point, viewport.mapToGlobal(point))
+    QApplication.sendEvent(viewport, event)
+    assert "add_comm a b : a + b = b + a" in QToolTip.text()
 
 
 def test_coq_is_asked_only_while_the_pane_is_in_view(qtbot, fitting, jobs):
