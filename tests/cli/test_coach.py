@@ -94,6 +94,12 @@ def test_the_next_step_comes_from_the_courses_solution(coach, course):
     assert report["next"]["tactic"].strip() == "exists n."
 
 
+def test_an_answer_may_rest_on_the_students_own_definition(coach, course):
+    text = "Definition half n := n + 1.\n" + ANSWER.format("exists (half n).")
+    report = coach(text, "--course", course(), "--json")
+    assert report["goals"][0]["dead_end"]["line"] == 6
+
+
 def test_a_course_can_withhold_every_aid(coach, course):
     source = course("[aids]\noffered = []")
     report = coach(ANSWER.format("exists (n + 1)."), "--course", source, "--json")

@@ -4,6 +4,7 @@ from dataclasses import dataclass
 
 from beginnerside.course.model import Course, Task
 from beginnerside.course.work.extraction import StudentFile
+from beginnerside.course.work.sheet_answers import SheetAnswers
 from beginnerside.errors import UserError
 from beginnerside.i18n import _
 from beginnerside.source.comments import blank
@@ -68,9 +69,15 @@ def place_in_course(text: str, proof: Proof, course: Course, name: str | None) -
     """The proof, as the answer to its exercise. Raises `UserError` if the course has none."""
     task = _task_of(text[proof.start : proof.end], proof, course, name)
     start = proof.body_start if task.exercise.header else proof.start
+    # The student's own definitions and lemmas are part of what this answer stands on.
+    found = StudentFile(text).answers(task.sheet)
+    answers = SheetAnswers.of(
+        {each.name: answer.text for each, answer in found.items()},
+        {each.name: answer.helpers for each, answer in found.items()},
+    )
     return StoppingPlace(
         task.name,
-        Frame.of(task),
+        Frame.of(task, answers),
         text[start : _script_end(text, proof)],
         line_and_column(text, start)[0],
         line_and_column(text, proof.start)[0],
