@@ -2,11 +2,12 @@
 
 from typing import NamedTuple
 
+from beginnerside.course.answer_layout import layout_of
 from beginnerside.source.layout import margin_for, next_indent
 from beginnerside.source.outline import ending_of
 from beginnerside.source.sentences import next_sentence
 from beginnerside.source.steps import parse_step
-from beginnerside.tutor.session import Snapshot
+from beginnerside.tutor.session import Frame, Snapshot
 
 
 class Edit(NamedTuple):
@@ -17,12 +18,16 @@ class Edit(NamedTuple):
     text: str
 
 
-def finishing_edit(snapshot: Snapshot) -> Edit | None:
+def finishing_edit(snapshot: Snapshot, frame: Frame | None = None) -> Edit | None:
     """When no goal is left, the edit that ends the proof with `Qed`."""
     if snapshot.goals is None or not snapshot.goals.finished:
         return None
     text, checked = snapshot.text, snapshot.checked
     following = next_sentence(text, checked)
+    if frame and frame.task and frame.rules is not None:
+        # What is written below the placeholder `Admitted.` comes first.
+        runnable = layout_of(text, frame.task.declares).runnable
+        following = next_sentence(runnable, checked) or following
     code = text[following.start : following.end] if following else ""
     if following is None or (parse_step(code).kind == "command" and not ending_of(code)):
         return Edit(checked, checked, "\nQed.")

@@ -18,6 +18,8 @@ from beginnerside.tutor.session import Frame, Snapshot
 
 
 class FileDocument:
+    """A file's text, its proofs, and how far Coq has checked them."""
+
     frame = Frame()
 
     def __init__(self, stored: EditedFile, limits: Limits, course: Path | None = None) -> None:
@@ -26,7 +28,7 @@ class FileDocument:
         self.limits = limits
         self.course_source = course
         """The course whose worksheet this file is the student's copy of, if any."""
-        self.notices: list[str] = []
+        self.notices = [stored.encoding_notice] if stored.encoding_notice else []
         self.proofs: list[Proof] = []
         """As of the last `outlining` that ran to its end."""
         self.checked = 0

@@ -17,6 +17,8 @@ from beginnerside.tutor.documents.opening import Document, open_document, whole_
 from beginnerside.tutor.session import Session, Snapshot, Verdict
 
 Command = Literal["resume", "next", "finish", "to_end", "read", "undo_reset"]
+Choice = tuple[str, Command]
+"""A button's label, and what it does."""
 
 
 @dataclass(frozen=True)
@@ -30,6 +32,8 @@ class Page:
     header: str = ""
     """The statement, which cannot be edited."""
     is_example: bool = False
+    is_code: bool = True
+    """False for an answer in words, which Coq never sees."""
 
     @property
     def title(self) -> str:
@@ -42,7 +46,7 @@ class Outcome(NamedTuple):
 
     text: str
     tone: str
-    choices: tuple[tuple[str, Command], ...] = ()
+    choices: tuple[Choice, ...] = ()
 
 
 class Recheck(NamedTuple):
@@ -129,7 +133,7 @@ class Mode(ABC):
         """The answers that have no verdict from the present Coq, as they stand at each turn."""
         return iter(())
 
-    def outcome(self, *, can_finish: bool) -> Outcome | None:
+    def outcome(self, snapshot: Snapshot, *, can_finish: bool) -> Outcome | None:
         if can_finish:
             return Outcome(_("No goal is left."), "good", ((_("Finish with Qed"), "finish"),))
         return None
@@ -181,7 +185,7 @@ class CourseMode(Mode):
             sheet=task.sheet.title(languages[0]), number=task.index + 1, total=len(task.sheet.tasks)
         )
         header = example.header if example else task.exercise.header
-        return Page(heading, task, languages, header, example is not None)
+        return Page(heading, task, languages, header, example is not None, self.document.is_run)
 
     def row_at(self, cursor: int) -> int:
         return self.document.index
@@ -223,7 +227,11 @@ class CourseMode(Mode):
         return 0 <= self.document.index + step < len(self.document.course.tasks)
 
     def first_cursor(self, text: str) -> int:
-        """On the empty line above `Admitted.`, ready for the next step."""
+        """After the teacher's start of a declaration, or on the empty line above `Admitted.`"""
+        if not self.document.is_run:
+            return len(text)
+        if "\n\nAdmitted." not in text and (given := self.document.locked(text)):
+            return given[1]
         return 0 if self.document.example else max(0, text.rfind("\nAdmitted."))
 
     def try_example(self, index: int) -> None:
@@ -242,33 +250,34 @@ class CourseMode(Mode):
         return map(self._recheck, self.document.unchecked())
 
     def _recheck(self, task: Task) -> Recheck:
-        answer = self.document.workbook.answer(task)
+        job = self.document.judging(task)
+        return Recheck(job.run, lambda verdict: self.document.settle(job, verdict))
 
-        def settle(verdict: Verdict) -> None:
-            if answer == self.document.workbook.answer(task):
-                self.document.record(task, answer, verdict)
-
-        return Recheck(lambda session: session.judge(task, answer), settle)
-
-    def outcome(self, *, can_finish: bool) -> Outcome | None:
+    def outcome(self, snapshot: Snapshot, *, can_finish: bool) -> Outcome | None:
         if self.document.example:
             text = _("A worked example: go through it with Step and Back.")
             return Outcome(text, "plain", ((_("Back to the exercise"), "resume"),))
+        kind = self.document.task.exercise.kind
         standing = self.document.standing(self.document.task)
-        onward: tuple[tuple[str, Command], ...] = ((_("Next exercise"), "next"),)
+        onward: tuple[Choice, ...] = ((_("Next exercise"), "next"),) if self.can_go_by(1) else ()
+        if standing == "proved" and kind == "definition":
+            return Outcome(_("✓ Coq has checked your definition."), "good", onward)
         if standing == "proved":
-            reading: tuple[str, Command] = (_("Read my proof"), "read")
-            choices = (*onward * self.can_go_by(1), reading)
+            choices: tuple[Choice, ...] = (*onward, (_("Read my proof"), "read"))
             return Outcome(_("✓ Proved. Coq has checked it."), "good", choices)
+        if standing == "review":
+            return Outcome(_("Saved for your teacher to read."), "plain", onward)
+        if standing == "incomplete" and kind == "definition" and snapshot.verdict:
+            return Outcome(_("Coq can read your definition."), "plain", onward)
         if standing == "changed" and not can_finish:
             text = _("The statement has changed since you wrote this proof. Check it again.")
             return Outcome(text, "note", ((_("To end"), "to_end"),))
-        return super().outcome(can_finish=can_finish)
+        return super().outcome(snapshot, can_finish=can_finish)
 
 
 def is_verdict(snapshot: Snapshot) -> bool:
     """Whether it settles the status of an answer."""
-    return snapshot.proved or snapshot.failure is not None
+    return snapshot.verdict is not None or snapshot.failure is not None
 
 
 def mode_of(document: Document) -> Mode:

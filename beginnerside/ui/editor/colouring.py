@@ -10,8 +10,11 @@ from beginnerside.ui.theme import colours
 
 
 class Colouring(QObject):
+    """Colours an editor's visible lines after each edit or scroll."""
+
     def __init__(self, editor: QPlainTextEdit) -> None:
         super().__init__(editor)
+        self.is_on = True
         self.active = False
         """True while formats change, which Qt reports as if it were an edit."""
         self._editor = editor
@@ -57,7 +60,7 @@ class Colouring(QObject):
 
     def _format(self, block: QTextBlock, text: str, state: int) -> None:
         ranges = []
-        for start, end, kind in colour_line(text, state):
+        for start, end, kind in colour_line(text, state) if self.is_on else ():
             span = QTextLayout.FormatRange()
             span.start = to_utf16(text, start)
             span.length = to_utf16(text, end) - span.start

@@ -26,6 +26,7 @@ class Stepping(QObject):
         super().__init__(editor)
         self.snapshot = Snapshot()
         self._editor, self._jobs = editor, jobs
+        self._frame = Frame()
         self._openings = 0
         self._running = 0
         self._syncing = False
@@ -37,6 +38,7 @@ class Stepping(QObject):
             self._jobs.stop()
         self._jobs.cancel()
         self._running, self._syncing = 0, False
+        self._frame = frame
         self._openings += 1
         self._editor.load(text)
         self.snapshot = Snapshot(text)
@@ -90,7 +92,7 @@ class Stepping(QObject):
 
     def finishing(self) -> Edit | None:
         is_current = self.snapshot.text == self._editor.text() and not self._editor.isReadOnly()
-        return finishing_edit(self.snapshot) if is_current else None
+        return finishing_edit(self.snapshot, self._frame) if is_current else None
 
     def finish(self) -> None:
         """Wait for the steps under way: a fast typist presses this key right after Step."""

@@ -40,6 +40,7 @@ class Editor(QPlainTextEdit):
         super().__init__()
         self._text: str | None = ""
         self._units = 0
+        self._is_code = True
         self._loading = False
         self._edited_from: int | None = None
         self._error: tuple[int, int] | None = None
@@ -64,6 +65,11 @@ class Editor(QPlainTextEdit):
         self._gutter.update()
         self._colouring.schedule()
         self._mark()
+
+    def set_code(self, is_code: bool) -> None:
+        """Prose is neither coloured nor lined up, and keeps its accents."""
+        self._colouring.is_on = self._is_code = is_code
+        self.setPlaceholderText("" if is_code else _("Write your answer here, in words."))
 
     def text(self) -> str:
         if self._text is None:
@@ -154,7 +160,7 @@ class Editor(QPlainTextEdit):
             self.setTextCursor(cursor)
         elif not self._type_circumflex(event.text()):
             super().keyPressEvent(event)
-            if event.text() in _ALIGNING and not self.isReadOnly():
+            if event.text() in _ALIGNING and self._is_code and not self.isReadOnly():
                 self._align_line()
 
     def inputMethodEvent(self, event: QInputMethodEvent) -> None:
@@ -164,7 +170,7 @@ class Editor(QPlainTextEdit):
 
     def _type_circumflex(self, typed: str, *, was_composed: bool = False) -> bool:
         """Type `^i` where a dead key made `î` of it, and say whether that was so."""
-        if typed.isascii() or self.isReadOnly():
+        if typed.isascii() or self.isReadOnly() or not self._is_code:
             return False
         before = self._text_before(self.textCursor().selectionStart())
         power = as_power(before, typed, was_composed=was_composed)

@@ -36,6 +36,8 @@ class Completer(QObject):
 
     def __init__(self, editor: QPlainTextEdit, *, questions_only: bool = False) -> None:
         super().__init__(editor)
+        self.offers_words = True
+        """False in prose, where only symbols are offered."""
         self._editor = editor
         self._questions_only = questions_only
         self._task: Task | None = None
@@ -157,7 +159,7 @@ class Completer(QObject):
         if word.startswith("\\"):
             # A lone backslash is most often the start of `\/`.
             return symbol_suggestions(word, self._imported()) if self._asked or word[1:] else []
-        if not self._asked and len(word) < _SHORTEST_WORD:
+        if not self.offers_words or (not self._asked and len(word) < _SHORTEST_WORD):
             return []
         goals = self._snapshot.goals
         found = suggestions(line, self._task, goals, questions_only=self._questions_only)

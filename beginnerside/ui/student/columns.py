@@ -7,7 +7,7 @@ from PySide6.QtCore import QObject, Signal
 
 from beginnerside.i18n import _
 from beginnerside.tutor.answers.proof_edits import Edit
-from beginnerside.tutor.documents.modes import Command, Mode, Outcome, is_verdict
+from beginnerside.tutor.documents.modes import Choice, Command, Mode, Outcome, is_verdict
 from beginnerside.tutor.documents.opening import Document
 from beginnerside.tutor.documents.running import RunningDocument
 from beginnerside.tutor.explain import Fix
@@ -112,6 +112,7 @@ class Columns(QObject):
         if self.mode.turn_to(row):
             self._turn_page()
             self.modified.emit()
+            self.rechecker.resume(self.running)
         elif (position := self.mode.position_of(row)) is not None:
             self.editor.move_to(position)
             self.editor.centerCursor()
@@ -140,7 +141,11 @@ class Columns(QObject):
         self._place_cursor()
 
     def _show_page(self) -> None:
-        self.workspace.show_page(self.mode.page, self.mode.hints())
+        page = self.mode.page
+        self.workspace.show_page(page, self.mode.hints())
+        self._completer.offers_words = page.is_code
+        for name in ("forward", "back", "to_cursor", "to_end", "finish", "read"):
+            self._commands[name].setEnabled(page.is_code and self.running.worker is not None)
         self._show_standings()
         if (row := self.mode.selected_row) is not None:
             self.navigator.select(row)
@@ -174,6 +179,8 @@ class Columns(QObject):
             self.side.show_messages(snapshot)
         if is_verdict(snapshot):
             self.modified.emit()
+        if snapshot.verdict and not snapshot.failure:
+            self.rechecker.resume(self.running)  # Other answers may rest on this one.
         if self.mode.changes_rows(snapshot, is_gesture=is_gesture):
             self._show_standings()
         else:
@@ -192,9 +199,10 @@ class Columns(QObject):
         self._show_outcome()
 
     def _show_outcome(self) -> None:
-        outcome = self.mode.outcome(can_finish=self.stepping.finishing() is not None)
+        can_finish = self.stepping.finishing() is not None
+        outcome = self.mode.outcome(self.stepping.snapshot, can_finish=can_finish)
         if self._before_reset is not None:
-            undo: tuple[str, Command] = (_("Undo"), "undo_reset")
+            undo: Choice = (_("Undo"), "undo_reset")
             outcome = Outcome(_("The exercise is blank again."), "plain", (undo,))
         if outcome is None:
             self.workspace.outcome.hide()

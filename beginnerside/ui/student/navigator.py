@@ -24,6 +24,7 @@ _WORDS = {
     "incomplete": N_("started"),
     "unchecked": N_("not checked yet"),
     "proved": N_("proved"),
+    "review": N_("to review"),
     "error": N_("has an error"),
     "refused": N_("breaks a rule of the course"),
     "changed": N_("the statement has changed"),
@@ -32,6 +33,8 @@ _ROWS_AT_ONCE = 200
 
 
 class Navigator(QWidget):
+    """A tree of rows, each with its standing, above the count of those proved."""
+
     chosen = Signal(int)
     """A row's number, counted through all the groups."""
 

@@ -50,13 +50,22 @@ class Rechecker(QObject):
     def __init__(self, parent: QObject) -> None:
         super().__init__(parent)
         self.jobs = CoqJobs(self)
+        self._afterwards: RunningDocument | None = None
 
     def start(self, running: RunningDocument) -> None:
         self.jobs.attach(None)
+        self._afterwards = None
         waiting = running.mode.rechecks()
         if running.environment and (first := next(waiting, None)):
             self.jobs.attach(Worker(running.environment, running.document.limits))
             self._judge(first, waiting)
+
+    def resume(self, running: RunningDocument) -> None:
+        """As `start`, once the answers in hand are judged."""
+        if self.jobs.busy:
+            self._afterwards = running
+        else:
+            self.start(running)
 
     def _judge(self, recheck: Recheck, waiting: Iterator[Recheck]) -> None:
         def done(verdict: Verdict) -> None:
@@ -64,6 +73,8 @@ class Rechecker(QObject):
             self.judged.emit()
             if following := next(waiting, None):
                 self._judge(following, waiting)
+            elif self._afterwards:
+                self.start(self._afterwards)
             else:
                 self.jobs.attach(None)
 

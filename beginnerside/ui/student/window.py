@@ -176,8 +176,6 @@ class MainWindow(QMainWindow):
         self.coq_problem.hide()
         if running.problem:
             self._show_coq_problem(str(running.problem))
-        for name in ("forward", "back", "to_cursor", "to_end", "finish", "read"):
-            self.commands[name].setEnabled(self.jobs.connected)
         self.view.show_running(running)
         self.commands["whole_file"].setEnabled(running.mode.has_other_view)
         self.commands["whole_file"].setChecked(running.mode.workbook is None)

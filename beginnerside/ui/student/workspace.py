@@ -90,6 +90,7 @@ class Workspace(QWidget):
         self.statement.setToolTip(_("The statement cannot be changed."))
         self._show_statement()
         self.editor.setReadOnly(page.is_example)
+        self.editor.set_code(page.is_code)
 
     def set_maths(self, is_maths: bool) -> None:
         """Typeset the statement, or show it as Coq text."""
