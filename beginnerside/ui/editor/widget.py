@@ -69,7 +69,7 @@ class Editor(QPlainTextEdit):
     def set_code(self, is_code: bool) -> None:
         """Prose is neither coloured nor lined up, and keeps its accents."""
         self._colouring.is_on = self._is_code = is_code
-        self.setPlaceholderText("" if is_code else _("Write your answer here, in words."))
+        self.setPlaceholderText("" if is_code else _("Write your answer here, for your teacher."))
 
     def text(self) -> str:
         if self._text is None:
