@@ -38,7 +38,7 @@ def to_markup(comment: str, column: int = 0) -> str:
 def _with_displays(text: str, margin: int) -> str:
     """A paragraph that is set in from the text around it is code, and keeps its lines."""
     paragraphs = []
-    text_margin = margin
+    set_in = margin + 2
     for paragraph in re.split(r"\n(?: *\n)+", text.strip("\n")):
         lines = [line for line in paragraph.split("\n") if line.strip()]
         if not lines:
@@ -46,10 +46,10 @@ def _with_displays(text: str, margin: int) -> str:
         indent = min(map(_indent, lines))
         items = [item for item in map(_ITEM.match, lines) if item]
         is_listed = _ITEM.match(lines[0]) is not None
-        if _INFERENCE_BAR.search(paragraph) or (indent >= text_margin + 2 and not is_listed):
+        if _INFERENCE_BAR.search(paragraph) or (indent >= set_in and not is_listed):
             paragraphs.append(f"[[\n{textwrap.dedent(paragraph).rstrip()}\n]]")
             continue
-        text_margin = items[-1].end() if items else max(margin, indent)
+        set_in = items[-1].end() + 1 if items else max(margin, indent) + 2
         prose = _LINK.sub(_link_text, _FOR_OTHER_TOOLS.sub("", paragraph))
         paragraphs.append(_DASH.sub(lambda found: "–" if found[1] else found[0], prose))
     return "\n\n".join(paragraphs)

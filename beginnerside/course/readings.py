@@ -19,7 +19,6 @@ PLACEHOLDER = deferred(
     r"|[àa]\s+compl[ée]ter|remplir\s+ici|(?:votre\s+)?r[ée]ponse\s+ici)[\s.!:]*(?:\[\]\s*)?\*\)",
     re.I,
 )
-_PLACEHOLDER = PLACEHOLDER
 MANUAL_GRADE = deferred(
     rf"(?m)^(?:\(\* Do not modify[^\n]*\*\)\n)?Definition manual_grade_for_({IDENTIFIER})[^\n]*"
 )

@@ -67,7 +67,7 @@ def _copy(one: Candidate, kept: Sequence[Candidate]) -> str:
         if is_namesake and not other.exercises and one.declared == other.declared:
             return _("it is another copy of {name}.").format(name=other.file)
         is_alike = 2 * len(other.asked & one.declared) >= len(other.asked) > 0
-        if is_alike and 2 * len(one.asked - other.asked) <= len(one.asked):
+        if is_alike and 2 * len(one.asked - other.asked) < max(1, len(one.asked)):
             if other.asked & one.declared <= one.asked:
                 return _("it is another copy of {name}.").format(name=other.file)
             return _("it holds answers to {name}.").format(name=other.file)

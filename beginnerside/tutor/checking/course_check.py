@@ -8,6 +8,7 @@ from dataclasses import replace
 from pathlib import Path
 
 from beginnerside.course import library
+from beginnerside.course.answer_layout import helpers_in
 from beginnerside.course.export.leaks import refuse_marks
 from beginnerside.course.export.oversights import oversights, unset_exercises
 from beginnerside.course.lesson import blocks_of
@@ -18,6 +19,7 @@ from beginnerside.course.settings.toml_file import SettingsError, find_quoted
 from beginnerside.course.student_edition import student_edition
 from beginnerside.course.tactics import AUTOMATIC, EXPLICIT, TACTICALS, Rules
 from beginnerside.course.tags import Solution, WorksheetError, has_solution_marks, read_tags
+from beginnerside.course.work.sheet_answers import SheetAnswers
 from beginnerside.course.worksheet import Code, Exercise, exercises, headings
 from beginnerside.errors import UserError
 from beginnerside.i18n import _, pick
@@ -127,6 +129,8 @@ def _line_in_settings(folder: Path, name: str) -> int:
 
 
 class _SheetCheck:
+    """The checks of one worksheet, in a Coq that the whole course shares."""
+
     def __init__(
         self, folder: Path, course: CourseSettings, settings: SheetSettings, session: Session
     ) -> None:
@@ -139,6 +143,7 @@ class _SheetCheck:
         self.sheet: Sheet = Course(folder, alone, (tuple(arrange(items, settings)),)).sheets[0]
         self._set = {task.exercise.lemma for task in self.sheet.tasks}
         self._has_solutions = any(task.exercise.solutions for task in self.sheet.tasks)
+        self._answers = _teachers_answers(self.sheet)
         self._runnable = len(self.sheet.tasks)
         """How many exercises come before the first error in what is given."""
 
@@ -195,7 +200,7 @@ class _SheetCheck:
         return bool(is_name) and self._session.stepper.query(f"Check @{name}.").error is None
 
     def solutions(self, task: Task) -> Iterator[Finding]:
-        if task.index >= self._runnable:
+        if task.index >= self._runnable or task.exercise.kind == "reading":
             return
         if self._has_solutions and not task.exercise.solutions:
             message = _("This exercise has no solution, so nothing shows that it can be solved.")
@@ -203,6 +208,9 @@ class _SheetCheck:
         if task.exercise.kind == "proof":
             yield from self._coercions(task)
             yield from self._shortcuts(task)
+        if rejected := list(self._alternatives(task)):
+            yield from rejected  # No answer can be judged until they are mended.
+            return
         accepted: list[Solution] = []
         refused: list[Finding] = []
         for solution in task.exercise.solutions:
@@ -210,7 +218,8 @@ class _SheetCheck:
             failure = refusal = self._try(task, answer, task.rules)
             if refusal and refusal.kind == "refused":
                 # It may be broken as well, which matters even if another solution is fine.
-                failure = self._try(task, answer, None)
+                failure = self._try(task, answer, Rules())
+                failure = None if failure and failure.kind == "refused" else failure
             if failure:
                 finding = self._broken(task, solution, answer, failure)
                 if finding.kind == "order":  # Another solution may do without.
@@ -222,6 +231,8 @@ class _SheetCheck:
             else:
                 accepted.append(solution)
         yield from self._hidden_lemmas(task, accepted) if accepted else refused[:1]
+        if accepted and task.is_definition:
+            yield from self._untested(task, accepted[0])
 
     def _coercions(self, task: Task) -> Iterator[Finding]:
         self._session.open(Frame.of(task))
@@ -242,13 +253,33 @@ class _SheetCheck:
             )
             yield self._about(task.exercise, "shortcut", message.format(names=", ".join(names[:4])))
 
-    def _try(self, task: Task, answer: str, rules: Rules | None) -> Failure | None:
-        self._session.open(replace(Frame.of(task), rules=rules))
+    def _try(self, task: Task, answer: str, rules: Rules) -> Failure | None:
+        self._session.open(replace(Frame.of(task, self._answers), rules=rules))
         failure = self._run(answer)
         if failure is None and (at := admitted_at(answer)) < len(answer):
             message = _("It ends with Admitted, which proves nothing.")
             return Failure("error", message, at, len(answer), Sentence(at, len(answer)))
+        if failure and failure.kind == "error":
+            code = answer[failure.sentence.start : failure.sentence.end]
+            cause = self._session.frame.left_out_in(code).replace("`", "")
+            return replace(failure, message=cause or failure.message)
         return failure
+
+    def _untested(self, task: Task, solution: Solution) -> Iterator[Finding]:
+        """A definition that Coq accepts earns its mark only from the statements that test it."""
+        verdict = self._session.judge(task, task.exercise.answer_with(solution), self._answers)
+        if verdict.status == "review":
+            message = _(
+                "No exercise tests this definition, so you will have to review each answer."
+            )
+            yield self._about(task.exercise, "unchecked", message)
+
+    def _alternatives(self, task: Task) -> Iterator[Finding]:
+        for target in task.exercise.targets[1:]:
+            self._session.open(Frame(task.context))
+            if failure := self._run(target):
+                message = _("Coq rejects another statement that you accept here: {cause}")
+                yield self._about(task.exercise, "solution", message.format(cause=failure.message))
 
     def _run(self, text: str) -> Failure | None:
         failure = self._session.run(text, len(text))
@@ -338,6 +369,16 @@ class _SheetCheck:
         for solution in solutions:
             lines[self._line(solution.start) - 1] = lines[self._line(solution.end) - 1] = ""
         return next((at + 1 for at, line in enumerate(lines) if has_solution_marks(line)), 1)
+
+
+def _teachers_answers(sheet: Sheet) -> SheetAnswers:
+    """The first solutions and the helpers, as a student's work: later exercises rest on them."""
+    written = [task.exercise for task in sheet.tasks]
+    solved = [one for one in written if one.solutions and sheet.has_definitions]
+    return SheetAnswers.of(
+        {one.name: one.answer_with(one.solutions[0]) for one in solved},
+        {one.name: [text for h in one.helpers for text in helpers_in(h.script)] for one in written},
+    )
 
 
 def _position(solution: Solution, answer: str, failure: Failure) -> int:

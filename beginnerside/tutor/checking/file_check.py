@@ -72,8 +72,8 @@ def refused_proofs(course: Course) -> set[str]:
         task.exercise.lemma
         for task in course.tasks
         for solution in task.exercise.solutions[:1]
-        if task.exercise.kind == "proof"
-        and first_refusal(task.exercise.answer_with(solution), task.rules)
+        if task.exercise.kind != "reading"
+        and first_refusal(task.exercise.answer_with(solution), task.rules, task)
     }
 
 

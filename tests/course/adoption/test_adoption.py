@@ -95,6 +95,11 @@ def test_files_of_one_name_are_worksheets_of_their_own(write, tmp_path, capsys):
         assert main(["check", str(course)]) == 0
 
 
+def test_worksheets_that_share_one_exercise_of_two_are_both_kept(write):
+    folder = write({"A.v": hole("warm_up") + hole("a"), "B.v": hole("warm_up") + hole("b")})
+    assert files_of(folder) == ["A.v", "B.v"]
+
+
 def test_points_come_from_the_grading_script_and_survive_the_teachers_window(write):
     def award(name, points):
         return f'idtac "#> {name}".\nidtac "Possible points: {points}".\n'

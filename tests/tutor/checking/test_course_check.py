@@ -163,3 +163,30 @@ def test_what_is_left_out_or_would_leak_is_found(check):
         ("unset", "Lemma b : 1 = 1."),
         ("unmarked", "Lemma c : False."),
     ]
+
+
+def test_solutions_of_each_kind_rest_on_the_teachers_own_definitions_and_helpers(check):
+    def body(name, term):
+        return f"Definition {name} (n : nat) : nat\n{solution(f':= {term}.')}"
+
+    def stated(name, other):
+        claim = exercise(name, "forall n, n = n + 0", "auto.")
+        claim = claim.replace("Proof.", f"(* Or: {other} *)\nProof.")
+        return f"(* The student writes the statement. *)\n{claim}"
+
+    text = (
+        body("twice", "n + n")
+        + solution("Lemma twice_0 : twice 0 = 0. Proof. reflexivity. Qed.")
+        + exercise("computed", "twice 2 = 4")
+        + exercise("helped", "0 = twice 0", "symmetry. apply twice_0.")
+        + body("alone", "n")
+        + body("broken", "true")
+        + stated("well", "forall n, 0 + n = n")
+        + stated("badly", "forall n, n = nowhere")
+        + solution("(* In words. *)")
+    )
+    assert [each[:3] for each in check(One=text) if each[0] != "shortcut"] == [
+        ("solution", "broken", ":= true."),
+        ("solution", "badly", "(* The student writes the statement. *)"),
+        ("unchecked", "alone", "Definition alone (n : nat) : nat"),
+    ]
