@@ -22,6 +22,7 @@ from beginnerside.i18n import _
 from beginnerside.source import files
 from beginnerside.source.nesting import check_nesting
 from beginnerside.tutor.answers.jobs import Job
+from beginnerside.tutor.grading.attribution import Attribution
 from beginnerside.tutor.grading.discovery import Candidate, find_files, printable
 
 _ARCHIVES = (".zip", ".7z", ".rar", ".tar", ".gz", ".tgz")
@@ -30,6 +31,8 @@ _EXPECTED = (".v", hand_in.SUFFIX, *_ARCHIVES)
 
 @dataclass
 class Submission:
+    """What one student handed in."""
+
     student: str
     files: list[Candidate]
     answers: dict[Task, FoundAnswer] = field(default_factory=dict)
@@ -69,9 +72,10 @@ def read_submissions(
 ) -> tuple[list[Submission], list[str]]:
     """The submissions by student's name, and the files that are no submission."""
     by_owner: dict[str, list[Submission]] = {}
+    attribution = Attribution(course)
     for candidate in find_files(paths, course):
         if not stop.is_set():
-            by_owner.setdefault(candidate.owner, []).append(_read(candidate, course))
+            by_owner.setdefault(candidate.owner, []).append(_read(candidate, course, attribution))
     submissions: list[Submission] = []
     left_out: list[str] = []
     for group in by_owner.values():
@@ -104,7 +108,7 @@ def _deserves_a_row(candidate: Candidate) -> bool:
     return candidate.given or candidate.from_moodle or _is_expected(candidate)
 
 
-def _read(candidate: Candidate, course: Course) -> Submission:
+def _read(candidate: Candidate, course: Course, attribution: Attribution) -> Submission:
     submission = Submission(candidate.student, [candidate])
     path, name = candidate.path, candidate.label
     try:
@@ -117,9 +121,11 @@ def _read(candidate: Candidate, course: Course) -> Submission:
             raise UserError(_("{name} is an archive: unzip it first.").format(name=name))
         text = files.decode(files.read_bytes(path), name).text
         if hand_in.is_hand_in(text) or path.suffix.lower() == hand_in.SUFFIX:
-            _take_hand_in(submission, hand_in.parse_hand_in(text, name), course)
+            _take_hand_in(submission, hand_in.parse_hand_in(text, name), course, attribution)
         else:
-            _take_text(submission, text, path.stem, course)
+            check_nesting(text, name)
+            file = StudentFile(text)
+            _take(submission, file, attribution.answers(file, path.stem))
             if any(sheet.name == path.stem for sheet in course.sheets):
                 submission.hints = _hints_beside(path)
     except Exception as error:  # Whatever a file brings about, the batch goes on.
@@ -132,48 +138,36 @@ def _read(candidate: Candidate, course: Course) -> Submission:
     return submission
 
 
-def _take_hand_in(submission: Submission, handed: hand_in.HandIn, course: Course) -> None:
+def _take_hand_in(
+    submission: Submission, handed: hand_in.HandIn, course: Course, attribution: Attribution
+) -> None:
     typed = "" if submission.files[0].is_anonymous else printable(handed.student)
     if typed and not submission.files[0].from_moodle:
         submission.student = typed
     elif typed and {*name_order(typed).split()} != {*name_order(submission.student).split()}:
         submission.notes.append(_("The name typed in the file is “{name}”.").format(name=typed))
     submission.hints, submission.date = handed.hints, printable(handed.date) or None
-    names = {sheet.name for sheet in course.sheets}
-    # Worksheets that the course knows by name come last, so that their answers stand.
-    for name, text in sorted(handed.worksheets.items(), key=lambda pair: pair[0] in names):
-        _take_text(submission, text, name, course, marks_only=True)
+    known = {sheet.name: sheet for sheet in course.sheets}
+    for name, text in handed.worksheets.items():
+        check_nesting(text, submission.file)
+        file = StudentFile(text, marks_only=True)
+        if name in known:
+            found = {known[name]: file.answers(known[name])}
+        else:  # The teacher may have renamed a worksheet since.
+            found = {
+                sheet: {task: answer for task, answer in answers.items() if task.name in file.marks}
+                for sheet, answers in attribution.answers(file, name).items()
+                if sheet.name not in handed.worksheets
+            }
+        _take(submission, file, found)
 
 
-def _take_text(
-    submission: Submission, text: str, stem: str, course: Course, *, marks_only: bool = False
+def _take(
+    submission: Submission, file: StudentFile, found: dict[Sheet, dict[Task, FoundAnswer]]
 ) -> None:
-    check_nesting(text, submission.file)
-    file = StudentFile(text, marks_only=marks_only)
-    found = {
-        sheet: {task: answer for task in sheet.tasks if (answer := file.answer(task))}
-        for sheet in course.sheets
-    }
-    for sheet in _answered_sheets(found, stem):
-        submission.answers |= found[sheet]
+    for sheet, answers in found.items():
+        submission.answers |= answers
         submission.added_names |= file.added_names(sheet)
-
-
-def _answered_sheets(found: dict[Sheet, dict[Task, FoundAnswer]], stem: str) -> list[Sheet]:
-    """Worksheets may share names of exercises, and one file may answer several worksheets."""
-
-    def likeness(sheet: Sheet) -> tuple[int, bool]:
-        stated = sum(answer.restated is None for answer in found[sheet].values())
-        return stated, sheet.name.casefold() in stem.casefold()
-
-    best = max(found, key=lambda sheet: (bool(found[sheet]), likeness(sheet)))
-    taken = {task.name for task in found[best]}
-    others = [
-        sheet
-        for sheet, answers in found.items()
-        if any(task.name not in taken and not answer.restated for task, answer in answers.items())
-    ]
-    return [*others, best]
 
 
 def _hints_beside(path: Path) -> dict[str, tuple[int, ...]] | None:
