@@ -30,8 +30,8 @@ class NextStep:
 
 @dataclass(frozen=True)
 class NoStep:
-    """Why there is no step to offer, which says nothing against the proof."""
+    """Why there is no step to offer, which says nothing against a proof that may work."""
 
     notice: str
     back_to: int | None = None
-    """Where the proof was last on a route."""
+    """Where the proof was last on a route, or had no false goal."""

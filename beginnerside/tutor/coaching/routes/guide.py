@@ -13,6 +13,7 @@ from beginnerside.source.bullets import last_script, open_levels
 from beginnerside.source.positions import line_and_column
 from beginnerside.source.selectors import shortest_selector
 from beginnerside.source.steps import parse_step
+from beginnerside.tutor.coaching.dead_ends import find_warnings
 from beginnerside.tutor.coaching.routes.advice import NextStep, NoStep
 from beginnerside.tutor.coaching.routes.derivation import routes_of
 from beginnerside.tutor.coaching.routes.ideas import Wording
@@ -53,7 +54,13 @@ def next_step(
         return NoStep(_("There is no step-by-step help for this exercise."))
     script = snapshot.text[: snapshot.checked]
     guide = _Guide(session, task, routes, script, snapshot.goals, wanted)
-    return guide.step() or _off_route(session, routes, script, first_line)
+    if step := guide.step():
+        return step
+    for dead_end in find_warnings(session, snapshot, wanted).dead_ends:
+        if dead_end.step and dead_end.line:
+            notice = _("A goal has been false since line {line}, so no step can prove it.")
+            return NoStep(notice.format(line=first_line - 1 + dead_end.line), dead_end.step.start)
+    return _off_route(session, routes, script, first_line)
 
 
 class _Guide:

@@ -7,9 +7,9 @@ from beginnerside.i18n import N_
 from beginnerside.prover.protocol import Goal
 from beginnerside.source.tokens import CLOSING, outside_brackets, tokens, words
 from beginnerside.terms.parsing import parse
-from beginnerside.terms.tree import Binder, Name, Op, Path, Term, walk, without_scopes
-from beginnerside.terms.variables import alike
-from beginnerside.tutor.coaching.routes.outlines import parsed
+from beginnerside.terms.tree import Binder, Name, Op, Path, Term, walk
+from beginnerside.terms.variables import alike, free_names
+from beginnerside.tutor.coaching.routes.outlines import FALSE, parsed, plain
 from beginnerside.tutor.coaching.routes.phrasing import Phrasing
 from beginnerside.tutor.coaching.routes.quotations import formula, quotation
 from beginnerside.tutor.coaching.routes.tactic_text import cut_at, head_of
@@ -55,14 +55,9 @@ class Wording(Phrasing):
             if isinstance(term, Binder) and term.kind == "forall":
                 objects.append(f"[{term.name}]")
                 term, path = term.body, (*path, 0)
-            elif isinstance(term, Op) and term.symbol in ("->", "~"):
+            elif isinstance(term, Op) and term.symbol == "->":
                 facts.append(quotation("", (*path, 0)))
-                term = term.operands[1] if term.symbol == "->" else Name("False")
-                path = (*path, 1)
-            elif isinstance(term, Op) and term.symbol == "<>":
-                sides = {"one": quotation("", (*path, 0)), "other": quotation("", (*path, 1))}
-                facts.append(self._say(N_("that {one} equals {other}"), **sides))
-                term = Name("False")
+                term, path = term.operands[1], (*path, 1)
             else:
                 break
         if not objects and not facts:
@@ -71,7 +66,7 @@ class Wording(Phrasing):
         if objects:
             said.append(self._say(N_("Let {names} be arbitrary."), names=self._listed(objects)))
         if facts:
-            is_absurd = term == Name("False")
+            is_absurd = term == FALSE
             message = (
                 N_("Suppose {facts}, and look for a contradiction.")
                 if is_absurd
@@ -103,7 +98,7 @@ class Wording(Phrasing):
                 else N_("This follows at once from {fact}.")
             )
             return self._say(message, fact=fact)
-        if self._conclusion == Name("False"):
+        if self._conclusion == FALSE:
             return self._say(N_("Contradict {fact}: prove what it denies."), fact=fact)
         message = N_("The goal is the conclusion of {fact}: it is enough to prove its conditions.")
         return self._say(message, fact=fact)
@@ -228,7 +223,7 @@ class Wording(Phrasing):
         )
 
     def _replace(self, step: _Step) -> str:
-        old = without_scopes(parse(cut_at(step.argument, "with")[0]))
+        old = plain(parse(cut_at(step.argument, "with")[0]))
         whole = self._locals[step.target] if step.target else self._conclusion
         path = next((path for path, term in walk(whole) if alike(term, old)), None)
         part = (
@@ -295,14 +290,7 @@ class Wording(Phrasing):
         if (name := self._subject(step)) in self._locals:
             message = N_("This case cannot arise: {fact} equates two different values.")
             return self._say(message, fact=self._fact(name))
-        is_numeric = not any(
-            isinstance(t, Name) and t.name in self._locals for _p, t in walk(self._conclusion)
-        )
-        if (
-            is_numeric
-            and isinstance(self._conclusion, Op)
-            and self._conclusion.symbol in ("<>", "<=", ">=")
-        ):
+        if self._conclusion != FALSE and free_names(self._conclusion).isdisjoint(self._locals):
             return self._say(N_("A direct computation is enough to check this."))
         return self._say(N_("Once it is worked out, one of the equalities here is plainly false."))
 

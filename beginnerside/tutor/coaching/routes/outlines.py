@@ -9,8 +9,10 @@ from beginnerside.course.routes import Outline
 from beginnerside.prover.protocol import Goal
 from beginnerside.source.tokens import words
 from beginnerside.terms.statements import ParsedGoal, parse_goal
-from beginnerside.terms.tree import Binder, Evar, Name, Number, Op, Opaque, Term, without_scopes
+from beginnerside.terms.tree import Binder, Evar, Name, Number, Op, Opaque, Term, unscoped
 from beginnerside.terms.variables import canonical
+
+FALSE = Name("False")
 
 
 class GoalOutline(NamedTuple):
@@ -38,6 +40,22 @@ def outline_of(goal: Goal) -> GoalOutline:
     )
 
 
+def plain(term: Term) -> Term:
+    """Without scope marks, and with `not` unfolded, which a student may or may not have done."""
+    term = as_implication(unscoped(term))
+    return term.with_children([plain(child) for child in term.children])
+
+
+def as_implication(term: Term) -> Term:
+    """A negation as what it stands for. Any other term as it is."""
+    match term:
+        case Op("~", (denied,)):
+            return Op("->", (denied, FALSE))
+        case Op("<>", sides):
+            return Op("->", (Op("=", sides), FALSE))
+    return term
+
+
 def _outline(term: Term, own: Collection[str]) -> Outline:
     numbers: dict[str, int] = {}
     spelling = " ".join(
@@ -50,7 +68,7 @@ def _outline(term: Term, own: Collection[str]) -> Outline:
 
 @functools.lru_cache(maxsize=4096)
 def _spelling(term: Term) -> tuple[str, ...]:
-    return tuple(_words(canonical(without_scopes(term))))
+    return tuple(_words(canonical(plain(term))))
 
 
 def _words(term: Term) -> Iterator[str]:

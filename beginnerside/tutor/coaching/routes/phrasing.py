@@ -7,8 +7,8 @@ from beginnerside.i18n import N_, pick, translated
 from beginnerside.prover.protocol import Goal
 from beginnerside.source.tokens import tokens
 from beginnerside.terms.printing import coq_text
-from beginnerside.terms.tree import App, Name, Op, Path, Term, without_scopes
-from beginnerside.tutor.coaching.routes.outlines import parsed
+from beginnerside.terms.tree import App, Name, Op, Path, Term
+from beginnerside.tutor.coaching.routes.outlines import parsed, plain
 from beginnerside.tutor.coaching.routes.quotations import quotation
 
 _LONGEST_QUOTED = 70
@@ -20,8 +20,8 @@ class Phrasing:
     def __init__(self, task: Task, language: str, goal: Goal) -> None:
         self._task, self._language = task, language
         trees = parsed(goal)
-        self._conclusion = without_scopes(trees.conclusion)
-        self._locals = {local.name: without_scopes(local.type) for local in trees.hypotheses}
+        self._conclusion = plain(trees.conclusion)
+        self._locals = {local.name: plain(local.type) for local in trees.hypotheses}
 
     def _say(self, message: str, **fields: str) -> str:
         return translated(message, self._language).format(**fields)
@@ -79,9 +79,7 @@ class Phrasing:
         if left:
             after = parsed(left[0])
             fact = after.by_name.get(target)
-            path, before = _difference(
-                before, without_scopes(fact.type if fact else after.conclusion)
-            )
+            path, before = _difference(before, plain(fact.type if fact else after.conclusion))
         if not path or len(coq_text(before)) > _LONGEST_QUOTED:
             return self._target(target)
         part = quotation(target, path)

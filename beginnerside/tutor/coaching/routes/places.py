@@ -47,11 +47,14 @@ class RouteMap:
     def places(self, goal: Goal) -> Iterator[Place]:
         """Where the conclusion is this one, and no needed fact is missing. Best first."""
         theirs = outline_of(goal)
-        for place in self._places:
-            move = place.move
-            if (names := _paired(move.conclusion, theirs.conclusion, {})) is not None:
-                for reading in islice(_readings(move, theirs, names), _READINGS):
-                    yield place._replace(names=reading)
+        alike = [
+            place._replace(names=names)
+            for place in self._places
+            if (names := _paired(place.move.conclusion, theirs.conclusion, {})) is not None
+        ]
+        for place in sorted(alike, key=lambda place: (place.rank, _changes(place.names))):
+            for reading in islice(_readings(place.move, theirs, place.names), _READINGS):
+                yield place._replace(names=reading)
 
     def rank(self, goal: Goal) -> Rank | None:
         return next((place.rank for place in self.places(goal)), None)
@@ -102,7 +105,11 @@ def _pairings(name: str, need: Outline, theirs: GoalOutline, names: Names) -> li
         for other, outline in theirs.hypotheses.items()
         if outline.digest == need.digest
     )
-    return sorted(filter(None, found), key=lambda it: sum(a != b for a, b in it.items()))
+    return sorted(filter(None, found), key=_changes)
+
+
+def _changes(names: Names) -> int:
+    return sum(ours != theirs for ours, theirs in names.items())
 
 
 def _most_telling_first(move: Move) -> list[tuple[str, Outline]]:

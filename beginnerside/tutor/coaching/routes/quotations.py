@@ -13,13 +13,13 @@ from beginnerside.source.splicing import spliced
 from beginnerside.source.tokens import tokens
 from beginnerside.terms.printing import coq_text
 from beginnerside.terms.tree import Path, Term, unscoped
-from beginnerside.tutor.coaching.routes.outlines import parsed
+from beginnerside.tutor.coaching.routes.outlines import as_implication, parsed
 
 _QUOTATION = re.compile(r":([^\s.]*)((?:\.\d{1,3})*)")
 
 
 def quotation(fact: str = "", path: Path = ()) -> str:
-    """The path does not count scope marks."""
+    """The path is in the `plain` term."""
     return f"[:{fact}{''.join(f'.{index}' for index in path)}]"
 
 
@@ -43,6 +43,6 @@ def _filled(code: str, goal: Goal, names: Mapping[str, str]) -> str:
     fact = trees.by_name.get(names.get(quoted[1], quoted[1]))
     term = fact.type if fact else trees.conclusion
     for index in map(int, quoted[2].split(".")[1:]):
-        children = unscoped(term).children
+        children = as_implication(unscoped(term)).children
         term = children[index] if index < len(children) else term
     return formula(term)

@@ -159,6 +159,8 @@ def _undoings(tactic: str) -> Iterator[str]:
             yield f"rewrite {rule[2:].strip()}" if rule.startswith("<-") else f"rewrite <- {rule}"
     elif head == "unfold":
         yield tactic.removeprefix("un")
+    elif head == "symmetry":
+        yield tactic
 
 
 def _usual_steps(goal: Goal) -> Iterator[str]:
@@ -176,7 +178,9 @@ def _usual_steps(goal: Goal) -> Iterator[str]:
             yield from ("left", "right")
         case Op("="):
             yield from ("symmetry", "f_equal")
-        case Op(symbol) if symbol in ("/\\", "<->") or " " in symbol:
+        case Op("<->"):
+            yield from ("split", "symmetry")
+        case Op(symbol) if symbol == "/\\" or " " in symbol:
             yield "split"
     used = {name for it in outline.hypotheses.values() for name in it.variables}
     unused = [name for name in trees.by_name if name not in {*used, *outline.conclusion.variables}]
@@ -192,7 +196,7 @@ def _usual_steps(goal: Goal) -> Iterator[str]:
                 yield from (f"rewrite {name}", f"rewrite <- {name}", f"symmetry in {name}")
                 yield from (f"subst {side.name}" for side in sides if isinstance(side, Name))
             case Op("->" | "~" | "<>") | Binder("forall"):
-                yield from (f"apply {name}", f"rewrite {name}")
+                yield from (f"apply {name}", f"rewrite {name}", f"symmetry in {name}")
     yield "simpl"
     for name in reversed(unused):
         yield from (f"revert {name}", f"clear {name}")

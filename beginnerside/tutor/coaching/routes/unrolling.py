@@ -120,9 +120,15 @@ class Unrolling:
         if left != (goal,):
             tactic = tactic.removeprefix("try ")
             step = SingleStep(goal, tactic, left, self._unnamed_facts(at, tactic, left))
-            self._steps += [step, *self._half_way(at, step)]
+            self._steps += [step, *self._as_first_seen(step), *self._half_way(at, step)]
             self._take(f"{at + 1}: {tactic}.")
         return len(left)
+
+    def _as_first_seen(self, step: SingleStep) -> Iterator[SingleStep]:
+        """While a goal waits, the steps on other goals may fill in its unknowns."""
+        for goal in (goal for earlier in self._steps if earlier.goal.id for goal in earlier.left):
+            if goal.id == step.goal.id and goal != step.goal:
+                yield replace(step, goal=replace(goal, id=""))
 
     def _half_way(self, at: int, step: SingleStep) -> Iterator[SingleStep]:
         """For a student who has introduced only some of the names."""

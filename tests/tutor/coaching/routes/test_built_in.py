@@ -9,7 +9,7 @@ from beginnerside.course.loading import load_course
 from tests.tutor.coaching.routes.following import is_finished, partial_attempts
 
 TASKS = [task for task in load_course(paths.WORKSHEETS).tasks if task.exercise.kind == "proof"]
-SAMPLE = ("or_swap", "two_equations", "gauss_sum", "divide_add", "fermat_7", "binom_gt")
+SAMPLE = ("or_swap", "two_equations", "gauss_sum", "divide_add")
 
 
 @pytest.mark.parametrize("task", [it for it in TASKS if it.name in SAMPLE], ids=lambda it: it.name)

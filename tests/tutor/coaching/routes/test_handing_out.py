@@ -1,0 +1,124 @@
+import json
+import shutil
+import zipfile
+
+import pytest
+
+from beginnerside.cli.main import main
+from beginnerside.course.loading import load_course
+from beginnerside.course.pack import open_pack
+from beginnerside.course.routes import stored_routes
+from beginnerside.course.work.progress import Record
+from beginnerside.tutor.coaching.hints import offers
+from tests.course.export.courses import text_of
+from tests.tutor.coaching.routes.following import advice_at, is_finished
+
+
+@pytest.fixture
+def pack(data, tmp_path, environment):
+    def pack(*options, source=data / "routes", name="out.coqpack"):
+        assert main(["export", str(source), "-o", str(tmp_path / name), *options]) == 0
+        return tmp_path / name
+
+    return pack
+
+
+def tasks_in(pack):
+    return {task.name: task for task in load_course(open_pack(pack)).tasks}
+
+
+def test_a_pack_guides_to_the_end_without_its_solutions(pack, session):
+    out = pack()
+    assert "A private remark" not in text_of(out)
+    assert "firstorder" not in text_of(out)
+    for task in tasks_in(out).values():
+        assert not task.exercise.solutions
+        assert is_finished(session, task)
+
+
+def test_without_level_1_a_pack_holds_no_tactic_and_no_witness(pack, session):
+    out = pack("--hints", "2,3")
+    for secret in ("2024", "k + l", "destruct", "reflexivity", "tactic"):
+        assert secret not in text_of(out)
+    task = tasks_in(out)["sum_of_multiples"]
+    advice = advice_at(session, task, "intros [u p] [v q].")
+    assert (advice.idea, advice.tactic) == ("Add `p` and `q`.", None)
+    rejoining = advice_at(session, task, "intros p [v q].")
+    assert "`a` is a multiple of `d`" in rejoining.idea
+    assert rejoining.tactic is None
+
+
+def test_without_level_2_a_pack_holds_no_idea(pack, session):
+    out = pack("--hints", "1")
+    assert "idea" not in text_of(out)
+    advice = advice_at(session, tasks_in(out)["large_quotient"], "")
+    assert (advice.idea, advice.tactic) == (None, "exists 2024.")
+
+
+def test_with_neither_level_a_pack_has_no_routes_and_keeps_format_1(pack, session):
+    out = pack("--hints", "3")
+    with zipfile.ZipFile(out) as archive:
+        assert "routes.json" not in archive.namelist()
+        assert json.loads(archive.read("pack.json")) == {"format": 1}
+    assert advice_at(session, tasks_in(out)["swap"], "") is None
+
+
+def test_an_exercise_without_the_aid_has_no_route_in_the_pack(pack, data, tmp_path):
+    folder = shutil.copytree(data / "routes", tmp_path / "course")
+    with (folder / "course.toml").open("a") as settings:
+        settings.write('exercise_aids = { large_quotient = ["fits"] }\n')
+    out = pack(source=folder)
+    assert "2024" not in text_of(out)
+    assert [name for name, it in tasks_in(out).items() if not stored_routes(it)] == [
+        "large_quotient"
+    ]
+
+
+def test_a_pack_of_a_pack_keeps_only_what_is_still_offered(pack):
+    out = pack(
+        "--hints",
+        "2",
+        "--lang",
+        "fr",
+        "--only",
+        "sum_of_multiples",
+        source=pack(),
+        name="b.coqpack",
+    )
+    assert "Additionnez" in text_of(out)
+    for secret in ("Add [hk]", "k + l", "large_quotient"):
+        assert secret not in text_of(out)
+
+
+def test_with_no_coq_the_pack_has_no_routes_and_says_so(pack, monkeypatch, tmp_path, capsys):
+    monkeypatch.setenv("BEGINNERSIDE_COQ", str(tmp_path / "nowhere"))
+    task = tasks_in(pack())["swap"]
+    assert "The pack has no next-step help" in capsys.readouterr().err
+    assert offers(task, Record(), ["en"], with_steps=True) == []
+
+
+def test_exercises_left_without_a_route_are_named(pack, data, tmp_path, capsys):
+    folder = shutil.copytree(data / "routes", tmp_path / "course")
+    settings = folder / "course.toml"
+    settings.write_text(settings.read_text().replace("algebra", "none"))
+    pack(source=folder)
+    assert "No next-step help for sum_of_multiples:" in capsys.readouterr().err
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "",
+        "[]",
+        '{"format": 1, "exercises": {"Routes.v/swap": [[{"conclusion": 3}]]}}',
+        '{"format": 1, "exercises": {"Routes.v/swap": [[{"conclusion": ["a", []], "then": [0]}]]}}',
+    ],
+)
+def test_damaged_routes_are_no_routes(data, tmp_path, text):
+    folder = shutil.copytree(data / "routes", tmp_path / "course")
+    (folder / "routes.json").write_text(text)
+    assert not any(map(stored_routes, load_course(folder).tasks))
+
+
+def test_a_pack_of_format_1_opens_with_no_routes(data):
+    assert not any(map(stored_routes, tasks_in(data / "formats/1/course.coqpack").values()))
