@@ -1,6 +1,6 @@
 """The next step from where a student's proof stands: its idea, then its tactic."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from itertools import count
 
 from beginnerside import i18n
@@ -14,6 +14,7 @@ from beginnerside.source.positions import line_and_column
 from beginnerside.source.selectors import shortest_selector
 from beginnerside.source.steps import parse_step
 from beginnerside.tutor.coaching.dead_ends import find_warnings
+from beginnerside.tutor.coaching.fits.search import candidates
 from beginnerside.tutor.coaching.routes.advice import NextStep, NoStep
 from beginnerside.tutor.coaching.routes.derivation import routes_of
 from beginnerside.tutor.coaching.routes.ideas import Wording
@@ -31,7 +32,8 @@ from beginnerside.tutor.goals.excursion import Excursion, on_excursion
 from beginnerside.tutor.goals.trace import trace
 from beginnerside.tutor.session import Session, Snapshot
 
-_SEARCH_SECONDS = 0.5
+_SEARCH_SECONDS = 1.0
+_MOST_FITTING = 40
 
 
 def next_step(
@@ -100,12 +102,19 @@ class _Guide:
                 return self._offer(excursion, idea, lead, tactic)
         with on_excursion(self._session, _SEARCH_SECONDS) as excursion:
             trials = Trials(excursion, lead, self._focus[0], self._wanted)
-            if (way := Rejoining(self._routes, trials, self._last).find()) is None:
+            if (
+                way := Rejoining(self._routes, trials, self._last).find(self._fitting(excursion))
+            ) is None:
                 return None
             first, following, *_others = (*way.tactics, "")
             wording = Wording(self._task, self._language, self._focus[0])
             idea = filled(wording.idea(first, way.first_left, following), self._focus[0], {})
             return self._offer(excursion, idea, lead, first)
+
+    def _fitting(self, excursion: Excursion) -> Iterator[str]:
+        excursion.come_back()
+        found = candidates(self._session, self._focus[0], None, self._wanted)
+        yield from [it.spellings[0] for it in found if not it.template][:_MOST_FITTING]
 
     def _for_several(self, excursion: Excursion) -> NextStep | None:
         """One step for all the cases that go like the first, if the solution takes them at once."""

@@ -1,6 +1,7 @@
 """Trying steps on a student's goal: those of a route, and a few that may lead back to one."""
 
-from collections.abc import Callable, Iterator, Sequence
+import time
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from typing import NamedTuple
 
 from beginnerside.prover.failure import Failure
@@ -14,7 +15,8 @@ from beginnerside.tutor.coaching.routes.places import Names, Place, Rank, RouteM
 from beginnerside.tutor.coaching.routes.tactic_text import head_of, renamed, singly
 from beginnerside.tutor.goals.excursion import Excursion
 
-_MOST_TRIALS = 500
+_MOST_TRIALS = 400
+_PATIENCE_SECONDS = 8.0
 _MOST_NEARBY = 16
 _LONGEST_PARALLEL = 8
 _CLOSERS = ("assumption", "reflexivity", "ring", "contradiction", "discriminate")
@@ -90,9 +92,10 @@ class Rejoining:
         self._unfoldings = [f"{it} in *" for it in tactics if head_of(it) == "unfold"]
         self._bound = routes.rank(trials.start.left[0])
         self._seen = {_look(trials.start.left)}
+        self._deadline = time.monotonic() + _PATIENCE_SECONDS
 
-    def find(self) -> Tried | None:
-        """One step; or else a route's own steps, run beside it; or else any two steps."""
+    def find(self, fitting: Iterable[str]) -> Tried | None:
+        """One plain step, or a route's own steps run beside it, or one `fitting`, or two steps."""
         firsts = list(self._steps_from(self._trials.start))
         if found := self._best([tried for tried, _place in firsts]):
             return found
@@ -102,13 +105,15 @@ class Rejoining:
             parallel = list(self._onward(parallel))
             if found := self._best([tried for tried, _place in parallel]):
                 return found
+        lemma_steps = self._new(self._trials.start, ((tactic, None) for tactic in fitting))
+        if found := self._best([tried for tried, _place in lemma_steps]):
+            return found
         for first, _place in firsts:
             if found := self._best([tried for tried, _place in self._steps_from(first)]):
                 return found
         return None
 
     def _steps_from(self, tried: Tried) -> Iterator[_Lead]:
-        """Each step that gives something new."""
         goal = tried.left[0]
         steps: dict[str, Place | None] = {}
         for place in self._routes.nearby(goal):
@@ -117,8 +122,12 @@ class Rejoining:
                 steps.setdefault(tactic, self._routes.following(place, names))
         for tactic in (*_usual_steps(goal), *self._undoings, *self._unfoldings):
             steps.setdefault(tactic, None)
-        for tactic, following in steps.items():
-            if self._trials.count >= _MOST_TRIALS:
+        return self._new(tried, steps.items())
+
+    def _new(self, tried: Tried, steps: Iterable[tuple[str, Place | None]]) -> Iterator[_Lead]:
+        """Each of the steps that gives goals not yet seen."""
+        for tactic, following in steps:
+            if self._is_spent():
                 return
             after = self._trials.extended(tried, tactic)
             if after and _look(after.left) not in self._seen:
@@ -127,10 +136,13 @@ class Rejoining:
 
     def _onward(self, parallel: list[_Lead]) -> Iterator[_Lead]:
         for tried, place in parallel:
-            if place and self._is_promising(tried):
+            if place and self._is_promising(tried) and not self._is_spent():
                 tactic, names = adapted(place.move.tactic, place, tried.left[0])
                 if after := self._trials.extended(tried, tactic):
                     yield after, self._routes.following(place, names)
+
+    def _is_spent(self) -> bool:
+        return self._trials.count >= _MOST_TRIALS or time.monotonic() > self._deadline
 
     def _is_promising(self, tried: Tried) -> bool:
         return bool(tried.left) and are_ahead(self._routes, tried.left[1:], self._bound)

@@ -2,7 +2,10 @@ import pytest
 
 from beginnerside import i18n
 from beginnerside.course.loading import load_course
+from beginnerside.prover.process import Halted
 from beginnerside.tutor.coaching.routes.advice import NoStep
+from beginnerside.tutor.coaching.routes.guide import next_step
+from beginnerside.tutor.session import Frame
 from tests.course.export.courses import exercise, write_course
 from tests.tutor.coaching.routes.following import advice_at, follow, is_finished
 
@@ -46,6 +49,23 @@ def test_another_witness_is_followed_with_the_routes_own_steps(session, tasks):
     text = OPENED + "exists (l + 0 + k)."
     ending = follow(session, tasks["sum_of_multiples"], text).removeprefix(text)
     assert sorted(ending.split("\n")) == ["", "Qed.", "rewrite hk.", "rewrite hl.", "ring."]
+
+
+def test_a_lemma_that_fits_may_lead_back_to_a_route(session, tasks):
+    text = "intros ha hb. apply mod_0_divide_equiv."
+    assert "mod_0_divide_equiv" in advice_at(session, tasks["sum_of_multiples"], text).tactic
+    assert is_finished(session, tasks["sum_of_multiples"], text)
+
+
+def test_work_that_is_cut_short_is_not_kept(session, data):
+    task = load_course(data / "routes").tasks[0]
+    session.open(Frame.of(task))
+    snapshot = session.run_to(OPENED, len(OPENED))
+    answers = iter([True, True])
+    with pytest.raises(Halted):
+        next_step(session, snapshot, lambda: next(answers, False))
+    assert session.checked == snapshot.checked
+    assert next_step(session, snapshot).tactic == "exists (k + l)."
 
 
 def test_the_idea_quotes_the_students_goal_in_their_language(session, tasks):
