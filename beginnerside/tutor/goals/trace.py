@@ -64,18 +64,18 @@ def trace(
     same `start`, is not run again.
     """
     prefix, stepper = session.frame.prefix, session.stepper
-    until = len(text) if until is None else until
+    until, runnable = len(text) if until is None else until, session.runnable(text)
     steps = _unchanged(earlier, text, until) if earlier and earlier.prefix == prefix else []
     goals = steps[-1].after if steps else None
     try:
         failure = session.run(text, steps[-1].sentence.end if steps else start)
         if not (failure or steps):
             goals = stepper.goals()
-        while not failure and (following := next_sentence(text, checked := session.checked)):
+        while not failure and (following := next_sentence(runnable, checked := session.checked)):
             if following.start >= until:
                 break
             failure = session.run(text, following.start + 1)
-            if failure or session.checked == checked:  # An answer's `Admitted.` is never run.
+            if failure or session.checked == checked:
                 break
             end, after = session.checked, stepper.goals()
             sentence = Sentence(following.start, end)

@@ -45,8 +45,8 @@ def test_an_earlier_trace_spares_the_steps_that_did_not_change(session):
     assert again == trace(session, text)
 
 
-def test_an_answer_is_traced_up_to_its_admitted(session, tasks):
+def test_an_answer_is_traced_past_its_placeholder(session, tasks):
     session.open(Frame.of(next(iter(tasks.values()))))
-    traced = trace(session, "idtac.\nAdmitted.")
-    assert [step.code for step in traced.steps] == ["idtac."]
+    traced = trace(session, "idtac.\nAdmitted.\nidtac 1.")
+    assert [step.code for step in traced.steps] == ["idtac.", "idtac 1."]
     assert traced.goals.focused

@@ -4,6 +4,7 @@ import weakref
 from collections.abc import Callable, Collection, Iterator, Sequence
 
 from beginnerside import i18n
+from beginnerside.course.answer_layout import layout_of
 from beginnerside.course.model import Task
 from beginnerside.course.routes import (
     IDEA_LEVEL,
@@ -40,7 +41,8 @@ def routes_of(
     if task not in _derived:
         text, checked = session.text, session.checked
         # Unlike rewinding, `Restart` keeps the student's steps, so they need not run again.
-        start = f"{text[:checked]}\nRestart.\n" if checked else ""
+        can_restart = checked and not layout_of(text).helpers
+        start = f"{session.runnable(text)[:checked]}\nRestart.\n" if can_restart else ""
         try:
             routes = list(_derive(session, task, start, wanted))
         finally:
@@ -60,7 +62,7 @@ def _derive(
         failure = session.run(start + answer, len(start + answer))
         if failure and failure.kind == "stopped":
             raise Halted("stopped")
-        if failure is None and session.stepper.goals() is None:
+        if failure is None and session.stepper.goals() is None and not layout_of(answer).helpers:
             steps = Unrolling(session, start, wanted).steps(answer, _own_words(answer, languages))
             if steps:
                 yield _route(steps, task)

@@ -4,6 +4,7 @@ from collections.abc import Callable, Iterator, Sequence
 from itertools import count
 
 from beginnerside import i18n
+from beginnerside.course.answer_layout import layout_of
 from beginnerside.course.model import Task
 from beginnerside.course.routes import IDEA_LEVEL, TACTIC_LEVEL, offered_levels
 from beginnerside.i18n import N_, _, pick, translated
@@ -54,7 +55,7 @@ def next_step(
     routes = RouteMap(routes_of(session, task, wanted))
     if not routes.routes:
         return NoStep(_("There is no step-by-step help for this exercise."))
-    script = snapshot.text[: snapshot.checked]
+    script = session.runnable(snapshot.text)[: snapshot.checked]
     guide = _Guide(session, task, routes, script, snapshot.goals, wanted)
     if step := guide.step():
         return step
@@ -196,8 +197,9 @@ def _new_bullet(marks: list[str]) -> str:
 def _off_route(session: Session, routes: RouteMap, script: str, first_line: int) -> NoStep:
     """With the last place at which the goal in hand, or one that it comes from, was on a route."""
     text, checked = session.text, session.checked
+    start = layout_of(script).helpers_end
     try:
-        traced = trace(session, script)
+        traced = trace(session, script, start=start)
     finally:
         session.run(text, checked)
     if traced.failure and traced.failure.kind == "stopped":
@@ -212,7 +214,7 @@ def _off_route(session: Session, routes: RouteMap, script: str, first_line: int)
         if are_ahead(routes, step.consumed, None):
             earlier = [it for it in traced.steps if it.sentence < step.sentence and it.consumed]
             if not earlier:
-                return NoStep(f"{notice} {_('This help can guide you from the start.')}", 0)
+                return NoStep(f"{notice} {_('This help can guide you from the start.')}", start)
             line = first_line - 1 + line_and_column(script, earlier[-1].sentence.end - 1)[0]
             known = _("This help can guide you from the end of line {line}.").format(line=line)
             return NoStep(f"{notice} {known}", earlier[-1].sentence.end)

@@ -31,7 +31,7 @@ def pack_routes(
         return routes_text(routes), [notice.format(cause=error)]
     if lacking := [task.name for task in solved if not routes[task]]:
         names = ", ".join(lacking[:_MOST_NAMED]) + ("…" if lacking[_MOST_NAMED:] else "")
-        notice = _("No next-step help for {names}: no solution passes under the course's rules.")
+        notice = _("No next-step help for {names}: no solution can be followed under the rules.")
         notices.append(notice.format(names=names))
     return routes_text(routes), notices
 

@@ -46,17 +46,16 @@ class Wording(Phrasing):
         return next((t.text for t in tokens(step.argument) if t.kind == "name"), "")
 
     def _introduce(self, step: _Step) -> str:
-        patterns = sum(
-            token.text not in CLOSING for token in outside_brackets(tokens(step.argument))
-        )
-        count = patterns or (1 if head_of(step.tactic) == "intro" else _MOST_INTRODUCED)
+        patterns = [it for it in outside_brackets(tokens(step.argument)) if it.text not in CLOSING]
+        count = len(patterns) or (1 if head_of(step.tactic) == "intro" else _MOST_INTRODUCED)
+        names = {at: it.text for at, it in enumerate(patterns) if it.kind == "name"}
         objects, facts, term, path = [], [], self._conclusion, Path()
-        for _at in range(count):
+        for at in range(count):
             if isinstance(term, Binder) and term.kind == "forall":
-                objects.append(f"[{term.name}]")
+                objects.append(names.get(at, term.name))
                 term, path = term.body, (*path, 0)
             elif isinstance(term, Op) and term.symbol == "->":
-                facts.append(quotation("", (*path, 0)))
+                facts.append(quotation("", (*path, 0), objects))
                 term, path = term.operands[1], (*path, 1)
             else:
                 break
@@ -64,7 +63,8 @@ class Wording(Phrasing):
             return self._say(N_("Start by assuming what the statement takes for granted."))
         said = []
         if objects:
-            said.append(self._say(N_("Let {names} be arbitrary."), names=self._listed(objects)))
+            listed = self._listed([f"[{name}]" for name in objects])
+            said.append(self._say(N_("Let {names} be arbitrary."), names=listed))
         if facts:
             is_absurd = term == FALSE
             message = (
@@ -239,6 +239,8 @@ class Wording(Phrasing):
             return self._say(
                 N_("Write the next line of the calculation, using {means}"), means=cited
             )
+        if step.argument.startswith(("≡", "==")):
+            return self._say(N_("Go on with the calculation: use simpler congruent numbers."))
         return self._say(N_("Write the next line of the calculation: it only takes some algebra."))
 
     def _substitute(self, step: _Step) -> str:

@@ -20,6 +20,7 @@ _DIRECT = frozenset(
     unfold simpl compute vm_compute reflexivity ring symmetry f_equal exfalso assert revert clear
     study repeat""".split()  # noqa: SIM905
 )
+_SLOW_TO_FAIL = ("calc", "chain")
 
 
 @dataclass
@@ -145,6 +146,9 @@ class Unrolling:
         named = {*words(tactic), *conclusion.variables}
         named.update(name for outline in hypotheses.values() for name in outline.variables)
         facts = [name for name in hypotheses if name not in named]
+
+        if tactic_text.head_of(tactic) in _SLOW_TO_FAIL:
+            return frozenset(facts)
 
         def can_spare(spared: list[str]) -> bool:
             found = self._left_by(at, f"clear {' '.join(spared)}; ({tactic})", self._try)

@@ -36,6 +36,8 @@ def tasks(data):
         ("swap", "intros [x y]. split. { exact y. } {", "assumption. }"),
         ("swap", "intros [x y]. split. { exact y. } { exact x.", "} Qed."),
         ("denial", "intros a b c.", "apply b."),
+        ("swap", "intros [x y]. split.\n- exact y.\nAdmitted.\n- idtac.", "assumption."),
+        ("large_quotient", "Lemma mine : True. Proof. exact I. Qed.\nidtac.", "exists 2024."),
     ],
 )
 def test_the_tactic_has_the_students_names_and_the_bullet_that_is_due(
@@ -126,6 +128,12 @@ def course_of(tmp_path, claim, script, settings=""):
 def test_other_styles_of_solution_give_routes(session, tmp_path, claim, script):
     [task] = course_of(tmp_path, claim, script).tasks
     assert is_finished(session, task)
+
+
+def test_an_idea_calls_a_variable_what_the_tactic_will(session, tmp_path):
+    [task] = course_of(tmp_path, "forall x, x = 0 -> x <> 1", "intros n h k. congruence.").tasks
+    idea = "Let `n` be arbitrary. Suppose `n = 0` and `n = 1`, and look for a contradiction."
+    assert advice_at(session, task, "").idea == idea
 
 
 @pytest.mark.parametrize("script", ["auto.", "exact I.", "admit."])
