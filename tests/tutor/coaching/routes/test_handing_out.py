@@ -122,3 +122,11 @@ def test_damaged_routes_are_no_routes(data, tmp_path, text):
 
 def test_a_pack_of_format_1_opens_with_no_routes(data):
     assert not any(map(stored_routes, tasks_in(data / "formats/1/course.coqpack").values()))
+
+
+def test_the_routes_of_a_pack_of_format_2_are_still_recognised(data, session):
+    tasks = tasks_in(data / "formats/2/routes.coqpack")
+    assert advice_at(session, tasks["denial"], "intros a b c.").idea == (
+        "Contradict the hypothesis `b`: prove what it denies."
+    )
+    assert all(is_finished(session, task) for task in tasks.values())
