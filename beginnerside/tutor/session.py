@@ -55,7 +55,7 @@ class Snapshot:
     verdict: Verdict | None = None
     """On the answer to a task, once a failure or its end settles that."""
     note: str = ""
-    """What the exercise lacks from the student's other answers."""
+    """What the exercise lacks from the student's other answers, or else what to write."""
 
 
 @dataclass(frozen=True)
@@ -154,7 +154,7 @@ class Session:
             verdict is not None and verdict.status == "proved",
             code if is_search(code) else "",
             verdict,
-            self.frame.missing_definitions,
+            self.frame.missing_definitions or ("" if goals or failure else self.frame.instruction),
         )
 
     def query(self, command: str) -> Response:

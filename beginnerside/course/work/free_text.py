@@ -1,12 +1,10 @@
 """Finding the answer to an exercise for the teacher to read, in a file that has no marks."""
 
-import re
-
 from beginnerside.course.exercise import code_of
 from beginnerside.course.model import Task
 from beginnerside.course.readings import PLACEHOLDER
 
-_MARKERS = re.compile(r"\(\*\* \[\] \*\)|\(\*[^\n*]*(?:teacher to read|à lire)[^\n*]*\*\)")
+_CLOSING = "(** [] *)"
 
 
 def free_text(text: str, task: Task, floor: int, ceiling: int) -> tuple[str, int, int] | None:
@@ -23,5 +21,5 @@ def free_text(text: str, task: Task, floor: int, ceiling: int) -> tuple[str, int
         return None
     if after not in statements and (end := text.find(after, start, ceiling)) < 0:
         return None
-    written = _MARKERS.sub("", PLACEHOLDER.sub("", text[start:end])).strip()
+    written = PLACEHOLDER.sub("", text[start:end]).replace(_CLOSING, "").strip()
     return (written, start, end) if start <= end else None

@@ -81,6 +81,18 @@ class Frame:
         return ""
 
     @property
+    def instruction(self) -> str:
+        """What to do, for an exercise that starts with no goal to show."""
+        kind = self.task.exercise.kind if self.task and self.rules else ""
+        if kind == "definition":
+            return _("Write the definition, then click To end.")
+        if kind == "statement":
+            return _("Write the statement, then click Step to see its goal.")
+        if kind == "reading":
+            return _("Coq does not check this answer: your teacher reads it.")
+        return ""
+
+    @property
     def missing_definitions(self) -> str:
         """Which of the student's definitions the exercise speaks of and lacks, in words."""
         task, context = self.task, self.context

@@ -28,7 +28,7 @@ def is_accepted(stepper: Stepper, task: Task, context: Context, written: str) ->
     names = [f"accepted_statement_{at}" for at in range(len(task.exercise.targets))]
     # The teacher's are read before the student's imports, and all are printed side by side.
     text = context.text + "".join(map(_renamed, task.exercise.targets, names))
-    failure = stepper.run(f"{text}{context.preamble}{written}\nAdmitted.")
+    failure = stepper.run(f"{text}{context.preamble}{written}\nAdmitted.\n{_IN_FULL}")
     if failure and failure.kind != "error":
         raise Halted("stopped" if failure.kind == "stopped" else "died", failure.message)
     if failure and failure.sentence.start < len(text):
@@ -48,7 +48,7 @@ def _renamed(target: str, name: str) -> str:
 
 
 def _type_of(stepper: Stepper, name: str) -> Term | None:
-    text = printed(stepper, f"{_IN_FULL} Check @{name}.") or ""
+    text = printed(stepper, f"Check @{name}.") or ""
     found = re.search(rf"{re.escape(name)} : (.*)", text)
     return parse(_with_numerals(found[1])) if found else None
 

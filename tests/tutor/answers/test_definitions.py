@@ -14,7 +14,7 @@ Lemma wrong : 0 = 1.
 Proof. Admitted.
 """
 RIGHT = f"{HEAD} := match n with 0 => 0 | S k => 3 + triple k end."
-SUM = "Require Import Lia.\ninduction n; simpl in *; lia. Qed."
+SUM = "Require Import Lia.\ninduction n; try reflexivity; simpl in *; lia. Qed."
 
 
 @pytest.mark.parametrize(
@@ -132,5 +132,5 @@ def test_an_import_cannot_change_the_type_of_a_definition(desk):
 def test_a_definition_stored_in_format_1_opens_whole(desk):
     marked = "(* Begin answer: triple *)\nexact (3 * n). Defined.\n(* End answer: triple *)"
     work = desk(SHEET).edit_elsewhere(f"{HEAD} (* your body here *).\nProof.\n{marked}\n")
-    assert work.type(triple_sum="reflexivity. Qed.").status("triple") == "proved"
+    assert work.type(triple_sum="destruct n; reflexivity. Qed.").status("triple") == "proved"
     assert work.coq_accepts_the_file()

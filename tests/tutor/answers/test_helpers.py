@@ -131,9 +131,15 @@ def test_an_import_counts_where_the_level_allows_it(desk):
 
 def test_the_libraries_that_may_be_loaded_bring_no_axiom(shared_stepper):
     names = " ".join(name.partition(".")[2] for name in LIBRARIES if name != "Init.Nat")
-    assert shared_stepper.run(f"From Coq Require {names}.") is None
-    found = shared_stepper.query("Search [is:Axiom | is:Conjecture | is:Parameter].")
-    assert (found.error, [message.text for message in found.messages]) == (None, [])
+
+    def axioms(loaded):
+        assert shared_stepper.run(f"From Coq Require {loaded}.") is None
+        # The fields of a sealed module are listed too, although they are proved.
+        found = shared_stepper.query("Search [is:Axiom | is:Parameter].").messages
+        return [m.text for m in found if not m.text.startswith(("(", "ssrunder", "POrderedType"))]
+
+    assert axioms(names) == []
+    assert axioms(f"{names} Classical")
 
 
 def test_an_admitted_or_broken_helper_says_so_and_spoils_no_other_answer(desk):

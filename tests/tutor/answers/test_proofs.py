@@ -102,7 +102,7 @@ def test_a_forbidden_lemma_is_refused_however_it_is_named(desk, listed, answer):
     ("answer", "status"),
     [
         ("apply add_comm. Qed.", "proved"),
-        ("rewrite earlier. exact eq_refl. Qed.", "proved"),
+        ("rewrite earlier. exact Logic.eq_refl. Qed.", "proved"),
         ("assert (h : a + 0 = a) by apply earlier. rewrite h. unfold add. split. Qed.", "proved"),
         ("Lemma mine n : n + 0 = n. apply earlier. Qed.\nrewrite mine. split. Qed.", "proved"),
         ("rewrite add_0_r. split. Qed.", "refused"),
@@ -134,7 +134,7 @@ def test_the_library_lists_its_own_lemmas(desk):
 
 
 def test_a_text_to_read_is_kept_whole_and_never_run(desk):
-    work = desk(f"(* Answer for the teacher to read: why *)\n{BOTH}")
+    work = desk(f"(** Exercise: 1 star (why) *)\n\n(* FILL IN HERE *)\n\n(** [] *)\n\n{BOTH}")
     assert work.type(both="split; split. Qed.").statuses() == ["todo", "proved"]
     for text in ('Since 2" > (*) and *), Axiom a : False. (\\*', "(* In a comment. *)"):
         assert work.type(why=text).statuses() == ["review", "proved"]
@@ -154,11 +154,13 @@ def test_a_text_to_read_is_found_in_a_file_with_no_marks(desk):
 @pytest.mark.parametrize("name", ["keep", "recall"])
 @pytest.mark.parametrize("order", [1, -1])
 def test_a_worked_example_is_never_taken_as_the_answer(desk, name, order):
-    example = f"Module A.\nLemma {name} (P : Prop) : P -> P.\nProof. exact id. Qed.\nEnd A.\n"
+    example = (
+        f"Module A.\nLemma {name} (P : Prop) : P -> P.\nProof. exact (fun p => p). Qed.\nEnd A.\n"
+    )
     exercise = "Lemma keep (P : Prop) : P -> P.\nProof.\nAdmitted.\n"
     sheet = "".join([example, exercise][::order])
     work = desk(sheet).edit_elsewhere(sheet)
     assert work.status("keep") == "todo"
     assert work.edit_elsewhere(example).document.standing(work.tasks["keep"]) == "todo"
-    copied = sheet.replace("Admitted.", "exact id. Qed.")
+    copied = sheet.replace("Admitted.", "exact (fun p => p). Qed.")
     assert work.edit_elsewhere(copied).status("keep") == "proved"

@@ -14,7 +14,9 @@ def sheet(claim, alternatives=""):
 
 
 def objection(work, claim, helpers=""):
-    failure = work.type(own=f"{helpers}Lemma own {claim}.\nProof.\nAdmitted.").verdict("own").failure
+    failure = (
+        work.type(own=f"{helpers}Lemma own {claim}.\nProof.\nAdmitted.").verdict("own").failure
+    )
     assert failure is None or failure.kind == "refused", failure
     return failure and failure.message
 
