@@ -254,7 +254,10 @@ class _Parser:
         if token.text == "…":  # Only in lessons.
             return Name("…", span=self.span(first))
         if token.text == "match":
-            return self.analysis(first)
+            side, self.side = self.side, None
+            analysis = self.analysis(first)
+            self.side = side
+            return analysis
         if token.text == "@" and self.touches_previous():
             return Name("@" + self.name(), span=self.span(first))
         if token.text == "?" and self.touches_previous():

@@ -64,9 +64,10 @@ def _outline(term: str) -> Term:
 def sides(term: str, kind: Shape) -> tuple[str, str] | None:
     """What stands on each side of the main connective, if it is of this kind."""
     tree = _outline(term)
-    if shape_of(tree) != kind or len(tree.children) != 2 or not isinstance(tree, Op):
+    is_infix = isinstance(tree, Op) and len(tree.operands) == 2 and tree.symbol in _SHAPES
+    if not is_infix or shape_of(tree) != kind:
         return None
-    (start, end), (left, right) = tree.span, tree.operands
+    (start, end), (left, right) = tree.span, tree.children
     between = tokens(term, left.span[1], right.span[0])
     sign = next(token for token in between if token.text not in "()")
     start, end = (start + 1, end - 1) if kind == "divides" else (start, end)

@@ -71,12 +71,14 @@ def parse_goal(hypotheses: Sequence[str], conclusion: str) -> ParsedGoal:
 def parse_hypothesis(line: str) -> list[Local]:
     """`n, m : nat`, `h : n = m` or `k := 2 : nat`."""
     names, sign, body = read_hypothesis(line)
-    value = None
-    if sign == ":=":
-        colon = _own_colon(body) if len(body) <= LONGEST else None
-        value = parse(body[: colon.start].rstrip() if colon else body)
-        body = body[colon.end :].lstrip() if colon else "_"
-    return [Local(name, parse(body), value) for name in names]
+    value, kind = split_definition(body) if sign == ":=" else (None, body)
+    return [Local(name, parse(kind), None if value is None else parse(value)) for name in names]
+
+
+def split_definition(body: str) -> tuple[str, str]:
+    """The value and the type in what follows the `:=` of a local definition."""
+    colon = _own_colon(body) if len(body) <= LONGEST else None
+    return (body[: colon.start].rstrip(), body[colon.end :].lstrip()) if colon else (body, "_")
 
 
 def _own_colon(text: str) -> Token | None:

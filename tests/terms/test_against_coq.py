@@ -12,6 +12,7 @@ from beginnerside.terms.parsing import parse
 from beginnerside.terms.printing import coq_text
 from beginnerside.terms.statements import parse_goal
 from beginnerside.terms.tree import Evar, Opaque, walk
+from beginnerside.terms.trust import printed_term
 from beginnerside.tutor.session import Frame
 from tests.terms.random_terms import CONTEXT, RandomTerms
 
@@ -33,7 +34,7 @@ def test_random_terms(shared_stepper):
         assert parse(full) == parse(short) == term
         assert difference(shared_stepper, short, full) is None, short
         said = shared_stepper.query(f"Check ltac:(let t := constr:({full}) in idtac t; exact I).")
-        tree = parse(said.messages[0].text)
+        tree = printed_term(said.messages[0].text, prints_unicode=False)
         assert not holds(tree, Opaque), said.messages[0].text
         assert difference(shared_stepper, coq_text(tree, full=True), full) is None, short
 
@@ -55,6 +56,7 @@ def test_every_goal_of_the_shipped_solutions(session, name):
     seen = set()
     for text, printed in states(session, sheet):
         goal = parse_goal(printed.hypotheses, printed.conclusion)
+        assert printed_term(printed.conclusion, prints_unicode=False) == goal.conclusion
         types = {local.name: local.type for local in goal.hypotheses}
         for where, term in {**types, "": goal.conclusion}.items():
             if term in seen:

@@ -43,6 +43,7 @@ def test_what_coq_prints_is_printed_alike(text):
     ("(f a) b", "f a b"),
     ("a * b mod c", "(a * b) mod c"),
     ("forall [A : Type] {x : A}, x = x", "forall (A : Type) (x : A), x = x"),
+    ("a ≡ match n with _ => -2 end [3]", "a ≡ match n with | _ => -2 end [3]"),
     ("λ x, x", "fun x => x"),
     ("0 ≤ r < b", "0 <= r < b"),
 ])  # fmt: skip

@@ -12,10 +12,10 @@ from beginnerside.terms.boxes import Box, Glyphs, Row, Space
 from beginnerside.terms.changes import changed_paths
 from beginnerside.terms.code_layout import CODE_SPACE, code_layout, code_words
 from beginnerside.terms.hypotheses import Hypothesis, by_name, read_hypothesis
-from beginnerside.terms.parsing import parse
 from beginnerside.terms.printing import Gap
-from beginnerside.terms.statements import parse_hypothesis
+from beginnerside.terms.statements import parse_hypothesis, split_definition
 from beginnerside.terms.tree import Op, Opaque, Path, Term
+from beginnerside.terms.trust import printed_term
 from beginnerside.terms.typesetting import Context, name_glyphs, typeset
 from beginnerside.terms.unicode_text import text_of
 from beginnerside.terms.variables import free_names
@@ -74,7 +74,7 @@ def view_of(
     hypotheses = [read_hypothesis(line) for line in goal.hypotheses]
     lengths = [len(goal.conclusion), *(len(hypothesis.body) for hypothesis in hypotheses)]
     context = context_of(goal, knowledge)
-    writer = _Writer(context, maths, _fair_share(lengths, budget))
+    writer = _Writer(context, maths, _fair_share(lengths, budget), knowledge.prints_unicode)
     objects: list[Line] = []
     facts: list[Line] = []
     for hypothesis in hypotheses:
@@ -113,6 +113,13 @@ class _Writer:
     context: Context
     maths: bool
     limit: int
+    prints_unicode: bool
+
+    def term_of(self, hypothesis: Hypothesis) -> Term:
+        if hypothesis.sign == ":":
+            return printed_term(hypothesis.body, self.prints_unicode)
+        parts = split_definition(hypothesis.body)
+        return Op(":", tuple(printed_term(part, self.prints_unicode) for part in parts))
 
     def hypothesis(self, hypothesis: Hypothesis, earlier: dict[str, Hypothesis]) -> Line:
         names = hypothesis.names
@@ -140,10 +147,10 @@ class _Writer:
             )
             changed = ()
         else:
-            term = _term_of(now)
+            term = self.term_of(now)
             box = self.laid_out(term)
             if changed and before and len(before.body) <= BUDGETS[1]:
-                changed = changed_paths(_term_of(before), term)
+                changed = changed_paths(self.term_of(before), term)
         return Line(now.names, term, box, tuple(changed), now.sign == ":=")
 
     def laid_out(self, term: Term) -> Box:
@@ -165,13 +172,6 @@ def _laid_out(
     if not maths:
         return code_layout(term, coercions)
     return typeset(term, Context(dict(types), coercions, has_fractions))
-
-
-def _term_of(hypothesis: Hypothesis) -> Term:
-    if hypothesis.sign == ":":
-        return parse(hypothesis.body)
-    [(_name, kind, value)] = parse_hypothesis(f"x := {hypothesis.body}")
-    return Op(":", (value or kind, kind))
 
 
 def every_goal(goals: Goals) -> list[Goal]:
@@ -209,7 +209,8 @@ def summary(
     maths: bool,
     knowledge: Knowledge | None = None,
 ) -> str:
-    writer = _Writer(context_of(goal, knowledge), maths, _LONGEST_SUMMARY)
+    knowledge = knowledge or Knowledge()
+    writer = _Writer(context_of(goal, knowledge), maths, _LONGEST_SUMMARY, knowledge.prints_unicode)
     hypotheses = [read_hypothesis(line) for line in goal.hypotheses if line not in known]
     own = " ; ".join(text_of(writer.hypothesis(one, {}).box) for one in hypotheses)
     assuming = _("with {hypotheses}").format(hypotheses=own) if own else ""

@@ -6,6 +6,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
 
 from beginnerside.prover.protocol import Goal
+from beginnerside.prover.stepper import Stepper
 from beginnerside.terms.hypotheses import Hypothesis, by_name, evident_fact
 from beginnerside.terms.number_types import WHOLE
 from beginnerside.tutor.goals.coercions import conversion, declared_coercions
@@ -28,6 +29,8 @@ class Knowledge:
     """For each type that was asked about, whether it is a statement."""
     has_fractions: bool = False
     """Whether `1 / 2` is something other than a whole number here."""
+    prints_unicode: bool = False
+    """Whether Coq prints `/\\` as `∧`, as it does after `Require Import Utf8`."""
 
     def is_fact(self, hypothesis: Hypothesis, context: Mapping[str, Hypothesis]) -> bool:
         evident = evident_fact(hypothesis, context)
@@ -63,7 +66,7 @@ def learn(
     if snapshot.goals is None or not stands_at(session, snapshot):
         return None
     with on_excursion(session):
-        known = known or Knowledge(declared_coercions(session.stepper), {}, _has_fractions(session))
+        known = known or _surroundings(session.stepper)
         doubts = known.doubts(snapshot.goals.focused[number - 1])
         printed = session.stepper.query(_SORTS.format(number=number)).messages if doubts else ()
     sorts = dict(message.text.partition(" ")[::2] for message in printed)
@@ -71,9 +74,13 @@ def learn(
     return replace(known, facts={**known.facts, **learnt})
 
 
-def _has_fractions(session: Session) -> bool:
-    printed = session.stepper.query("Check (1 / 2).").messages
-    return bool(printed) and printed[-1].text.split()[-1] not in WHOLE
+def _surroundings(stepper: Stepper) -> Knowledge:
+    half, both = (
+        " ".join(message.text for message in stepper.query(f"Check ({term}).").messages[-1:])
+        for term in ("1 / 2", "and True True")
+    )
+    has_fractions = bool(half) and half.split()[-1] not in WHOLE
+    return Knowledge(declared_coercions(stepper), {}, has_fractions, "∧" in both)
 
 
 def describe(session: Session, snapshot: Snapshot, name: str, is_coercion: bool) -> str | None:

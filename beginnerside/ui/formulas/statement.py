@@ -4,6 +4,7 @@ from beginnerside.source.sentences import next_sentence
 from beginnerside.terms.mathml import mathml
 from beginnerside.terms.number_types import may_have_fractions
 from beginnerside.terms.statements import split_header
+from beginnerside.terms.trust import uses_own_notation
 from beginnerside.terms.typesetting import Context
 from beginnerside.ui.lexing import code_html
 
@@ -13,6 +14,8 @@ def statement_html(header: str, maths: bool, worksheet: str = "") -> str:
     first = next_sentence(header) if maths else None
     parts = split_header(header[: first.end]) if first else None
     if first is None or parts is None or not first.complete:
+        return _code(header)
+    if uses_own_notation(header[len(parts.opening) : first.end], worksheet):
         return _code(header)
     context = Context(parts.types, has_fractions=may_have_fractions(worksheet))
     claim = f'<div style="margin-left: 14px">{mathml(parts.claim, context, display=True)}</div>'

@@ -230,3 +230,15 @@ def test_a_printed_match_has_one_branch_a_line_near_the_left(session, reach):
         *("    end", "  end"),
     ]
     assert " ".join(lines).split() == printed.text.split()
+
+
+@pytest.mark.parametrize(("script", "shown"), [
+    ("Require Import Utf8. Goal forall a, a * 2 <= 1 /\\ True.", "∀a ∈ ℕ, a·2 ≤ 1 ∧ True"),
+    ('Infix "∧" := Nat.min (at level 40). Goal 1 ∧ 2 * 3 <= 1 /\\ True.',
+     "1 ∧ 2 * 3 <= 1 /\\ True"),
+    ('Infix "÷" := Nat.min (at level 60). Goal 1 + (2 ÷ 3) = 1 * 1.', "1 + (2 ÷ 3) = 1 * 1"),
+])  # fmt: skip
+def test_a_symbol_that_the_course_redefines_is_left_as_coq_prints_it(session, reach, script, shown):
+    line = view(session, reach(script)).conclusion
+    assert text(line) == shown
+    assert session.stepper.query(f"Check ({line_text(line)}).").error is None

@@ -109,3 +109,12 @@ def test_all_the_ink_is_inside_the_drawing():
     inked = [point for point in points if image.pixel(*point)]
     assert len(inked) > 300
     assert all(19 <= x <= drawing.width + 21 and 19 <= y <= drawing.height + 21 for x, y in inked)
+
+
+def test_a_statement_in_the_worksheets_own_notation_stays_code():
+    sheet = (
+        """Notation "a 'div' b" := (Nat.div a b) (at level 40). Infix "∧" := andb (at level 40)."""
+    )
+    claims = ("f a div 2 = 1", "a ∧ (b = a)", "a + b = 1")
+    found = ["<math" in statement_html(f"Lemma l a b : {one}.", True, sheet) for one in claims]
+    assert found == [False, False, True]
