@@ -9,6 +9,7 @@ from pathlib import Path
 from beginnerside.prover.environment import library_environment
 from beginnerside.prover.installation import find_coq
 from tests.benchmarks import commands, dead_ends, fits, window, wrong_turns
+from tests.benchmarks.goal_pane import goal_pane
 
 BENCHMARKS = {
     benchmark.__name__: benchmark
@@ -16,6 +17,7 @@ BENCHMARKS = {
         *(window.launch, window.jump, window.step, window.whole_file, commands.check),
         *(commands.search, window.keys, commands.grade, window.memory, commands.scale),
         *(dead_ends.dead_ends, wrong_turns.wrong_turns, fits.fits),
+        goal_pane,
     )
 }
 

@@ -1,5 +1,7 @@
 """The goals: one in full, the others a line each, and where the proof stands."""
 
+from collections.abc import Sequence
+
 from PySide6.QtCore import QPoint, Signal
 from PySide6.QtGui import QResizeEvent
 from PySide6.QtWidgets import QHBoxLayout, QLabel, QToolTip, QVBoxLayout, QWidget
@@ -47,6 +49,7 @@ class GoalPane(QWidget):
         self._knowledge_is_current = False
         self._number = 1
         self._budget = 0
+        self._listed: Sequence[Goal] = ()
         self._next_step = ""
         self.symbols = True
         """Whether goals are typeset, rather than in plain Coq."""
@@ -79,6 +82,7 @@ class GoalPane(QWidget):
         self.step_button.clicked.connect(lambda: self.insert.emit(self._next_step))
         self.more_button.clicked.connect(self._show_more)
         self.list.currentItemChanged.connect(self._follow_list)
+        self.warning.changed.connect(self._mark_false_goals)
         self.warning.changed.connect(self._share_height)
         self.text.asked.connect(self._describe)
         self.text.selected.connect(self._choose)
@@ -152,6 +156,14 @@ class GoalPane(QWidget):
         self.show_goal(self._number)
         self.list.blockSignals(False)
         self.list.setVisible(bool(listed))
+        self._listed = listed
+        self._mark_false_goals()
+
+    def _mark_false_goals(self) -> None:
+        false_goals = self.warning.false_goals
+        for row, goal in zip(self.list.rows, self._listed, strict=True):
+            if goal.id in false_goals:
+                self.list.warn(row)
 
     def _follow_list(self) -> None:
         self._number, self._budget = self.list.currentIndex().row() + 1 or 1, 0

@@ -21,6 +21,7 @@ from PySide6.QtWidgets import (
 from beginnerside.ui.theme import code_font, colours
 
 _TOOLTIP_COLUMNS = 56
+_WARNING = "⚠ "
 
 
 def rich(text: str) -> str:
@@ -120,6 +121,12 @@ class GoalList(QTreeWidget):
     def write(self, row: QTreeWidgetItem, column: int, text: str) -> None:
         row.setText(column, text)
         row.setToolTip(column, f"<code>{html.escape(text)}</code>")
+
+    def warn(self, row: QTreeWidgetItem) -> None:
+        """Mark the row's line, in colour and with a sign."""
+        last = self.columnCount() - 1
+        row.setText(last, _WARNING + row.text(last).removeprefix(_WARNING))
+        row.setForeground(last, QColor(colours().bad))
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
         """Enter shows a line that is too long for its row, as the mouse's tooltip does."""

@@ -69,6 +69,11 @@ class WarningNotice(Notice):
         self.changed.emit()
 
     @property
+    def false_goals(self) -> set[str]:
+        """The ids of the goals that have a counterexample."""
+        return {dead_end.goal for dead_end in self._warnings.dead_ends}
+
+    @property
     def _dead_end(self) -> DeadEnd | None:
         return self._warnings.first_dead_end(self._shown)
 

@@ -220,3 +220,11 @@ def test_ten_goals_fit_and_each_can_be_read_in_full(column, qtbot):
     assert goals.list.rows[4].text(1) == "with h : 4 = n mod 9"
     qtbot.keyClick(goals.list, Key.Key_Down)
     assert ("h : 1 = n mod 9" in shown(column), goals.position.text()) == (True, "Goal 2 is shown")
+
+
+def test_a_false_goal_is_marked_in_the_list(column):
+    start = "Lemma l (n : nat) : n = n /\\ (n = 1 \\/ n <> 1)."
+    column.reach(start, " split.", " 2: left.")
+    assert [row.text(1) for row in column.goals.list.rows] == ["n = n", "⚠ n = 1"]
+    column.reach(f"{start} split.")
+    assert "⚠" not in column.goals.list.rows[1].text(1)
