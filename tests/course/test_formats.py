@@ -4,6 +4,7 @@ import shutil
 
 from beginnerside import paths
 from beginnerside.course.loading import load_course
+from beginnerside.course.pack import open_pack
 from beginnerside.course.settings.preferences import LabSettings, Preferences, UserSettings
 from beginnerside.course.work.workbook import Workbook
 from beginnerside.prover.process import Limits
@@ -44,3 +45,14 @@ def test_a_labs_settings_of_format_1(data):
     assert Preferences().lab == LabSettings(
         folder / "course.coqpack", "fr", folder / "work", folder / "coq/bin", True, Limits(20, 1000)
     )
+
+
+def test_a_pack_of_format_2_with_each_kind_of_exercise(data):
+    holes, tagged = load_course(open_pack(data / "formats/2/kinds.coqpack")).sheets
+    assert [task.exercise.kind for task in holes.tasks] == [
+        *("definition", "proof", "definition", "reading", "proof", "statement", "reading")
+    ]
+    assert holes.settings.points == {"triple": 1.5, "triple_2": 1.5}
+    twice, witness = (task.exercise for task in tagged.tasks)
+    assert twice.targets[1] == "Lemma twice : forall n, n + n = 2 * n."
+    assert witness.transparent
