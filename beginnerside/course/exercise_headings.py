@@ -7,7 +7,7 @@ from dataclasses import replace
 
 from beginnerside.course.exercise import Code, Exercise, Heading, Item
 from beginnerside.course.tags import Text
-from beginnerside.source.comments import comments
+from beginnerside.source.comments import closed_comments
 from beginnerside.source.patterns import deferred
 from beginnerside.source.tokens import IDENTIFIER
 
@@ -55,7 +55,7 @@ def closes_exercise(comment: str) -> bool:
 
 def heading_changes(code: str) -> Iterator[tuple[int, Heading | None]]:
     """Each place at which a heading takes effect, or with None, stops."""
-    for start, end in comments(code) if "(*" in code else ():
+    for start, end in closed_comments(code) if "(*" in code else ():
         comment = code[start:end]
         if heading := read_heading(comment):
             yield start, heading

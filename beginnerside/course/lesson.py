@@ -12,7 +12,7 @@ from beginnerside.course.exercise_headings import read_heading
 from beginnerside.course.model import Sheet, Task
 from beginnerside.course.readings import MANUAL_GRADE
 from beginnerside.course.tags import Text
-from beginnerside.source.comments import comments, without_comments
+from beginnerside.source.comments import closed_comments, without_comments
 from beginnerside.source.outline import proofs
 from beginnerside.source.patterns import deferred
 from beginnerside.source.sentences import sentences
@@ -76,7 +76,7 @@ class _CodeReader:
     def _breaks(self, text: str) -> list[tuple[int, int]]:
         found = [
             (start, end)
-            for start, end in comments(text)
+            for start, end in closed_comments(text)
             if is_prose(comment := text[start:end])
             or _SWITCH.fullmatch(comment)
             or _RULE.fullmatch(comment)

@@ -12,7 +12,7 @@ from beginnerside.course.markup import split_code
 from beginnerside.course.model import Sheet, Task
 from beginnerside.errors import UserError
 from beginnerside.prover.project import ModuleIndex, course_project
-from beginnerside.source.comments import comments, without_comments
+from beginnerside.source.comments import closed_comments, without_comments
 from beginnerside.source.outline import declared_name, proofs
 from beginnerside.source.patterns import deferred
 from beginnerside.source.requires import requires
@@ -96,7 +96,7 @@ def _in_prose(task: Task) -> Iterator[str]:
     """The pieces of code in the sentences of the lessons so far."""
     for item in _read_so_far(task):
         if isinstance(item, Code):
-            texts = [item.text[start:end] for start, end in comments(item.text)]
+            texts = [item.text[start:end] for start, end in closed_comments(item.text)]
         else:
             texts = [t.text for t in item.prose] if isinstance(item, Exercise) else [item.text]
         for text in texts:

@@ -8,7 +8,7 @@ from beginnerside.course.exercise import Code, Exercise, Item, exercises
 from beginnerside.course.exercise_headings import closes_exercise, heading_changes
 from beginnerside.course.holes.reader import reading
 from beginnerside.course.tags import Text
-from beginnerside.source.comments import comments
+from beginnerside.source.comments import closed_comments
 from beginnerside.source.outline import proofs
 from beginnerside.source.patterns import deferred
 from beginnerside.source.sentences import sentences
@@ -39,7 +39,7 @@ def with_readings(items: Sequence[Item], text: str) -> list[Item]:
 
 
 def _split_at_placeholders(code: Code, text: str) -> Iterator[Item]:
-    spans = [span for span in comments(code.text) if PLACEHOLDER.fullmatch(code.text, *span)]
+    spans = [span for span in closed_comments(code.text) if PLACEHOLDER.fullmatch(code.text, *span)]
     taken = [(one.start, one.end) for one in sentences(code.text)] if spans else []
     taken += [(one.start, one.end) for one in proofs(code.text)] if spans else []
     position = 0
@@ -142,7 +142,9 @@ def _units(item: Item) -> list[str]:
     if isinstance(item, Exercise):
         return [item.statement] if item.statement else []
     found, position = [], 0
-    for start, end in sorted([*comments(item.text), *(one[:2] for one in sentences(item.text))]):
+    for start, end in sorted(
+        [*closed_comments(item.text), *(one[:2] for one in sentences(item.text))]
+    ):
         if start >= position and item.text[start:end] != _CLOSING:
             found.append(item.text[start:end])
             position = end

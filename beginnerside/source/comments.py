@@ -68,6 +68,12 @@ def comments(text: str) -> Iterator[tuple[int, int]]:
             yield mark.start(), position
 
 
+def closed_comments(text: str) -> Iterator[tuple[int, int]]:
+    """As `comments`, stopping at one that is never closed."""
+    with contextlib.suppress(Unclosed):
+        yield from comments(text)
+
+
 def blank(text: str) -> str:
     """Spaces in place of the text, with every line and column where it was."""
     return _NOT_NEWLINE.sub(" ", text)
@@ -75,8 +81,4 @@ def blank(text: str) -> str:
 
 def without_comments(text: str) -> str:
     """The text with its closed comments blanked, so that positions stay the same."""
-    blanks = []
-    with contextlib.suppress(Unclosed):
-        for start, end in comments(text):
-            blanks.append((start, end, blank(text[start:end])))
-    return spliced(text, blanks)
+    return spliced(text, ((a, b, blank(text[a:b])) for a, b in closed_comments(text)))

@@ -106,6 +106,14 @@ def test_a_required_file_loses_its_solutions_too(tmp_path):
     assert "SECRET" not in text_of(tmp_path / "out")
 
 
+def test_only_the_heads_that_students_need_are_taken_out_of_a_solution():
+    text = (
+        f"(* BEGIN SOLUTION *) {HELPER} Definition t : Set := nat. Definition z : t := 0.\n"
+        f"(* END SOLUTION *) Check z.\n{STATED}(* SOLUTION *) Proof. apply SECRET. Qed."
+    )
+    assert [one.name for one in exercises(parse(text, "f"))] == ["t", "z", "a"]
+
+
 def test_a_template_is_the_blank_answer_and_no_part_of_the_solution():
     [one] = exercises(parse(MARKED["template"][1], "f"))
     assert one.blank_answer == "intros h.\nAdmitted."
@@ -143,6 +151,17 @@ def test_a_comment_that_only_has_the_word_is_exported(tmp_path, comment):
     course = load_course(write_course(tmp_path / "c", One=f"{comment}\nCheck 1.{OPEN}"))
     export(course, tmp_path / "out", "v")
     assert comment in text_of(tmp_path / "out")
+
+
+def test_only_a_lone_word_may_point_at_a_hole(tmp_path):
+    def export_with(comment):
+        course = write_course(tmp_path / "c", One=f"{STATED}Proof.\n{comment}\nAdmitted.")
+        export(load_course(course), tmp_path / "a.html", "html")
+
+    export_with("(* Solution: *)")
+    for comment in ("(* SOLUTION: auto. *)", "(* Solution: *) (* auto. *)"):
+        with pytest.raises(WorksheetError, match="line 3"):
+            export_with(comment)
 
 
 def test_an_edition_that_was_handed_out_with_another_courses_marks_still_opens():

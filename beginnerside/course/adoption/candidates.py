@@ -12,7 +12,7 @@ from beginnerside.course.tags import Text
 from beginnerside.course.worksheet import parse
 from beginnerside.errors import UserError
 from beginnerside.prover.project import PROJECT_FILES, ModuleIndex, coq_files
-from beginnerside.source.comments import comments
+from beginnerside.source.comments import closed_comments
 from beginnerside.source.files import is_file, read_text
 from beginnerside.source.nesting import read_coq
 from beginnerside.source.outline import declaration
@@ -48,7 +48,7 @@ class Candidate:
 
     @property
     def has_prose(self) -> bool:
-        coqdoc = (is_prose(self.code[start:end]) for start, end in comments(self.code))
+        coqdoc = (is_prose(self.code[start:end]) for start, end in closed_comments(self.code))
         return any(isinstance(item, Text) for item in self.items) or any(coqdoc)
 
     @cached_property

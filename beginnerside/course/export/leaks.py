@@ -12,10 +12,11 @@ from beginnerside.course.solution_marks import (
 )
 from beginnerside.course.tags import WorksheetError, read_tags
 from beginnerside.i18n import _
-from beginnerside.source.comments import blank, comments, skip_blanks
+from beginnerside.source.comments import blank, closed_comments
 from beginnerside.source.files import read_text
 from beginnerside.source.splicing import spliced
 
+_HOLE = re.compile(r"\s*Admitted")
 _ANSWER_MARK = re.compile(r"\(\* (?:Begin|End) (?:answer|helpers): ")
 
 
@@ -29,9 +30,10 @@ def refuse_marks(edition: str, source: Path) -> None:
 
 
 def _suspects(edition: str) -> Iterator[tuple[str, str]]:
-    for start, end in comments(edition):
+    for start, end in closed_comments(edition):
         comment = edition[start:end]
-        invites = edition.startswith("Admitted", skip_blanks(edition, end))
+        # A lone word just above the hole shows students where to write.
+        invites = len(re.findall(r"\w+", comment)) == 1 and _HOLE.match(edition, end)
         if looks_like_mark(comment) and not (invites or _ANSWER_MARK.match(comment)):
             cause = _(
                 "this comment looks like the mark of a solution, but is not one that Beginnerside "

@@ -9,7 +9,7 @@ from beginnerside.course.loading import path_of, read_sheet
 from beginnerside.course.model import Sheet
 from beginnerside.course.tags import LANGUAGES, has_hints
 from beginnerside.i18n import _
-from beginnerside.source.comments import comments
+from beginnerside.source.comments import closed_comments
 from beginnerside.source.outline import proofs
 
 _TAG = re.compile(r"\(\*([a-z]{2,3})([123]?)(?::none|:algebra)?(?=\s|\*\)$)")
@@ -85,7 +85,7 @@ def _unmarked_solutions(code: str) -> Iterator[Oversight]:
 
 def _misread_tags(code: str, languages: set[str], exercise: str | None) -> Iterator[Oversight]:
     """Such a comment is kept whatever the languages and hints that the teacher chose."""
-    for start, end in comments(code):
+    for start, end in closed_comments(code):
         tag, near = _TAG.match(code, start, end), _NEAR_TAG.match(code, start, end)
         if tag and tag[2] and tag[1] not in languages and exercise:
             message = _("“{code}” is not a language of the course, so all students get this hint.")

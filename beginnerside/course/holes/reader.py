@@ -10,7 +10,7 @@ from beginnerside.course import annotations
 from beginnerside.course.answer_marks import Marked
 from beginnerside.course.exercise import ADMITTED, Exercise
 from beginnerside.course.tags import Solution, Text, without
-from beginnerside.source.comments import Unclosed, comments, without_comments
+from beginnerside.source.comments import closed_comments, without_comments
 from beginnerside.source.outline import Declaration, Proof, declaration
 from beginnerside.source.tokens import tokens
 
@@ -103,13 +103,6 @@ def definition(declared: Declaration, head: str, starter: str) -> Exercise:
 
 def to_state(declared: Declaration, head: str, starter: str) -> Exercise:
     return Exercise(declared.name, head.rstrip(), "", kind="statement", starter=starter)
-
-
-def closed_comments(text: str) -> list[tuple[int, int]]:
-    try:
-        return list(comments(text))
-    except Unclosed:
-        return []
 
 
 def blank_cases(text: str, start: int, end: int) -> str:

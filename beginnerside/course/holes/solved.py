@@ -2,8 +2,9 @@
 
 import re
 import textwrap
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from dataclasses import replace
+from types import MappingProxyType
 
 from beginnerside.course.exercise import ADMITTED, Exercise
 from beginnerside.course.holes.reader import (
@@ -13,7 +14,6 @@ from beginnerside.course.holes.reader import (
     Hole,
     Reader,
     blank_cases,
-    closed_comments,
     definition,
     reading,
     to_state,
@@ -22,7 +22,7 @@ from beginnerside.course.holes.reader import (
 from beginnerside.course.solution_marks import OURS, read_mark
 from beginnerside.course.tags import Solution, WorksheetError, without
 from beginnerside.i18n import _
-from beginnerside.source.comments import blank, without_comments
+from beginnerside.source.comments import blank, closed_comments, without_comments
 from beginnerside.source.outline import Declaration, Proof, declaration, opens_script, proofs
 from beginnerside.source.positions import line_and_column
 from beginnerside.source.sentences import Sentence, next_sentence, sentences
@@ -34,6 +34,11 @@ _ENDED = re.compile(r"(Qed|Defined|Admitted)\s*\.\s*$")
 
 class SolvedReader(Reader):
     """Reads what a marked solution is the solution of."""
+
+    has_met_declarations = False
+    """Whether some solution holds whole declarations, so that `last_mentions` matters."""
+    last_mentions: Mapping[str, int] = MappingProxyType({})
+    """Where each name last stands in what students get."""
 
     def holes(self, gap: Solution, proof: Proof | None, cut: Sentence | None) -> list[Hole]:
         """`proof` is open where the solution starts, and `cut` is a sentence that it is inside."""
@@ -181,7 +186,7 @@ class SolvedReader(Reader):
         if inside and not (inside[-1].complete and _starts_a_command(text, inside[0])):
             raise self._stray(solution)
         later = within(self._solutions, solution.end, len(text))
-        shown = short_names(without(text[solution.end :], later, solution.end))
+        self.has_met_declarations = True
         template = mark.template if mark else ""
         proved = {proof.start: proof for proof in proofs(text[:stop], solution.script_start)}
         position, names = solution.start, set()
@@ -192,7 +197,7 @@ class SolvedReader(Reader):
             names.add(declared.name)
             head = " ".join(words(code[: declared.body]))
             is_set = head.removesuffix(" .") in " ".join(words(template))
-            if (is_set or declared.name in shown) and (
+            if (is_set or self.last_mentions.get(declared.name, 0) > sentence.start) and (
                 hole := self._uncovered(solution, sentence, declared, proved.get(sentence.start))
             ):
                 yield Hole(position, hole.start, self._stretch_of(solution, position, hole.start))

@@ -10,12 +10,12 @@ from beginnerside.course.holes.reader import (
     BLANK_BODY,
     Hole,
     Reader,
-    closed_comments,
     definition,
     to_state,
     within,
 )
 from beginnerside.course.solution_marks import OURS
+from beginnerside.source.comments import closed_comments
 from beginnerside.source.outline import Proof, declaration
 from beginnerside.source.patterns import deferred
 from beginnerside.source.sentences import sentences
