@@ -148,8 +148,10 @@ Ltac assume_nothing :=
 Ltac put new old prove :=
   lazymatch goal with
   | |- ?G =>
+      let same := fresh in
+      assert (same : old = new); [solve [prove] |];
       lazymatch eval pattern old in G with
-      | ?P _ => simple refine (@eq_ind_r _ new P _ old _); [cbv beta | solve [prove]]
+      | ?P _ => refine (@eq_ind_r _ new P _ old same); clear same; cbv beta
       end
   end.
 
@@ -189,6 +191,10 @@ Ltac tidy_power x e :=
   let t := read e atoms in
   let to_numeral p :=
     let k := term_of p atoms in put (x ^ k) (x ^ e) ltac:(by_lemma uconstr:(f_equal (Nat.pow x) _)) in
+  let split_into p q :=
+    let u := term_of p atoms in
+    let v := term_of q atoms in
+    put (x ^ u * x ^ v) (x ^ e) ltac:(by_lemma uconstr:(calc_pow_split x e u v _)) in
   lazymatch x with
   | 1 => put 1 (1 ^ e) ltac:(exact (Nat.pow_1_l e))
   | _ =>
@@ -196,10 +202,9 @@ Ltac tidy_power x e :=
       lazymatch p with
       | nil => to_numeral p
       | (_, nil) :: nil => to_numeral p
-      | ?first :: ?second :: ?rest =>
-          let u := term_of (first :: nil) atoms in
-          let v := term_of (second :: rest) atoms in
-          put (x ^ u * x ^ v) (x ^ e) ltac:(by_lemma uconstr:(calc_pow_split x e u v _))
+      | ?first :: ?second :: ?rest => split_into (first :: nil) (second :: rest)
+      | (?c, ?m) :: nil =>
+          assert_fails (constr_eq c 1%Z); split_into ((1%Z, m) :: nil) (((c - 1)%Z, m) :: nil)
       end
   end.
 
@@ -215,18 +220,43 @@ Ltac same_sides := lazymatch goal with |- ?a = ?b => constr_eq a b; exact (@eq_r
 Ltac for_some items k :=
   lazymatch items with ?item :: ?rest => first [k item | for_some rest k] end.
 
-Ltac head_of t := lazymatch t with ?f _ => head_of f | _ => t end.
+(* Whether two atoms are worth comparing. Unlike letters in one place rule that out at once. *)
+Ltac look_alike x y :=
+  lazymatch constr:((x, y)) with
+  | (_ - _, _ - _) => idtac
+  | _ => same_shape x y
+  end
+with same_shape x y :=
+  lazymatch x with
+  | ?f ?a =>
+      lazymatch y with
+      | ?g ?b => same_shape f g; tryif (is_var a; is_var b) then constr_eq a b else idtac
+      end
+  | _ => constr_eq x y
+  end.
 
-(* Writes alike the atoms that [prove] shows to be equal. *)
+(* Writes each of the atoms like an earlier one, if [prove] shows the two to be equal. *)
+Ltac merge_into earlier atoms prove :=
+  lazymatch atoms with
+  | nil => idtac
+  | ?y :: ?rest =>
+      tryif first [ let _ := place_of y earlier in idtac
+                  | for_some earlier ltac:(fun x => look_alike x y; put x y prove) ]
+      then merge_into earlier rest prove
+      else merge_into (y :: earlier) rest prove
+  end.
+
 Ltac merge_atoms prove :=
-  let rec merge_one atoms :=
-    lazymatch atoms with
-    | ?x :: ?rest =>
-        let f := head_of x in
-        first [ for_some rest ltac:(fun y => let g := head_of y in constr_eq f g; put x y prove)
-              | merge_one rest ]
-    end in
-  repeat with_goal ltac:(fun atoms _ _ _ _ _ _ _ => merge_one atoms).
+  with_goal ltac:(fun atoms _ _ _ _ _ _ _ =>
+    lazymatch type of atoms with list ?T => merge_into (@nil T) atoms prove end).
+
+(* When the claim's own atoms are already known to differ. *)
+Ltac merge_atoms_of_fact prove :=
+  with_goal ltac:(fun atoms _ _ _ _ x y _ =>
+    lazymatch type of atoms with
+    | list ?T => let own := with_atoms x (@nil T) in let own := with_atoms y own in
+                 merge_into own atoms prove
+    end).
 
 (* Proves two sums equal, with [bounds] for their bounds and [terms] for their general terms.
    Nat_Calc defines it. *)
@@ -262,7 +292,7 @@ Ltac orient_goal :=
 
 Ltac algebra := first [same_sides | orient_goal; assume_nothing; expand_everywhere]
 with expand_everywhere :=
-  first [by_expanding | tidy; merge_atoms ltac:(idtac; same_atom); by_expanding]
+  first [by_expanding | progress (tidy; merge_atoms ltac:(idtac; same_atom)); by_expanding]
 with same_atom :=
   lazymatch goal with
   | |- ?a - ?b = ?c - ?d => refine (calc_sub_same a b c d _); algebra
@@ -276,3 +306,10 @@ with same_arguments :=
 
 Ltac algebra_using h :=
   orient_goal; with_oriented h ltac:(fun known => generalize known; expand_everywhere).
+
+(* For trying many facts on one goal: [prepare] does once what [prepared_using] then skips. *)
+Ltac prepare := orient_goal; assume_nothing; tidy; merge_atoms ltac:(idtac; same_atom); intros _.
+
+Ltac prepared_using h :=
+  with_oriented h ltac:(fun known =>
+    generalize known; tidy; merge_atoms_of_fact ltac:(idtac; same_atom); by_expanding).

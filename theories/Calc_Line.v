@@ -55,8 +55,26 @@ Ltac beside side reason :=
 Ltac by_fact_among_others reason :=
   match goal with _ : ?a = ?b |- _ => first [beside a reason | beside b reason] end.
 
+(* For [exact (lemma a b)], which states its own equality. *)
+Ltac by_stated_equality reason :=
+  let learnt := fresh in
+  eassert (learnt : _ = _);
+  [ reason; condition
+  | let P := type of learnt in assert_fails (has_evar P); algebra_using learnt ].
+
+(* If only one term or factor has changed, that one is a piece too. *)
+Ltac says_nothing_new before after :=
+  let one_kept a b c d := first [constr_eq a c | constr_eq b d] in
+  lazymatch constr:((before, after)) with
+  | (?a + ?b, ?c + ?d) => one_kept a b c d
+  | (?a * ?b, ?c * ?d) => one_kept a b c d
+  | (?a + ?b, ?c + ?d)%Z => one_kept a b c d
+  | (?a * ?b, ?c * ?d)%Z => one_kept a b c d
+  | _ => constr_eq before after
+  end.
+
 (* Runs the reason on one piece of the line alone, and uses what comes out as a fact. *)
-Ltac on_piece reason piece :=
+Ltac on_piece reason claim piece :=
   let learnt := fresh in
   let learn statement :=
     eassert (learnt : statement);
@@ -64,13 +82,14 @@ Ltac on_piece reason piece :=
       try (lazymatch goal with |- ?a = ?b => is_evar b; exact (@eq_refl _ a) end);
       condition
     | lazymatch type of learnt with
-      | _ ?a ?b => assert_fails (has_evar b); assert_fails (constr_eq a b)
+      | _ ?a ?b => assert_fails (has_evar b); assert_fails (idtac; says_nothing_new a b)
       end;
-      algebra_using learnt ] in
+      prepared_using learnt ] in
   first [ learn uconstr:(piece = _)
-        | lazymatch goal with
-          | |- ?R _ _ => is_inequality (R piece piece); learn uconstr:(R piece _)
-          end ].
+        | is_inequality claim; lazymatch claim with ?R _ _ => learn uconstr:(R piece _) end ].
+
+Lemma calc_respell (R : nat -> nat -> Prop) x y u v : x = u -> y = v -> R u v -> R x y.
+Proof. intros -> ->. exact (fun h => h). Qed.
 
 Ltac with_successors t :=
   lazymatch t with
@@ -92,9 +111,19 @@ Ltac with_plus_one t :=
       end
   end.
 
-Ltac on_spellings reason piece :=
-  let other spelling := assert_fails (constr_eq spelling piece); on_piece reason spelling in
-  first [ on_piece reason piece
+(* Lemmas speak of S n where the line may say n + 1. *)
+Ltac respell :=
+  lazymatch goal with
+  | |- ?R ?x ?y =>
+      let u := with_successors x in
+      let v := with_successors y in
+      assert_fails (constr_eq (x, y) (u, v));
+      refine (calc_respell R x y u v _ _ _); [algebra | algebra |]
+  end.
+
+Ltac on_spellings reason claim piece :=
+  let other spelling := assert_fails (constr_eq spelling piece); on_piece reason claim spelling in
+  first [ on_piece reason claim piece
         | let t := with_successors piece in other t
         | let t := with_plus_one piece in other t ].
 
@@ -149,13 +178,21 @@ Ltac for_some_sum t k :=
   for_some atoms ltac:(fun a =>
     let others := without a atoms in for_some others ltac:(fun b => k (plus a b))).
 
+(* Expanding a square doubles a term. *)
+Ltac for_some_double t k :=
+  lazymatch t with context [_ ^ 2] => idtac end;
+  let atoms := with_atoms t (@nil nat) in for_some atoms ltac:(fun a => k (2 * a)).
+
 Ltac by_pieces reason :=
-  let attempt := ltac:(fun piece => on_spellings reason piece) in
+  let claim := lazymatch goal with |- ?G => G end in
+  let attempt := ltac:(fun piece => on_spellings reason claim piece) in
   let search x y :=
     let T := type of x in
+    prepare;
     first [ for_some_subterm x attempt | for_some_subterm y attempt
           | for_some_product x (@nil T) attempt | for_some_product y (@nil T) attempt
-          | for_some_sum x attempt | for_some_sum y attempt ] in
+          | for_some_sum x attempt | for_some_sum y attempt
+          | for_some_double x attempt | for_some_double y attempt ] in
   lazymatch goal with
   | |- @eq _ ?x ?y => search x y
   | |- _ ?x ?y _ => search x y
@@ -170,15 +207,19 @@ Ltac with_reason reason :=
         | turn_round; directly reason
         | by_named_fact reason
         | by_fact_among_others reason
-        | assert_fails without_reason; in_the_parts reason
-        | by_pieces reason ]
+        | respell; first [directly reason | by_fact_among_others reason]
+        | by_stated_equality reason
+        | by_pieces reason
+        | in_the_parts reason ]
 with in_the_parts reason :=
   let part := ltac:(idtac; first [without_reason | with_reason reason]) in
-  first [ compare_parts part
-        | orient_goal; assume_nothing;
-          progress merge_atoms ltac:(idtac; compare_sums ltac:(idtac; algebra) part);
+  first [ assert_fails compare_parts_plainly; compare_parts part
+        | prepare; assume_nothing;
+          progress merge_atoms ltac:(idtac;
+            compare_sums ltac:(idtac; algebra) ltac:(idtac; with_reason reason));
           expand_everywhere ]
-with without_reason := first [plainly_true | compare_parts ltac:(idtac; without_reason)].
+with without_reason := first [plainly_true | compare_parts_plainly]
+with compare_parts_plainly := compare_parts ltac:(idtac; without_reason).
 
 Ltac refuse_algebra := lazymatch goal with |- ?G => fail "calc: algebra alone does not give" G end.
 

@@ -425,8 +425,8 @@ Proof. exact (Nat.pow_2_r a). Qed.
 Lemma pow_1_l n : 1 ^ n = 1.
 Proof. exact (Nat.pow_1_l n). Qed.
 
-(*fr Puissance suivante : aⁿ⁺¹ = a·aⁿ. *)
-(*en The next power: aⁿ⁺¹ = a·aⁿ. *)
+(*fr Définition des puissances : aⁿ⁺¹ = a·aⁿ. *)
+(*en Definition of powers: aⁿ⁺¹ = a·aⁿ. *)
 Lemma pow_succ_r a n : a ^ S n = a * a ^ n.
 Proof. exact (Nat.pow_succ_r' a n). Qed.
 

@@ -129,8 +129,8 @@ Qed.
 
 (*fr ** Identités binomiales *) (*en ** Binomial identities *)
 
-(*fr Formule du pion, ou du capitaine, sans soustraction : (k + 1)·C(n + 1, k + 1) = (n + 1)·C(n, k). *)
-(*en Committee and chair, without subtraction: (k + 1)·C(n + 1, k + 1) = (n + 1)·C(n, k). *)
+(*fr Formule du capitaine, ou du pion : (k + 1)·C(n + 1, k + 1) = (n + 1)·C(n, k), sans soustraction. *)
+(*en Committee and chair: (k + 1)·C(n + 1, k + 1) = (n + 1)·C(n, k), with no subtraction. *)
 Lemma binom_committee_chair_alt n k : S k * binom (S n) (S k) = S n * binom n k.
 Proof.
 revert k. induction n as [|n IH]; intros k; destruct k as [|k].
@@ -181,8 +181,8 @@ rewrite binom_succ_r, !(mul_comm _ (binom n k)). apply mul_lt_mono_pos_l.
 - apply nat_le_sub. rewrite add_succ_r. exact H.
 Qed.
 
-(*fr Coefficient binomial et factorielles, sans soustraction : k!·m!·C(k + m, k) = (k + m)!. *)
-(*en Binomial coefficient and factorials, without subtraction: k!·m!·C(k + m, k) = (k + m)!. *)
+(*fr Coefficient binomial et factorielles : k!·m!·C(k + m, k) = (k + m)!, sans soustraction. *)
+(*en Binomial coefficient and factorials: k!·m!·C(k + m, k) = (k + m)!, without subtraction. *)
 Lemma binom_fact_add k m : fact k * fact m * binom (k + m) k = fact (k + m).
 Proof.
 induction k as [|k IH].
@@ -192,8 +192,8 @@ induction k as [|k IH].
   rewrite mul_shuffle3, IH. apply mul_comm.
 Qed.
 
-(*fr Coefficient binomial et factorielles, sans division : k!·(n − k)!·C(n, k) = n!. *)
-(*en Binomial coefficient and factorials, without division: k!·(n − k)!·C(n, k) = n!. *)
+(*fr Coefficient binomial et factorielles : k!·(n − k)!·C(n, k) = n!, sans division. *)
+(*en Binomial coefficient and factorials: k!·(n − k)!·C(n, k) = n!, without division. *)
 Lemma binom_fact_mul n k : k <= n -> fact k * fact (n - k) * binom n k = fact n.
 Proof.
 intros H. destruct (nat_le_exists k n H) as [m Hm].
@@ -224,8 +224,8 @@ intros H. rewrite (binom_fact n k H), binom_fact by apply le_sub_l.
 rewrite nat_sub_sub_cancel by exact H. rewrite mul_comm. reflexivity.
 Qed.
 
-(*fr Symétrie des coefficients binomiaux, sans soustraction : C(k + m, m) = C(k + m, k). *)
-(*en Symmetry of binomial coefficients, without subtraction: C(k + m, m) = C(k + m, k). *)
+(*fr Symétrie des coefficients binomiaux : C(k + m, m) = C(k + m, k), sans soustraction. *)
+(*en Symmetry of binomial coefficients: C(k + m, m) = C(k + m, k), without subtraction. *)
 Lemma binom_sym_alt k m : binom (k + m) m = binom (k + m) k.
 Proof.
 rewrite <- (binom_sym (k + m) k) by apply le_add_r. rewrite nat_add_sub_l. reflexivity.

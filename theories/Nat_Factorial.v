@@ -19,8 +19,8 @@ Proof.
 reflexivity.
 Qed.
 
-(*fr Factorielle suivante : (n + 1)! = n!·(n + 1). *)
-(*en The next factorial: (n + 1)! = n!·(n + 1). *)
+(*fr Définition de la factorielle : (n + 1)! = n!·(n + 1). *)
+(*en Definition of the factorial: (n + 1)! = n!·(n + 1). *)
 Lemma fact_succ n : fact (S n) = fact n * S n.
 Proof.
 reflexivity.

@@ -335,8 +335,8 @@ Proof.
 intros H. unfold sum_range. rewrite (sub_succ_l a b H). apply sum_n_first.
 Qed.
 
-(*fr Isoler le dernier terme d'une somme de 0 à n + 1, sans condition à vérifier. *)
-(*en Take the last term out of a sum from 0 to n + 1, with no condition to check. *)
+(*fr Isoler le dernier terme d'une somme de 0 à n + 1. *)
+(*en Take the last term out of a sum from 0 to n + 1. *)
 Lemma sum_range_0_last n f : sum_range 0 (S n) f = sum_range 0 n f + f (S n).
 Proof.
 apply sum_range_last. apply le_0_l.

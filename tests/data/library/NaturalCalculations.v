@@ -20,7 +20,7 @@ Qed.
 
 Goal forall n, 1 + sum_range 0 n (fun i => 2 ^ i) = 2 ^ S n ->
   1 + sum_range 0 (n + 1) (fun i => 2 ^ i) = 2 ^ (n + 2).
-intros n IH. rewrite add_1_r.
+intros n IH.
 calc = 2 ^ (n + 2) by rewrite sum_range_0_last, IH.
 Qed.
 
@@ -39,6 +39,15 @@ Qed.
 
 Goal forall k m x, binom (k + m) k * fact m * x * fact k = x * fact (m + k).
 intros. calc = x * fact (m + k) by rewrite binom_fact_add.
+Qed.
+
+Goal forall (t : nat -> nat) n, (forall k, 2 * t k = S k * k) -> t n ^ 2 + S n ^ 3 = (t n + S n) ^ 2.
+intros t n gauss. Succeed calc = (t n + S n) ^ 2 by exact (gauss n).
+calc = (t n + S n) ^ 2 by rewrite gauss.
+Qed.
+
+Goal forall n, 2 ^ (2 * n) = (2 ^ n) ^ 2.
+intros. calc = (2 ^ n) ^ 2.
 Qed.
 
 (* Algebra in arguments, in exponents and under a sum. *)
