@@ -5,10 +5,11 @@ from collections.abc import Collection, Iterable, Mapping
 
 from beginnerside.course import annotations
 from beginnerside.course.answer_marks import frame
-from beginnerside.course.model import Sheet
+from beginnerside.course.lesson_links import lesson_links
+from beginnerside.course.model import Sheet, Task
 from beginnerside.course.solution_marks import find_our_mark
 from beginnerside.course.tags import LANGUAGES, Text, read_tags, without
-from beginnerside.course.worksheet import Code, Exercise, Item
+from beginnerside.course.worksheet import Code, Item
 from beginnerside.errors import UserError
 from beginnerside.i18n import _
 
@@ -23,7 +24,8 @@ def student_edition(
 ) -> str:
     """`languages` narrows the course's own. Raises `UserError` rather than leak a solution.
 
-    `with_targets` seals in the statements that students are to write, for their window to judge.
+    `with_targets` adds what the student's window needs in place of the solutions: the statements
+    that students are to write, sealed, and the lessons that each exercise points back to.
     """
     settings = sheet.course.settings
     wanted = settings.languages if languages is None else languages
@@ -45,22 +47,27 @@ def student_edition(
         elif isinstance(item, Code):
             blocks += [*([] if isinstance(previous, Text) else [""]), given(item.text)]
         else:
-            hints = next(tasks).hints
+            task = next(tasks)
             answer = (answers or {}).get(item.name)
-            blocks += ["", *comments(item.prose), given(_introduction(item, with_targets))]
-            blocks += comments(hints if with_hints else ())
+            blocks += ["", *comments(item.prose), given(_introduction(task, with_targets))]
+            blocks += comments(task.hints if with_hints else ())
             blocks.append(frame(item.name, given(item.blank_answer) if answer is None else answer))
         previous = item
     kept = [block for at, block in enumerate(blocks) if block or (at and blocks[at - 1])]
     return "\n".join(kept).strip("\n") + "\n"
 
 
-def _introduction(exercise: Exercise, with_targets: bool) -> str:
+def _introduction(task: Task, with_targets: bool) -> str:
+    exercise = task.exercise
     if exercise.kind != "proof":
         seal = [annotations.sealed(exercise.targets)] if with_targets and exercise.targets else []
         return "\n".join([annotations.KINDS[exercise.kind], *seal])
     is_told = exercise.transparent and not exercise.statement.startswith(("Definition", "Fixpoint"))
-    return f"{exercise.header}\n{annotations.TRANSPARENT}" if is_told else exercise.header
+    needs = ", ".join(link.word for link in lesson_links(task)) if with_targets else ""
+    header = exercise.header
+    if needs:
+        header = f"{exercise.statement}\n(* Lessons: {needs} *)\n{exercise.opening}"
+    return f"{header}\n{annotations.TRANSPARENT}" if is_told else header
 
 
 def _unmarked(text: str, sheet: Sheet) -> str:
