@@ -34,10 +34,15 @@ Proof.
 (*en3 By what must 31 be multiplied to get 62744? *)
 (*fr2 Posez la division de 62744 par 31, ou faites-la calculer à Coq. Le quotient est le témoin ; il ne reste qu'une multiplication à faire vérifier. *)
 (*en2 Divide 62744 by 31, or have Coq do it. The quotient is the witness; all that remains is a multiplication to check. *)
-(*fr1 [Compute 62744 / 31.] affiche 2024. Écrivez donc [exists 2024.] puis [reflexivity.] *)
-(*en1 [Compute 62744 / 31.] shows 2024. So write [exists 2024.] and then [reflexivity.] *)
+(*fr1
+- Le quotient, qu'affiche [Compute 62744 / 31.] : [exists 2024.]
+- [reflexivity.] *)
+(*en1
+- The quotient, which [Compute 62744 / 31.] shows: [exists 2024.]
+- [reflexivity.] *)
 (* Begin solution for the teacher. *)
-exists 2024. reflexivity.
+exists 2024.
+reflexivity.
 Qed.
 (* End solution for the teacher. *)
 
@@ -65,10 +70,15 @@ Proof.
 (*en3 Try 4 + 5 + 6, then 9 + 10 + 11: the sum is three times which number? *)
 (*fr2 Réduisez la somme au brouillon et mettez 3 en facteur. L'autre facteur est le témoin. *)
 (*en2 Collect the sum on paper and take out a factor of 3. The other factor is the witness. *)
-(*fr1 La somme vaut 3n + 3 = (n + 1) × 3. Écrivez [exists (n + 1).] puis [ring.] *)
-(*en1 The sum is 3n + 3 = (n + 1) × 3. Write [exists (n + 1).] and then [ring.] *)
+(*fr1
+- La somme vaut 3n + 3 = (n + 1) × 3 : [exists (n + 1).]
+- [ring.] *)
+(*en1
+- The sum is 3n + 3 = (n + 1) × 3: [exists (n + 1).]
+- [ring.] *)
 (* Begin solution for the teacher. *)
-exists (n + 1). ring.
+exists (n + 1).
+ring.
 Qed.
 (* End solution for the teacher. *)
 
@@ -84,10 +94,15 @@ Proof.
 (*en3 Like a² − b², the expression a³ − b³ can be factorised. *)
 (*fr2 Cherchez un témoin de la forme a² + … + b² : développez son produit par a − b, et choisissez le terme du milieu pour que tout le reste se simplifie. *)
 (*en2 Look for a witness of the form a² + … + b²: expand its product with a − b, and choose the middle term so that everything else cancels. *)
-(*fr1 a³ − b³ = (a² + ab + b²)(a − b). Écrivez [exists (a ^ 2 + a * b + b ^ 2).] puis [ring.] *)
-(*en1 a³ − b³ = (a² + ab + b²)(a − b). Write [exists (a ^ 2 + a * b + b ^ 2).] and then [ring.] *)
+(*fr1
+- On a a³ − b³ = (a² + ab + b²)(a − b) : [exists (a ^ 2 + a * b + b ^ 2).]
+- [ring.] *)
+(*en1
+- We have a³ − b³ = (a² + ab + b²)(a − b): [exists (a ^ 2 + a * b + b ^ 2).]
+- [ring.] *)
 (* Begin solution for the teacher. *)
-exists (a ^ 2 + a * b + b ^ 2). ring.
+exists (a ^ 2 + a * b + b ^ 2).
+ring.
 Qed.
 (* End solution for the teacher. *)
 
@@ -100,6 +115,21 @@ destruct h as [k hk].
 exists (5 * k).
 rewrite hk.
 ring.
+Qed.
+
+(*fr Un calcul s'écrit comme sur papier, une ligne à la fois, en partant du membre de gauche. [calc = x by rewrite hk.] se lit « … = x, d'après hk » : vous nommez l'idée, et Coq se charge de l'algèbre, avant comme après. Sans [by], la ligne n'est que de l'algèbre.
+
+Le calcul se termine quand vous écrivez le membre de droite, tel qu'il figure dans le but. Une ligne peut aussi commencer par [<=] ou [<]. *)
+(*en A calculation is written as on paper, one line at a time, starting from the left side. [calc = x by rewrite hk.] reads “… = x, by hk”: you name the idea, and Coq sees to the algebra, both before and after. With no [by], the line is algebra alone.
+
+The calculation ends when you write the right side, just as it stands in the goal. A line can also start with [<=] or [<]. *)
+Lemma example_calc n : (3 | n) -> (3 | n ^ 2).
+Proof.
+intros h.
+destruct h as [k hk].
+exists (3 * k * k).
+calc = (k * 3) ^ 2 by rewrite hk.
+calc = 3 * k * k * 3.
 Qed.
 
 (*fr *** Diviser une somme
@@ -118,24 +148,40 @@ Proof.
 (*en3 In a sum of two multiples of d, you can take out a factor of d. *)
 (*fr2 Écrivez a = kd et b = ld, avec deux témoins _différents_. Déduisez-en le témoin pour a + b, puis remplacez a et b par ces expressions. *)
 (*en2 Write a = kd and b = ld, with two _different_ witnesses. Work out the witness for a + b, then replace a and b with these expressions. *)
-(*fr1 Après [intros ha hb.], faites [destruct ha as [k hk].] et [destruct hb as [l hl].] Terminez par [exists (k + l). rewrite hk, hl. ring.] *)
-(*en1 After [intros ha hb.], do [destruct ha as [k hk].] and [destruct hb as [l hl].] Finish with [exists (k + l). rewrite hk, hl. ring.] *)
+(*fr1
+- [intros ha hb.]
+- Le témoin de a : [destruct ha as [k hk].]
+- Celui de b : [destruct hb as [l hl].]
+- [exists (k + l).]
+- [calc = k * d + l * d by rewrite hk, hl.]
+- [calc = (k + l) * d.] *)
+(*en1
+- [intros ha hb.]
+- The witness for a: [destruct ha as [k hk].]
+- The one for b: [destruct hb as [l hl].]
+- [exists (k + l).]
+- [calc = k * d + l * d by rewrite hk, hl.]
+- [calc = (k + l) * d.] *)
 (* Begin solution for the teacher. *)
-(* From the library. *)
-apply Z_Divide.divide_add.
+intros ha hb.
+destruct ha as [k hk].
+destruct hb as [l hl].
+exists (k + l).
+calc = k * d + l * d by rewrite hk, hl.
+calc = (k + l) * d.
 Qed.
 (* End solution for the teacher. *)
 
-(*fr Plutôt que de revenir aux témoins, on peut citer un lemme. [divide_linear] dit qu'un diviseur de a et de b divise toute combinaison [u * a + v * b]. Il a deux hypothèses : [apply] laisse donc deux buts.
+(*fr Au lieu de revenir aux témoins, on peut citer un lemme. [divide_linear] dit qu'un diviseur de a et de b divise toute combinaison [u * a + v * b]. Il a deux hypothèses : [apply] laisse donc deux buts.
 
-Encore faut-il que le but ait exactement cette forme : [replace x with y by ring.] y remplace x par une expression égale y. *)
+Mais le but doit avoir exactement cette forme. Quand le but est [(d | x)], [calc] transforme le nombre x. Pour changer une autre expression, écrivez [replace x with y by ring.] *)
 (*en Instead of going back to witnesses, you can cite a lemma. [divide_linear] says that a divisor of a and b divides any combination [u * a + v * b]. It has two hypotheses, so [apply] leaves two goals.
 
-But the goal must have exactly that shape: [replace x with y by ring.] replaces x in it with an equal expression y. *)
+But the goal must have exactly that shape. When the goal is [(d | x)], [calc] transforms the number x. To change any other expression, write [replace x with y by ring.] *)
 Lemma example_replace d n : (d | n) -> (d | 2 * n + 5) -> (d | 5).
 Proof.
 intros h1 h2.
-replace 5 with ((-2) * n + 1 * (2 * n + 5)) by ring.
+calc = (-2) * n + 1 * (2 * n + 5).
 apply divide_linear.
 - exact h1.
 - exact h2.
@@ -153,12 +199,57 @@ Proof.
 (*en3 Combine the two expressions so that n disappears. *)
 (*fr2 Multipliez la première par 5 et la seconde par −2, puis additionnez. Dans le but, remplacez 7 par cette combinaison linéaire. *)
 (*en2 Multiply the first by 5 and the second by −2, then add. In the goal, replace 7 with that linear combination. *)
-(*fr1 Nommez les hypothèses, puis [replace 7 with (5 * (2 * n + 3) + (-2) * (5 * n + 4)) by ring.] Concluez par [apply divide_linear; assumption.] *)
-(*en1 Name the hypotheses, then [replace 7 with (5 * (2 * n + 3) + (-2) * (5 * n + 4)) by ring.] Finish with [apply divide_linear; assumption.] *)
+(*fr1
+- [intros h1 h2.]
+- Écrivez 7 comme une combinaison : [calc = 5 * (2 * n + 3) + (-2) * (5 * n + 4).]
+- [apply divide_linear.]
+- [- exact h1.]
+- [- exact h2.] *)
+(*en1
+- [intros h1 h2.]
+- Write 7 as a combination: [calc = 5 * (2 * n + 3) + (-2) * (5 * n + 4).]
+- [apply divide_linear.]
+- [- exact h1.]
+- [- exact h2.] *)
 (* Begin solution for the teacher. *)
 intros h1 h2.
-replace 7 with (5 * (2 * n + 3) + (-2) * (5 * n + 4)) by ring.
-apply divide_linear; assumption.
+calc = 5 * (2 * n + 3) + (-2) * (5 * n + 4).
+apply divide_linear.
+- exact h1.
+- exact h2.
+Qed.
+(* End solution for the teacher. *)
+
+(*fr *** Dire « multiple de »
+
+Écrivez cet énoncé dans [Z], puis prouvez-le : tout multiple de 12 est un multiple de 4. *)
+(*en *** Saying “a multiple of”
+
+Write this statement in [Z], then prove it: every multiple of 12 is a multiple of 4. *)
+(* The student writes the statement. *)
+Lemma state_multiple_of_12 (n : Z) : (12 | n) -> (4 | n).
+(* Or: forall n : Z, (exists k, n = k * 12) -> exists k, n = k * 4 *)
+(* Or: forall k : Z, (4 | 12 * k) *)
+Proof.
+(*fr3 « Tout multiple de 12 est… » cache un « pour tout » et un « si… alors ». *)
+(*en3 “Every multiple of 12 is…” hides a “for every” and an “if… then”. *)
+(*fr2 Nommez l'entier. « n est un multiple de d » se dit « d divise n » : attention à l'ordre. Dans la preuve, le témoin de 12 donne celui de 4. *)
+(*en2 Name the integer. “n is a multiple of d” is said “d divides n”: mind the order. In the proof, the witness for 12 gives the one for 4. *)
+(*fr1 Avec l'entier déclaré avant les deux-points, et deux divisibilités :
+- [intros h.]
+- [destruct h as [k hk].]
+- [exists (3 * k).]
+- [calc = 3 * k * 4 by rewrite hk.] *)
+(*en1 With the integer declared before the colon, and two divisibilities:
+- [intros h.]
+- [destruct h as [k hk].]
+- [exists (3 * k).]
+- [calc = 3 * k * 4 by rewrite hk.] *)
+(* Begin solution for the teacher. *)
+intros h.
+destruct h as [k hk].
+exists (3 * k).
+calc = 3 * k * 4 by rewrite hk.
 Qed.
 (* End solution for the teacher. *)
 
@@ -177,8 +268,12 @@ Proof.
 (*en3 How many times does a go into a? *)
 (*fr2 Il faut un entier k tel que a = k × a. Le même convient pour tous les a, même pour 0. *)
 (*en2 You need an integer k such that a = k × a. The same one works for every a, even for 0. *)
-(*fr1 Écrivez [exists 1.] Il reste [a = 1 * a], que prouve [ring.] *)
-(*en1 Write [exists 1.] That leaves [a = 1 * a], which [ring.] proves. *)
+(*fr1
+- Le témoin : [exists 1.]
+- [ring.] *)
+(*en1
+- The witness: [exists 1.]
+- [ring.] *)
 (* Begin solution for the teacher. *)
 (* From the library. *)
 apply Z_Divide.divide_refl.
@@ -197,11 +292,27 @@ Proof.
 (*en3 Three times a double is six times the number. *)
 (*fr2 Écrivez b = ka et c = lb, puis reportez la première égalité dans la seconde. Dans le but, il faudra remplacer c avant b. *)
 (*en2 Write b = ka and c = lb, then put the first equality into the second. In the goal, c has to be replaced before b. *)
-(*fr1 Après [intros hab hbc.], faites [destruct hab as [k hk].] et [destruct hbc as [l hl].] Terminez par [exists (l * k). rewrite hl, hk. ring.] *)
-(*en1 After [intros hab hbc.], do [destruct hab as [k hk].] and [destruct hbc as [l hl].] Finish with [exists (l * k). rewrite hl, hk. ring.] *)
+(*fr1
+- [intros hab hbc.]
+- [destruct hab as [k hk].]
+- [destruct hbc as [l hl].]
+- Le témoin est le produit des deux autres : [exists (l * k).]
+- [calc = l * b by rewrite hl.]
+- [calc = l * k * a by rewrite hk.] *)
+(*en1
+- [intros hab hbc.]
+- [destruct hab as [k hk].]
+- [destruct hbc as [l hl].]
+- The witness is the product of the other two: [exists (l * k).]
+- [calc = l * b by rewrite hl.]
+- [calc = l * k * a by rewrite hk.] *)
 (* Begin solution for the teacher. *)
-(* From the library. *)
-apply Z_Divide.divide_trans.
+intros hab hbc.
+destruct hab as [k hk].
+destruct hbc as [l hl].
+exists (l * k).
+calc = l * b by rewrite hl.
+calc = l * k * a by rewrite hk.
 Qed.
 (* End solution for the teacher. *)
 
@@ -235,17 +346,54 @@ Proof.
 (*en3 A divisor is no larger than the number it divides, unless that number is zero. *)
 (*fr2 Distinguez a > 0 et a = 0, puis de même pour b. Si les deux sont strictement positifs, prouvez a ≤ b et b ≤ a. Si l'un est nul, l'autre est un multiple de 0. *)
 (*en2 Separate a > 0 from a = 0, then likewise for b. If both are positive, prove a ≤ b and b ≤ a. If one is zero, the other is a multiple of 0. *)
-(*fr1 Après [intros ha hb hab hba.], séparez les cas par [apply le_cases in ha. destruct ha as [a_pos | a_zero].] et, dans le premier, faites de même avec [hb].
-- Les deux sont non nuls : [apply le_antisym; apply divide_le; assumption.]
-- b est nul : [subst b. apply divide_0_l. exact hba.]
-- a est nul : de même, avec [symmetry] en plus. *)
-(*en1 After [intros ha hb hab hba.], split the cases with [apply le_cases in ha. destruct ha as [a_pos | a_zero].] and, in the first, do the same with [hb].
-- Neither is zero: [apply le_antisym; apply divide_le; assumption.]
-- b is zero: [subst b. apply divide_0_l. exact hba.]
-- a is zero: likewise, with [symmetry] as well. *)
+(*fr1
+- [intros ha hb hab hba.]
+- [apply le_cases in ha.]
+- [destruct ha as [a_pos | a_zero].]
+- Si a > 0, faites de même pour b : [- apply le_cases in hb.]
+- [destruct hb as [b_pos | b_zero].]
+- Aucun n'est nul : [+ apply le_antisym.]
+- [* apply divide_le; assumption.]
+- [* apply divide_le; assumption.]
+- Si b est nul : [+ subst b.]
+- [apply divide_0_l.]
+- [exact hba.]
+- Si a est nul : [- subst a.]
+- [symmetry.]
+- [apply divide_0_l.]
+- [exact hab.] *)
+(*en1
+- [intros ha hb hab hba.]
+- [apply le_cases in ha.]
+- [destruct ha as [a_pos | a_zero].]
+- If a > 0, do the same for b: [- apply le_cases in hb.]
+- [destruct hb as [b_pos | b_zero].]
+- Neither is zero: [+ apply le_antisym.]
+- [* apply divide_le; assumption.]
+- [* apply divide_le; assumption.]
+- If b is zero: [+ subst b.]
+- [apply divide_0_l.]
+- [exact hba.]
+- If a is zero: [- subst a.]
+- [symmetry.]
+- [apply divide_0_l.]
+- [exact hab.] *)
 (* Begin solution for the teacher. *)
-(* From the library. *)
-apply Z_Divide.divide_antisym.
+intros ha hb hab hba.
+apply le_cases in ha.
+destruct ha as [a_pos | a_zero].
+- apply le_cases in hb.
+  destruct hb as [b_pos | b_zero].
+  + apply le_antisym.
+    * apply divide_le; assumption.
+    * apply divide_le; assumption.
+  + subst b.
+    apply divide_0_l.
+    exact hba.
+- subst a.
+  symmetry.
+  apply divide_0_l.
+  exact hab.
 Qed.
 (* End solution for the teacher. *)
 
@@ -278,13 +426,27 @@ Proof.
 (*en3 One counterexample is enough, and there are very small ones. *)
 (*fr2 Supposez l'affirmation vraie et appliquez-la à deux entiers dont aucun ne divise l'autre. Réfutez chacun des deux cas en calculant un reste. *)
 (*en2 Assume the claim and apply it to two integers neither of which divides the other. Refute each of the two cases by computing a remainder. *)
-(*fr1 Faites [intros h.] puis [destruct (h 2 3) as [h23 | h32].] Premier cas : [apply mod_0_divide_equiv in h23. discriminate.] Le second se traite de même. *)
-(*en1 Do [intros h.] then [destruct (h 2 3) as [h23 | h32].] First case: [apply mod_0_divide_equiv in h23. discriminate.] The second goes the same way. *)
+(*fr1
+- [intros h.]
+- Essayez 2 et 3 : [destruct (h 2 3) as [h23 | h32].]
+- Le reste de 3 par 2 n'est pas nul : [- apply mod_0_divide_equiv in h23.]
+- [discriminate.]
+- Celui de 2 par 3 non plus : [- apply mod_0_divide_equiv in h32.]
+- [discriminate.] *)
+(*en1
+- [intros h.]
+- Try 2 and 3: [destruct (h 2 3) as [h23 | h32].]
+- The remainder of 3 by 2 is not zero: [- apply mod_0_divide_equiv in h23.]
+- [discriminate.]
+- Nor is that of 2 by 3: [- apply mod_0_divide_equiv in h32.]
+- [discriminate.] *)
 (* Begin solution for the teacher. *)
 intros h.
 destruct (h 2 3) as [h23 | h32].
-- apply mod_0_divide_equiv in h23. discriminate.
-- apply mod_0_divide_equiv in h32. discriminate.
+- apply mod_0_divide_equiv in h23.
+  discriminate.
+- apply mod_0_divide_equiv in h32.
+  discriminate.
 Qed.
 (* End solution for the teacher. *)
 
@@ -313,12 +475,30 @@ Proof.
 (*en3 If every integer divides m, pick the most demanding divisor: the one with the fewest multiples. *)
 (*fr2 Dans un sens, 0 divise m, et 0 n'a qu'un multiple. Dans l'autre, remplacez m par 0, qui est multiple de tout entier. *)
 (*en2 In one direction, 0 divides m, and 0 has only one multiple. In the other, replace m with 0, which is a multiple of every integer. *)
-(*fr1 Commencez par [split.] Premier sens : [intros h. apply divide_0_l. apply h.] Second sens : [intros h a. subst m. apply divide_0_r.] *)
-(*en1 Start with [split.] First direction: [intros h. apply divide_0_l. apply h.] Second direction: [intros h a. subst m. apply divide_0_r.] *)
+(*fr1
+- [split.]
+- Premier sens : [- intros h.]
+- [apply divide_0_l.]
+- [apply h.]
+- Second sens : [- intros h a.]
+- [subst m.]
+- [apply divide_0_r.] *)
+(*en1
+- [split.]
+- First direction: [- intros h.]
+- [apply divide_0_l.]
+- [apply h.]
+- Second direction: [- intros h a.]
+- [subst m.]
+- [apply divide_0_r.] *)
 (* Begin solution for the teacher. *)
 split.
-- intros h. apply divide_0_l. apply h.
-- intros h a. subst m. apply divide_0_r.
+- intros h.
+  apply divide_0_l.
+  apply h.
+- intros h a.
+  subst m.
+  apply divide_0_r.
 Qed.
 (* End solution for the teacher. *)
 
@@ -332,24 +512,59 @@ Lemma divide_6_equiv n : (6 | n) <-> (2 | n) /\ (3 | n).
 Proof.
 (*fr3 Pour la réciproque, remarquez que n = 3n − 2n. *)
 (*en3 For the converse, notice that n = 3n − 2n. *)
-(*fr2 Sens direct : si n = 6k, les deux témoins se lisent. Réciproque : si n = 2k, alors 3n est un multiple de 6 ; si n = 3l, alors 2n aussi. Leur différence l'est donc. *)
-(*en2 Forwards: if n = 6k, both witnesses can be read off. Converse: if n = 2k, then 3n is a multiple of 6; if n = 3l, so is 2n. Hence so is their difference. *)
-(*fr1 Après [split.], sens direct : [intros h. destruct h as [k hk]. split.] Les témoins sont [3 * k] et [2 * k].
-
-Réciproque : obtenez par [destruct] les égalités [hk : n = k * 2] et [hl : n = l * 3]. Faites [replace n with (3 * n - 2 * n) by ring. apply divide_sub.] Puis [exists k. rewrite hk. ring.] et de même avec [l]. *)
-(*en1 After [split.], forwards: [intros h. destruct h as [k hk]. split.] The witnesses are [3 * k] and [2 * k].
-
-Converse: use [destruct] to get the equalities [hk : n = k * 2] and [hl : n = l * 3]. Do [replace n with (3 * n - 2 * n) by ring. apply divide_sub.] Then [exists k. rewrite hk. ring.] and likewise with [l]. *)
+(*fr2 Dans le sens direct, le témoin de 6 donne ceux de 2 et de 3. Pour la réciproque, écrivez n = 3n − 2n : comme n est pair, 3n est un multiple de 6, et comme n est un multiple de 3, 2n l'est aussi. *)
+(*en2 Forwards, the witness for 6 gives those for 2 and 3. For the converse, write n = 3n − 2n: since n is even, 3n is a multiple of 6, and since n is a multiple of 3, so is 2n. *)
+(*fr1
+- [split.]
+- Sens direct : [- intros h.]
+- [destruct h as [k hk].]
+- [split.]
+- [+ exists (3 * k).]
+- [calc = 3 * k * 2 by rewrite hk.]
+- [+ exists (2 * k).]
+- [calc = 2 * k * 3 by rewrite hk.]
+- Réciproque : [- intros h.]
+- [destruct h as [h2 h3].]
+- [destruct h2 as [k hk].]
+- [destruct h3 as [l hl].]
+- [exists (k - l).]
+- L'idée : [calc = 3 * n - 2 * n.]
+- [calc = 6 * k - 2 * n by rewrite hk.]
+- [calc = (k - l) * 6 by rewrite hl.] *)
+(*en1
+- [split.]
+- Forwards: [- intros h.]
+- [destruct h as [k hk].]
+- [split.]
+- [+ exists (3 * k).]
+- [calc = 3 * k * 2 by rewrite hk.]
+- [+ exists (2 * k).]
+- [calc = 2 * k * 3 by rewrite hk.]
+- Converse: [- intros h.]
+- [destruct h as [h2 h3].]
+- [destruct h2 as [k hk].]
+- [destruct h3 as [l hl].]
+- [exists (k - l).]
+- The idea: [calc = 3 * n - 2 * n.]
+- [calc = 6 * k - 2 * n by rewrite hk.]
+- [calc = (k - l) * 6 by rewrite hl.] *)
 (* Begin solution for the teacher. *)
 split.
-- intros h. destruct h as [k hk]. split.
-  + exists (3 * k). rewrite hk. ring.
-  + exists (2 * k). rewrite hk. ring.
-- intros h. destruct h as [h2 h3].
-  destruct h2 as [k hk]. destruct h3 as [l hl].
-  replace n with (3 * n - 2 * n) by ring. apply divide_sub.
-  + exists k. rewrite hk. ring.
-  + exists l. rewrite hl. ring.
+- intros h.
+  destruct h as [k hk].
+  split.
+  + exists (3 * k).
+    calc = 3 * k * 2 by rewrite hk.
+  + exists (2 * k).
+    calc = 2 * k * 3 by rewrite hk.
+- intros h.
+  destruct h as [h2 h3].
+  destruct h2 as [k hk].
+  destruct h3 as [l hl].
+  exists (k - l).
+  calc = 3 * n - 2 * n.
+  calc = 6 * k - 2 * n by rewrite hk.
+  calc = (k - l) * 6 by rewrite hl.
 Qed.
 (* End solution for the teacher. *)
 (* Begin other solution for the teacher. *)
@@ -364,44 +579,51 @@ Qed.
 
 (*fr Si a = bq + r avec 0 ≤ r < b, alors q est le quotient [a / b] et r le reste [a mod b]. C'est le lemme [mod_unique], auquel on donne q.
 
-L'encadrement [0 <= r < b] est un « et ». Entre deux nombres écrits en chiffres, une inégalité stricte se prouve par [reflexivity], une inégalité large par [discriminate]. *)
+[numbers.] règle tout but sans lettre : égalité, inégalité, encadrement, divisibilité. Il conclut aussi quand un fait sans lettre est faux. *)
 (*en If a = bq + r with 0 ≤ r < b, then q is the quotient [a / b] and r the remainder [a mod b]. This is the lemma [mod_unique], to which we give q.
 
-The double inequality [0 <= r < b] is an “and”. Between two numbers written in digits, a strict inequality is proved by [reflexivity], a weak one by [discriminate]. *)
+[numbers.] settles any goal that holds no letter: an equality, an inequality, a double inequality, a divisibility. It also concludes when a fact with no letter is false. *)
 Lemma example_remainder n : (6 * n + 5) mod 3 = 2.
 Proof.
 apply (mod_unique (2 * n + 1)).
 - ring.
-- split.
-  + discriminate.
-  + reflexivity.
+- numbers.
 Qed.
 
 (*fr *** D'un reste à l'autre
 
 Le reste de la division de n par 12 est 7. Montrez que le reste de sa division par 4 est 3.
 
-Commencez par remplacer n par son écriture « 12 × quotient + reste », avec [rewrite (div_mod n 12).] Plus tard, cela changerait aussi le n de [n / 12]. *)
+Le lemme [div_mod] dit que [n = 12 * (n / 12) + n mod 12]. *)
 (*en *** From one remainder to another
 
 The remainder of n divided by 12 is 7. Show that its remainder when divided by 4 is 3.
 
-Start by replacing n with its expression “12 × quotient + remainder”, using [rewrite (div_mod n 12).] Later on, this would also change the n in [n / 12]. *)
+The lemma [div_mod] says that [n = 12 * (n / 12) + n mod 12]. *)
 Lemma remainder_12_to_4 n : n mod 12 = 7 -> n mod 4 = 3.
 Proof.
 (*fr3 Dans 12q + 7, combien de paquets de 4 peut-on faire ? *)
 (*en3 How many groups of 4 can you make out of 12q + 7? *)
-(*fr2 Écrivez n = 12q + 7, où q est le quotient de n par 12. Mettez cela sous la forme 4 × (…) + 3, et concluez par l'unicité du reste. *)
-(*en2 Write n = 12q + 7, where q is the quotient of n by 12. Put this in the form 4 × (…) + 3, and conclude by the uniqueness of the remainder. *)
-(*fr1 Faites [intros h. rewrite (div_mod n 12), h.] puis [apply (mod_unique (3 * (n / 12) + 1)).] L'égalité se prouve par [ring] ; l'encadrement par [split], [discriminate] et [reflexivity]. *)
-(*en1 Do [intros h. rewrite (div_mod n 12), h.] then [apply (mod_unique (3 * (n / 12) + 1)).] The equality is proved by [ring]; the bounds by [split], [discriminate] and [reflexivity]. *)
+(*fr2 On a n = 12q + 7, où q est le quotient de n par 12, soit n = 4(3q + 1) + 3. Donnez ce nouveau quotient au lemme d'unicité du reste, et vérifiez l'égalité par un calcul. *)
+(*en2 We have n = 12q + 7, where q is the quotient of n by 12, that is n = 4(3q + 1) + 3. Give this new quotient to the lemma on the uniqueness of the remainder, and check the equality by a calculation. *)
+(*fr1
+- [intros h.]
+- Donnez le quotient par 4 : [apply (mod_unique (3 * (n / 12) + 1)).]
+- La division par 12 : [- calc = 12 * (n / 12) + n mod 12 by apply div_mod.]
+- [calc = 4 * (3 * (n / 12) + 1) + 3 by rewrite h.]
+- L'encadrement du reste : [- numbers.] *)
+(*en1
+- [intros h.]
+- Give the quotient by 4: [apply (mod_unique (3 * (n / 12) + 1)).]
+- The division by 12: [- calc = 12 * (n / 12) + n mod 12 by apply div_mod.]
+- [calc = 4 * (3 * (n / 12) + 1) + 3 by rewrite h.]
+- The bounds on the remainder: [- numbers.] *)
 (* Begin solution for the teacher. *)
-intros h. rewrite (div_mod n 12), h.
+intros h.
 apply (mod_unique (3 * (n / 12) + 1)).
-- ring.
-- split.
-  + discriminate.
-  + reflexivity.
+- calc = 12 * (n / 12) + n mod 12 by apply div_mod.
+  calc = 4 * (3 * (n / 12) + 1) + 3 by rewrite h.
+- numbers.
 Qed.
 (* End solution for the teacher. *)
 
@@ -421,12 +643,27 @@ Proof.
 (*en3 Of two integers in a row, one is even. But which? *)
 (*fr2 Raisonnez par disjonction de cas. Si n = 2k, le facteur 2 vient de n ; si n = 2k + 1, il vient de n + 1. Chaque cas a son témoin. *)
 (*en2 Argue by cases. If n = 2k, the factor 2 comes from n; if n = 2k + 1, it comes from n + 1. Each case has its own witness. *)
-(*fr1 Après [destruct (even_or_odd n) as [k hk].], faites [destruct hk as [h | h].] Les témoins sont [k * (n + 1)], puis [n * (k + 1)]. Chaque cas se termine par [rewrite h. ring.] *)
-(*en1 After [destruct (even_or_odd n) as [k hk].], do [destruct hk as [h | h].] The witnesses are [k * (n + 1)], then [n * (k + 1)]. Each case ends with [rewrite h. ring.] *)
+(*fr1
+- [destruct (even_or_odd n) as [k hk].]
+- [destruct hk as [h | h].]
+- Si n = 2k : [- exists (k * (n + 1)).]
+- [calc = k * (n + 1) * 2 by rewrite h.]
+- Si n = 2k + 1 : [- exists (n * (k + 1)).]
+- [calc = n * (k + 1) * 2 by rewrite h.] *)
+(*en1
+- [destruct (even_or_odd n) as [k hk].]
+- [destruct hk as [h | h].]
+- If n = 2k: [- exists (k * (n + 1)).]
+- [calc = k * (n + 1) * 2 by rewrite h.]
+- If n = 2k + 1: [- exists (n * (k + 1)).]
+- [calc = n * (k + 1) * 2 by rewrite h.] *)
 (* Begin solution for the teacher. *)
-destruct (even_or_odd n) as [k hk]. destruct hk as [h | h].
-- exists (k * (n + 1)). rewrite h. ring.
-- exists (n * (k + 1)). rewrite h. ring.
+destruct (even_or_odd n) as [k hk].
+destruct hk as [h | h].
+- exists (k * (n + 1)).
+  calc = k * (n + 1) * 2 by rewrite h.
+- exists (n * (k + 1)).
+  calc = n * (k + 1) * 2 by rewrite h.
 Qed.
 (* End solution for the teacher. *)
 
@@ -442,13 +679,24 @@ Proof.
 (*en3 On expanding, a factor 4 appears at once. The missing factor 2 hides in the previous exercise. *)
 (*fr2 On a n² − 1 = 4k(k + 1). Or k(k + 1) est pair : écrivez-le 2m, et m est le témoin. *)
 (*en2 We have n² − 1 = 4k(k + 1). Now k(k + 1) is even: write it as 2m, and m is the witness. *)
-(*fr1 Faites [intros h. subst n.] puis [destruct (consecutive_even k) as [m hm]. exists m.] Faites apparaître le produit par [replace ((2 * k + 1) ^ 2 - 1) with (4 * (k * (k + 1))) by ring.] et terminez par [rewrite hm. ring.] *)
-(*en1 Do [intros h. subst n.] then [destruct (consecutive_even k) as [m hm]. exists m.] Bring out the product with [replace ((2 * k + 1) ^ 2 - 1) with (4 * (k * (k + 1))) by ring.] and finish with [rewrite hm. ring.] *)
+(*fr1
+- [intros h.]
+- Le produit k(k + 1) est pair : [destruct (consecutive_even k) as [m hm].]
+- [exists m.]
+- [calc = 4 * (k * (k + 1)) by rewrite h.]
+- [calc = m * 8 by rewrite hm.] *)
+(*en1
+- [intros h.]
+- The product k(k + 1) is even: [destruct (consecutive_even k) as [m hm].]
+- [exists m.]
+- [calc = 4 * (k * (k + 1)) by rewrite h.]
+- [calc = m * 8 by rewrite hm.] *)
 (* Begin solution for the teacher. *)
-intros h. subst n.
-destruct (consecutive_even k) as [m hm]. exists m.
-replace ((2 * k + 1) ^ 2 - 1) with (4 * (k * (k + 1))) by ring.
-rewrite hm. ring.
+intros h.
+destruct (consecutive_even k) as [m hm].
+exists m.
+calc = 4 * (k * (k + 1)) by rewrite h.
+calc = m * 8 by rewrite hm.
 Qed.
 (* End solution for the teacher. *)
 (* Begin other solution for the teacher. *)
@@ -466,7 +714,7 @@ Lemma example_congruence a b n : a ≡ b [n] -> a + 1 ≡ b + 1 [n].
 Proof.
 unfold congruent.
 intros h.
-replace (a + 1 - (b + 1)) with (a - b) by ring.
+calc = a - b.
 exact h.
 Qed.
 
@@ -482,11 +730,27 @@ Proof.
 (*en3 To get from a to c, go through b: the two gaps add up. *)
 (*fr2 Revenez à la définition. Écrivez a − c comme la somme de deux différences, dont vous savez qu'elles sont divisibles par n. *)
 (*en2 Go back to the definition. Write a − c as the sum of two differences that you know to be divisible by n. *)
-(*fr1 Faites [unfold congruent. intros hab hbc.] puis [replace (a - c) with ((a - b) + (b - c)) by ring.] Concluez par [apply divide_add; assumption.] *)
-(*en1 Do [unfold congruent. intros hab hbc.] then [replace (a - c) with ((a - b) + (b - c)) by ring.] Finish with [apply divide_add; assumption.] *)
+(*fr1
+- Revenez à la définition : [unfold congruent.]
+- [intros hab hbc.]
+- [calc = (a - b) + (b - c).]
+- [apply divide_add.]
+- [- exact hab.]
+- [- exact hbc.] *)
+(*en1
+- Go back to the definition: [unfold congruent.]
+- [intros hab hbc.]
+- [calc = (a - b) + (b - c).]
+- [apply divide_add.]
+- [- exact hab.]
+- [- exact hbc.] *)
 (* Begin solution for the teacher. *)
-(* From the library. *)
-apply Z_Congruence.congr_trans.
+unfold congruent.
+intros hab hbc.
+calc = (a - b) + (b - c).
+apply divide_add.
+- exact hab.
+- exact hbc.
 Qed.
 (* End solution for the teacher. *)
 
@@ -502,11 +766,27 @@ Proof.
 (*en3 To get from ac to bd, change one factor at a time. *)
 (*fr2 Revenez à la définition. En retranchant et en ajoutant bc, écrivez ac − bd comme une combinaison linéaire de a − b et de c − d. *)
 (*en2 Go back to the definition. By subtracting and adding bc, write ac − bd as a linear combination of a − b and c − d. *)
-(*fr1 Faites [unfold congruent. intros hab hcd.] puis [replace (a * c - b * d) with (c * (a - b) + b * (c - d)) by ring.] Concluez par [apply divide_linear; assumption.] *)
-(*en1 Do [unfold congruent. intros hab hcd.] then [replace (a * c - b * d) with (c * (a - b) + b * (c - d)) by ring.] Finish with [apply divide_linear; assumption.] *)
+(*fr1
+- Revenez à la définition : [unfold congruent.]
+- [intros hab hcd.]
+- Retranchez et ajoutez bc : [calc = c * (a - b) + b * (c - d).]
+- [apply divide_linear.]
+- [- exact hab.]
+- [- exact hcd.] *)
+(*en1
+- Go back to the definition: [unfold congruent.]
+- [intros hab hcd.]
+- Subtract and add bc: [calc = c * (a - b) + b * (c - d).]
+- [apply divide_linear.]
+- [- exact hab.]
+- [- exact hcd.] *)
 (* Begin solution for the teacher. *)
-(* From the library. *)
-apply Z_Congruence.congr_mul.
+unfold congruent.
+intros hab hcd.
+calc = c * (a - b) + b * (c - d).
+apply divide_linear.
+- exact hab.
+- exact hcd.
 Qed.
 (* End solution for the teacher. *)
 
@@ -535,27 +815,33 @@ Proof.
 (*en3 The witness is far too long to copy out. The remainder fits in one digit. *)
 (*fr2 Ramenez la divisibilité à « le reste est nul », puis laissez Coq calculer ce reste avec sa tactique la plus rapide. *)
 (*en2 Turn the divisibility into “the remainder is zero”, then let Coq compute that remainder with its fastest tactic. *)
-(*fr1 [apply mod_0_divide_equiv.] donne une égalité sans lettres. [vm_compute.] la réduit à [0 = 0], et [reflexivity.] conclut. *)
-(*en1 [apply mod_0_divide_equiv.] gives an equality without letters. [vm_compute.] reduces it to [0 = 0], and [reflexivity.] finishes. *)
+(*fr1
+- Passez au reste : [apply mod_0_divide_equiv.]
+- Calculez-le : [vm_compute.]
+- [reflexivity.] *)
+(*en1
+- Turn to the remainder: [apply mod_0_divide_equiv.]
+- Compute it: [vm_compute.]
+- [reflexivity.] *)
 (* Begin solution for the teacher. *)
-apply mod_0_divide_equiv. vm_compute. reflexivity.
+apply mod_0_divide_equiv.
+vm_compute.
+reflexivity.
 Qed.
 (* End solution for the teacher. *)
 
-(*fr Si l'exposant est une lettre, aucun calcul ne peut conclure : il faut raisonner. Ici 8 ≡ 1 (mod 7), donc 8ⁿ + 6 ≡ 1ⁿ + 6 ≡ 0.
+(*fr Si l'exposant est une lettre, aucun calcul numérique ne peut conclure : il faut raisonner. Ici 8 ≡ 1 (mod 7), donc 8ⁿ + 6 ≡ 1ⁿ + 6 = 7 ≡ 0.
 
-[apply (congr_trans x).] prouve une congruence en passant par x. Dans [rewrite … by assumption.], la fin justifie la condition du lemme, ici 0 ≤ n. *)
-(*en If the exponent is a letter, no computation can settle the matter: you have to reason. Here 8 ≡ 1 (mod 7), so 8ⁿ + 6 ≡ 1ⁿ + 6 ≡ 0.
+Une ligne de calcul peut être une congruence. Sans [by], elle remplace des nombres par d'autres qui leur sont congrus ; avec [by exact h], elle utilise la congruence [h]. La condition d'un lemme, ici 0 ≤ n, est cherchée parmi les faits. Si elle n'y est pas, justifiez-la, comme dans [rewrite pow_1_l by assumption.] *)
+(*en If the exponent is a letter, no numerical computation can settle the matter: you have to reason. Here 8 ≡ 1 (mod 7), so 8ⁿ + 6 ≡ 1ⁿ + 6 = 7 ≡ 0.
 
-[apply (congr_trans x).] proves a congruence by going through x. In [rewrite … by assumption.], the ending justifies the lemma's condition, here 0 ≤ n. *)
+A line of a calculation can be a congruence. With no [by], it replaces numbers with others congruent to them; with [by exact h], it uses the congruence [h]. A lemma's condition, here 0 ≤ n, is looked for among the facts. If it is not there, give its reason after a second [by], as in [rewrite pow_1_l by assumption.] *)
 Lemma example_powers n : 0 <= n -> (7 | 8 ^ n + 6).
 Proof.
-intros hn. apply congr_0_equiv.
-apply (congr_trans (1 ^ n + 6)).
-- apply congr_add.
-  + apply congr_pow. exists 1. reflexivity.
-  + apply congr_refl.
-- rewrite pow_1_l by assumption. exists 1. reflexivity.
+intros hn.
+calc ≡ 1 ^ n + 6 [7].
+calc = 7 by rewrite pow_1_l.
+calc ≡ 0 [7].
 Qed.
 
 (*fr *** Pour tous les exposants
@@ -570,19 +856,21 @@ Proof.
 (*en3 35 and 84 are both next to a multiple of 17. *)
 (*fr2 Modulo 17, on a 35 ≡ 1 et 84 ≡ −1. La somme est donc congrue à 1ᵐ + (−1)²ⁿ⁺¹, qui vaut 0 car le second exposant est impair. *)
 (*en2 Modulo 17, we have 35 ≡ 1 and 84 ≡ −1. So the sum is congruent to 1ᵐ + (−1)²ⁿ⁺¹, which is 0 because the second exponent is odd. *)
-(*fr1 Faites [intros hm hn. apply congr_0_equiv.] puis [apply (congr_trans (1 ^ m + (-1) ^ (2 * n + 1))).]
-- [apply congr_add; apply congr_pow.] laisse deux congruences, de témoins 2 et 5.
-- [rewrite pow_1_l, pow_minus_1_odd by assumption.] puis [exists 0. reflexivity.] *)
-(*en1 Do [intros hm hn. apply congr_0_equiv.] then [apply (congr_trans (1 ^ m + (-1) ^ (2 * n + 1))).]
-- [apply congr_add; apply congr_pow.] leaves two congruences, with witnesses 2 and 5.
-- [rewrite pow_1_l, pow_minus_1_odd by assumption.] then [exists 0. reflexivity.] *)
+(*fr1
+- [intros hm hn.]
+- Car 35 ≡ 1 et 84 ≡ −1 : [calc ≡ 1 ^ m + (-1) ^ (2 * n + 1) [17].]
+- [calc = 1 + (-1) ^ (2 * n + 1) by rewrite pow_1_l.]
+- L'exposant est impair : [calc = 0 by rewrite pow_minus_1_odd.] *)
+(*en1
+- [intros hm hn.]
+- Since 35 ≡ 1 and 84 ≡ −1: [calc ≡ 1 ^ m + (-1) ^ (2 * n + 1) [17].]
+- [calc = 1 + (-1) ^ (2 * n + 1) by rewrite pow_1_l.]
+- The exponent is odd: [calc = 0 by rewrite pow_minus_1_odd.] *)
 (* Begin solution for the teacher. *)
-intros hm hn. apply congr_0_equiv.
-apply (congr_trans (1 ^ m + (-1) ^ (2 * n + 1))).
-- apply congr_add; apply congr_pow.
-  + exists 2. reflexivity.
-  + exists 5. reflexivity.
-- rewrite pow_1_l, pow_minus_1_odd by assumption. exists 0. reflexivity.
+intros hm hn.
+calc ≡ 1 ^ m + (-1) ^ (2 * n + 1) [17].
+calc = 1 + (-1) ^ (2 * n + 1) by rewrite pow_1_l.
+calc = 0 by rewrite pow_minus_1_odd.
 Qed.
 (* End solution for the teacher. *)
 
@@ -590,33 +878,36 @@ Qed.
 
 Les puissances de 7 se terminent par 1, 7, 9, 3, 1, 7, 9, 3… Montrez que 7⁴ⁿ⁺³ se termine toujours par 3.
 
-Les lemmes sur les puissances demandent des exposants positifs : chaque condition devient un but de plus. Quand vous donnez ses nombres à un lemme, écrivez [_] pour ceux que Coq peut deviner : [(divide_trans _ 10 _)] suffit à la place de [(divide_trans a 10 b)]. *)
+Dans ℤ, les règles sur les puissances demandent des exposants positifs : ce sont des lemmes, à nommer. Quand vous donnez ses nombres à un lemme, écrivez [_] pour ceux que Coq peut deviner : [(divide_trans _ 10 _)] suffit à la place de [(divide_trans a 10 b)]. *)
 (*en *** The powers of 7
 
 The powers of 7 end in 1, 7, 9, 3, 1, 7, 9, 3… Show that 7⁴ⁿ⁺³ always ends in 3.
 
-The lemmas on powers ask for non-negative exponents: each condition becomes one more goal. When you give a lemma its numbers, write [_] for those that Coq can guess: [(divide_trans _ 10 _)] does as well as [(divide_trans a 10 b)]. *)
+In ℤ, the laws of exponents ask for non-negative exponents: they are lemmas, to be named. When you give a lemma its numbers, write [_] for those that Coq can guess: [(divide_trans _ 10 _)] does as well as [(divide_trans a 10 b)]. *)
 Lemma powers_of_7 n : 0 <= n -> 7 ^ (4 * n + 3) ≡ 3 [10].
 Proof.
 (*fr3 Le cycle recommence parce que 7⁴ = 2401 se termine par 1. *)
 (*en3 The cycle starts again because 7⁴ = 2401 ends in 1. *)
 (*fr2 Écrivez 7⁴ⁿ⁺³ = (7⁴)ⁿ × 7³. Modulo 10, le premier facteur est congru à 1 et le second à 3 : multipliez ces deux congruences. *)
 (*en2 Write 7⁴ⁿ⁺³ = (7⁴)ⁿ × 7³. Modulo 10, the first factor is congruent to 1 and the second to 3: multiply these two congruences. *)
-(*fr1 Faites [intros hn. rewrite pow_add, pow_mul.] Dans le premier but, [apply (congr_mul _ 1 _ 3).] sépare les facteurs : utilisez [congr_pow_1] et le témoin 240 pour l'un, le témoin 34 pour l'autre. Les conditions de signe se prouvent par [discriminate], [assumption] et [mul_nonneg]. *)
-(*en1 Do [intros hn. rewrite pow_add, pow_mul.] In the first goal, [apply (congr_mul _ 1 _ 3).] separates the factors: use [congr_pow_1] and the witness 240 for one, the witness 34 for the other. The sign conditions are proved with [discriminate], [assumption] and [mul_nonneg]. *)
+(*fr1
+- [intros hn.]
+- [calc = 7 ^ (4 * n) * 7 ^ 3 by rewrite pow_add.]
+- [calc = (7 ^ 4) ^ n * 7 ^ 3 by rewrite pow_mul.]
+- Car 7⁴ ≡ 1 et 7³ ≡ 3 : [calc ≡ 1 ^ n * 3 [10].]
+- [calc = 3 by rewrite pow_1_l.] *)
+(*en1
+- [intros hn.]
+- [calc = 7 ^ (4 * n) * 7 ^ 3 by rewrite pow_add.]
+- [calc = (7 ^ 4) ^ n * 7 ^ 3 by rewrite pow_mul.]
+- Since 7⁴ ≡ 1 and 7³ ≡ 3: [calc ≡ 1 ^ n * 3 [10].]
+- [calc = 3 by rewrite pow_1_l.] *)
 (* Begin solution for the teacher. *)
-intros hn. rewrite pow_add, pow_mul.
-- apply (congr_mul _ 1 _ 3).
-  + apply congr_pow_1.
-    * assumption.
-    * exists 240. reflexivity.
-  + exists 34. reflexivity.
-- discriminate.
-- assumption.
-- apply mul_nonneg.
-  + discriminate.
-  + assumption.
-- discriminate.
+intros hn.
+calc = 7 ^ (4 * n) * 7 ^ 3 by rewrite pow_add.
+calc = (7 ^ 4) ^ n * 7 ^ 3 by rewrite pow_mul.
+calc ≡ 1 ^ n * 3 [10].
+calc = 3 by rewrite pow_1_l.
 Qed.
 (* End solution for the teacher. *)
 (* Begin other solution for the teacher. *)
@@ -625,21 +916,48 @@ apply (congr_mul _ 1 _ 3); [apply congr_pow_1; [lia |] |]; now apply congr_mod_e
 Qed.
 (* End other solution for the teacher. *)
 
+(*fr *** Dire « congru à »
+
+Écrivez cet énoncé dans [Z], puis prouvez-le : le carré d'un entier congru à 2 modulo 5 est congru à 4 modulo 5. *)
+(*en *** Saying “congruent to”
+
+Write this statement in [Z], then prove it: the square of an integer congruent to 2 modulo 5 is congruent to 4 modulo 5. *)
+(* The student writes the statement. *)
+Lemma state_square_mod_5 (n : Z) : n ≡ 2 [5] -> n ^ 2 ≡ 4 [5].
+(* Or: forall n : Z, n mod 5 = 2 -> n ^ 2 mod 5 = 4 *)
+(* Or: forall n : Z, (5 | n - 2) -> (5 | n ^ 2 - 4) *)
+Proof.
+(*fr3 La phrase parle de deux congruences. Laquelle est l'hypothèse ? *)
+(*en3 The sentence speaks of two congruences. Which one is the hypothesis? *)
+(*fr2 Nommez l'entier, et reliez les deux congruences par une flèche ; chacune porte son module entre crochets. La preuve tient en une ligne de calcul. *)
+(*en2 Name the integer, and join the two congruences with an arrow; each carries its modulus in square brackets. The proof takes one line of calculation. *)
+(*fr1 Avec l'entier déclaré avant les deux-points, et deux congruences :
+- [intros h.]
+- [calc ≡ 4 [5] by exact h.] *)
+(*en1 With the integer declared before the colon, and two congruences:
+- [intros h.]
+- [calc ≡ 4 [5] by exact h.] *)
+(* Begin solution for the teacher. *)
+intros h.
+calc ≡ 4 [5] by exact h.
+Qed.
+(* End solution for the teacher. *)
+
 (*fr ** Tableaux de cas *)
 (*en ** Tables of cases *)
 
-(*fr Modulo 7, il n'y a que sept restes : on peut les essayer tous. [study (n mod 7) between 0 and 6 as h.] crée un but par valeur, puis un huitième où le reste sortirait de ces bornes. [mod_out_of_range] en déduit 7 ≤ 0, que [contradiction] rejette. Les parenthèses autour de [n mod 7] sont obligatoires.
+(*fr Modulo 7, il n'y a que sept restes : on peut les essayer tous. [study (n mod 7) between 0 and 6 as h.] crée un but par valeur, puis un huitième où le reste sortirait de ces bornes, qu'écarte [in_range.] Les parenthèses autour de [n mod 7] sont obligatoires.
 
 Le sélecteur [1-7:] traite les sept premiers buts d'un coup. Auparavant, [mod_pow] fait apparaître [n mod 7] dans le but. Le fait obtenu s'écrit [h : 0 = n mod 7], d'où la flèche de [rewrite <- h]. *)
-(*en Modulo 7 there are only seven remainders: we can try them all. [study (n mod 7) between 0 and 6 as h.] makes one goal per value, then an eighth where the remainder would fall outside these bounds. From this [mod_out_of_range] deduces 7 ≤ 0, which [contradiction] rejects. The parentheses around [n mod 7] are required.
+(*en Modulo 7 there are only seven remainders: we can try them all. [study (n mod 7) between 0 and 6 as h.] makes one goal per value, then an eighth where the remainder would fall outside these bounds, which [in_range.] rules out. The parentheses around [n mod 7] are required.
 
 The selector [1-7:] deals with the first seven goals at once. Beforehand, [mod_pow] makes [n mod 7] appear in the goal. The new fact reads [h : 0 = n mod 7], hence the arrow in [rewrite <- h]. *)
 Lemma example_study n : n ^ 2 mod 7 <> 3.
 Proof.
 rewrite mod_pow.
 study (n mod 7) between 0 and 6 as h.
-1-7: rewrite <- h; discriminate.
-apply mod_out_of_range in h. contradiction.
+1-7: rewrite <- h; numbers.
+in_range.
 Qed.
 
 (*fr *** Fermat modulo 7
@@ -654,25 +972,36 @@ Proof.
 (*en3 There are infinitely many integers, but only their remainder modulo 7 matters. *)
 (*fr2 Traduisez la congruence en une égalité de restes, et exprimez celui de n⁷ à l'aide de celui de n. Dressez le tableau des sept cas : chacun est un simple calcul. *)
 (*en2 Turn the congruence into an equality of remainders, and express that of n⁷ through that of n. Draw up the table of seven cases: each is a mere computation. *)
-(*fr1 Faites [apply congr_mod_equiv. rewrite mod_pow.] puis [study (n mod 7) between 0 and 6 as h.] La ligne [1-7: rewrite <- h; reflexivity.] règle les sept restes. Pour le dernier but : [apply mod_out_of_range in h. contradiction.] *)
-(*en1 Do [apply congr_mod_equiv. rewrite mod_pow.] then [study (n mod 7) between 0 and 6 as h.] The line [1-7: rewrite <- h; reflexivity.] settles the seven remainders. For the last goal: [apply mod_out_of_range in h. contradiction.] *)
+(*fr1
+- Passez aux restes : [apply congr_mod_equiv.]
+- [rewrite mod_pow.]
+- [study (n mod 7) between 0 and 6 as h.]
+- Les sept restes : [1-7: rewrite <- h; numbers.]
+- Il n'y en a pas d'autre : [in_range.] *)
+(*en1
+- Turn to remainders: [apply congr_mod_equiv.]
+- [rewrite mod_pow.]
+- [study (n mod 7) between 0 and 6 as h.]
+- The seven remainders: [1-7: rewrite <- h; numbers.]
+- There is no other: [in_range.] *)
 (* Begin solution for the teacher. *)
-apply congr_mod_equiv. rewrite mod_pow.
+apply congr_mod_equiv.
+rewrite mod_pow.
 study (n mod 7) between 0 and 6 as h.
-1-7: rewrite <- h; reflexivity.
-apply mod_out_of_range in h. contradiction.
+1-7: rewrite <- h; numbers.
+in_range.
 Qed.
 (* End solution for the teacher. *)
 
-(*fr Quand le but est un « ou », le bon côté change d'un cas à l'autre. Une fois les calculs faits, [tauto] le trouve : cette tactique prouve ce qui relève de la seule logique. *)
-(*en When the goal is an “or”, the right side to pick changes from case to case. Once the calculations are done, [tauto] finds it: this tactic proves whatever is a matter of logic alone. *)
+(*fr Quand le but est un « ou », le bon côté change d'un cas à l'autre. Une fois les calculs faits, [tauto] le trouve : cette tactique prouve ce qui relève de la seule logique. Ici, comme il ne reste aucune lettre, [numbers] conviendrait aussi. *)
+(*en When the goal is an “or”, the right side to pick changes from case to case. Once the calculations are done, [tauto] finds it: this tactic proves whatever is a matter of logic alone. Here no letter is left, so [numbers] would do as well. *)
 Lemma example_tauto n : n ^ 2 mod 4 = 0 \/ n ^ 2 mod 4 = 1.
 Proof.
 rewrite mod_pow.
 study (n mod 4) between 0 and 3 as h.
 1-4: rewrite <- h; compute.
 1-4: tauto.
-apply mod_out_of_range in h. contradiction.
+in_range.
 Qed.
 
 (*fr *** Les cubes modulo 7
@@ -687,13 +1016,21 @@ Proof.
 (*en3 Work out the remainders of 0³, 1³, …, 6³: why is there no need to go further? *)
 (*fr2 Ne choisissez pas de côté trop tôt. Faites apparaître le reste de n, étudiez ses sept valeurs, calculez, et laissez la logique choisir dans chaque cas. *)
 (*en2 Do not pick a side too early. Bring out the remainder of n, study its seven values, compute, and let logic choose in each case. *)
-(*fr1 Faites [rewrite mod_pow.] et [study (n mod 7) between 0 and 6 as h.] puis [1-7: rewrite <- h; compute; tauto.] Le dernier but se règle par [apply mod_out_of_range in h. contradiction.] *)
-(*en1 Do [rewrite mod_pow.] and [study (n mod 7) between 0 and 6 as h.] then [1-7: rewrite <- h; compute; tauto.] The last goal is settled by [apply mod_out_of_range in h. contradiction.] *)
+(*fr1
+- Faites apparaître le reste de n : [rewrite mod_pow.]
+- [study (n mod 7) between 0 and 6 as h.]
+- [1-7: rewrite <- h; numbers.]
+- [in_range.] *)
+(*en1
+- Bring out the remainder of n: [rewrite mod_pow.]
+- [study (n mod 7) between 0 and 6 as h.]
+- [1-7: rewrite <- h; numbers.]
+- [in_range.] *)
 (* Begin solution for the teacher. *)
 rewrite mod_pow.
 study (n mod 7) between 0 and 6 as h.
-1-7: rewrite <- h; compute; tauto.
-apply mod_out_of_range in h. contradiction.
+1-7: rewrite <- h; numbers.
+in_range.
 Qed.
 (* End solution for the teacher. *)
 
@@ -709,21 +1046,42 @@ Proof.
 (*en3 Compare the possible remainders of a square with those of a cube. *)
 (*fr2 Comme n est un cube, l'exercice précédent ne laisse que 0, 1 et 6. Il suffit donc d'exclure 6 : montrez, par un tableau sur le reste de a, que ce n'est pas le reste d'un carré. *)
 (*en2 Since n is a cube, the previous exercise leaves only 0, 1 and 6. So it is enough to rule out 6: show, by a table on the remainder of a, that it is not the remainder of a square. *)
-(*fr1 Après [intros ha hb.], posez [assert (not_6 : n mod 7 <> 6).] Pour le prouver : [rewrite ha, mod_pow.], [study (a mod 7) between 0 and 6 as h.], [1-7: rewrite <- h; discriminate.] et [mod_out_of_range].
-
-Ensuite [rewrite hb. rewrite hb in not_6.] puis [destruct (cube_mod_7 b) as [h | h]; tauto.] *)
-(*en1 After [intros ha hb.], state [assert (not_6 : n mod 7 <> 6).] To prove it: [rewrite ha, mod_pow.], [study (a mod 7) between 0 and 6 as h.], [1-7: rewrite <- h; discriminate.] and [mod_out_of_range].
-
-Next [rewrite hb. rewrite hb in not_6.] then [destruct (cube_mod_7 b) as [h | h]; tauto.] *)
+(*fr1
+- [intros ha hb.]
+- [assert (not_6 : n mod 7 <> 6).]
+- Un carré n'a pas pour reste 6 : [- rewrite ha, mod_pow.]
+- [study (a mod 7) between 0 and 6 as h.]
+- [1-7: rewrite <- h; numbers.]
+- [in_range.]
+- Or n est aussi un cube : [- rewrite hb.]
+- [rewrite hb in not_6.]
+- [destruct (cube_mod_7 b) as [h | h].]
+- [+ tauto.]
+- [+ tauto.] *)
+(*en1
+- [intros ha hb.]
+- [assert (not_6 : n mod 7 <> 6).]
+- A square does not leave remainder 6: [- rewrite ha, mod_pow.]
+- [study (a mod 7) between 0 and 6 as h.]
+- [1-7: rewrite <- h; numbers.]
+- [in_range.]
+- But n is also a cube: [- rewrite hb.]
+- [rewrite hb in not_6.]
+- [destruct (cube_mod_7 b) as [h | h].]
+- [+ tauto.]
+- [+ tauto.] *)
 (* Begin solution for the teacher. *)
 intros ha hb.
 assert (not_6 : n mod 7 <> 6).
 - rewrite ha, mod_pow.
   study (a mod 7) between 0 and 6 as h.
-  1-7: rewrite <- h; discriminate.
-  apply mod_out_of_range in h. contradiction.
-- rewrite hb. rewrite hb in not_6.
-  destruct (cube_mod_7 b) as [h | h]; tauto.
+  1-7: rewrite <- h; numbers.
+  in_range.
+- rewrite hb.
+  rewrite hb in not_6.
+  destruct (cube_mod_7 b) as [h | h].
+  + tauto.
+  + tauto.
 Qed.
 (* End solution for the teacher. *)
 
@@ -743,25 +1101,27 @@ Proof.
 (*en3 Four remainders for a, four for b: the table has sixteen cells, and 3 is in none of them. *)
 (*fr2 Faites apparaître les restes de a et de b. Étudiez celui de a et écartez le cas hors bornes. Dans tous les buts à la fois, étudiez celui de b ; écartez les quatre cas hors bornes, et calculez les seize autres. *)
 (*en2 Bring out the remainders of a and b. Study that of a and dismiss the out-of-range case. In all the goals at once, study that of b; dismiss the four out-of-range cases, and compute the other sixteen. *)
-(*fr1 Dans l'ordre :
-- [rewrite mod_add, (mod_pow a), (mod_pow b).]
+(*fr1
+- Faites apparaître les deux restes : [rewrite mod_add, (mod_pow a), (mod_pow b).]
 - [study (a mod 4) between 0 and 3 as ha.]
-- [5: apply mod_out_of_range in ha; contradiction.]
-- [all: study (b mod 4) between 0 and 3 as hb.] Les buts 5, 10, 15 et 20 sont hors bornes : écartez-les de même.
-- [all: rewrite <- ha, <- hb; discriminate.] *)
-(*en1 In order:
-- [rewrite mod_add, (mod_pow a), (mod_pow b).]
+- [5: in_range.]
+- [all: study (b mod 4) between 0 and 3 as hb.]
+- Les cas hors bornes : [5,10,15,20: in_range.]
+- Les seize autres : [all: rewrite <- ha, <- hb; numbers.] *)
+(*en1
+- Bring out the two remainders: [rewrite mod_add, (mod_pow a), (mod_pow b).]
 - [study (a mod 4) between 0 and 3 as ha.]
-- [5: apply mod_out_of_range in ha; contradiction.]
-- [all: study (b mod 4) between 0 and 3 as hb.] Goals 5, 10, 15 and 20 are out of range: dismiss them likewise.
-- [all: rewrite <- ha, <- hb; discriminate.] *)
+- [5: in_range.]
+- [all: study (b mod 4) between 0 and 3 as hb.]
+- The cases out of range: [5,10,15,20: in_range.]
+- The other sixteen: [all: rewrite <- ha, <- hb; numbers.] *)
 (* Begin solution for the teacher. *)
 rewrite mod_add, (mod_pow a), (mod_pow b).
 study (a mod 4) between 0 and 3 as ha.
-5: apply mod_out_of_range in ha; contradiction.
+5: in_range.
 all: study (b mod 4) between 0 and 3 as hb.
-5,10,15,20: apply mod_out_of_range in hb; contradiction.
-all: rewrite <- ha, <- hb; discriminate.
+5,10,15,20: in_range.
+all: rewrite <- ha, <- hb; numbers.
 Qed.
 (* End solution for the teacher. *)
 (* Begin other solution for the teacher. *)
@@ -775,22 +1135,26 @@ Qed.
 
 (*fr [findall (fun n => …)] se lit « trouver tous les n tels que… ». On répond par une liste, comme dans [exists [0; 3].], puis [split] sépare les deux moitiés de la preuve.
 
-- Chaque élément de la liste convient : c'est [Forall]. [repeat apply all_cons.] répète ce lemme pour créer un but par élément, et [all_nil] règle la liste vide qui reste.
+- Chaque élément de la liste convient : c'est [Forall], que [numbers] vérifie.
 - Toute solution est dans la liste : c'est [In], que [simpl] change en une suite de « ou ». *)
 (*en [findall (fun n => …)] reads “find all n such that…”. Answer with a list, as in [exists [0; 3].]; then [split] separates the two halves of the proof.
 
-- Each element of the list works: this is [Forall]. [repeat apply all_cons.] repeats that lemma to make one goal per element, and [all_nil] settles the empty list that remains.
+- Each element of the list works: this is [Forall], which [numbers] checks.
 - Every solution is in the list: this is [In], which [simpl] turns into a chain of “or”. *)
 Lemma example_findall : findall (fun n => n * (n - 3) = 0).
 Proof.
-exists [0; 3]. split.
-- repeat apply all_cons.
-  1,2: reflexivity.
-  apply all_nil.
-- intros n h. simpl.
-  apply mul_eq_0 in h. destruct h as [h | h].
-  + left. symmetry. exact h.
-  + right. left. symmetry. apply sub_eq_0_equiv. exact h.
+exists [0; 3].
+split.
+- numbers.
+- intros n h.
+  simpl.
+  apply mul_eq_0 in h.
+  destruct h as [h | h].
+  + left.
+    calc = n by rewrite h.
+  + right.
+    left.
+    calc = n by rewrite h.
 Qed.
 
 (*fr *** Une équation dans ℤ
@@ -805,23 +1169,54 @@ Proof.
 (*en3 A product is zero when one of its factors is zero, and only then. *)
 (*fr2 Factorisez n² − n − 6 au brouillon : ses deux racines forment la liste. Pour montrer qu'il n'y a pas d'autre solution, établissez d'abord que le produit est nul, puis distinguez les deux facteurs. *)
 (*en2 Factorise n² − n − 6 on paper: its two roots make up the list. To show that there is no other solution, first establish that the product is zero, then take each factor in turn. *)
-(*fr1 Faites [exists [3; -2]. split.] La première moitié est celle de l'exemple. Dans la seconde, après [intros n h. simpl.], posez [assert (product : (n - 3) * (n - (-2)) = 0).]
-- Pour le prouver : [replace ((n - 3) * (n - (-2))) with (n ^ 2 - (n + 6)) by ring. rewrite h. ring.]
-- Ensuite [apply mul_eq_0 in product.], [destruct], et dans chaque cas le bon côté, [symmetry] et [sub_eq_0_equiv]. *)
-(*en1 Do [exists [3; -2]. split.] The first half is as in the example. In the second, after [intros n h. simpl.], state [assert (product : (n - 3) * (n - (-2)) = 0).]
-- To prove it: [replace ((n - 3) * (n - (-2))) with (n ^ 2 - (n + 6)) by ring. rewrite h. ring.]
-- Next [apply mul_eq_0 in product.], [destruct], and in each case the correct side, [symmetry] and [sub_eq_0_equiv]. *)
+(*fr1
+- [exists [3; -2].]
+- [split.]
+- Ces deux nombres conviennent : [- numbers.]
+- Il n'y en a pas d'autre : [- intros n h.]
+- [simpl.]
+- [assert (product : (n - 3) * (n - (-2)) = 0).]
+- [+ calc = n ^ 2 - (n + 6).]
+- [calc = 0 by rewrite h.]
+- L'un des facteurs est nul : [+ apply mul_eq_0 in product.]
+- [destruct product as [first | second].]
+- [* left.]
+- [calc = n by rewrite first.]
+- [* right.]
+- [left.]
+- [calc = n by rewrite second.] *)
+(*en1
+- [exists [3; -2].]
+- [split.]
+- These two numbers work: [- numbers.]
+- There is no other: [- intros n h.]
+- [simpl.]
+- [assert (product : (n - 3) * (n - (-2)) = 0).]
+- [+ calc = n ^ 2 - (n + 6).]
+- [calc = 0 by rewrite h.]
+- One of the factors is zero: [+ apply mul_eq_0 in product.]
+- [destruct product as [first | second].]
+- [* left.]
+- [calc = n by rewrite first.]
+- [* right.]
+- [left.]
+- [calc = n by rewrite second.] *)
 (* Begin solution for the teacher. *)
-exists [3; -2]. split.
-- repeat apply all_cons.
-  1,2: reflexivity.
-  apply all_nil.
-- intros n h. simpl.
+exists [3; -2].
+split.
+- numbers.
+- intros n h.
+  simpl.
   assert (product : (n - 3) * (n - (-2)) = 0).
-  + replace ((n - 3) * (n - (-2))) with (n ^ 2 - (n + 6)) by ring. rewrite h. ring.
-  + apply mul_eq_0 in product. destruct product as [first | second].
-    * left. symmetry. apply sub_eq_0_equiv. exact first.
-    * right. left. symmetry. apply sub_eq_0_equiv. exact second.
+  + calc = n ^ 2 - (n + 6).
+    calc = 0 by rewrite h.
+  + apply mul_eq_0 in product.
+    destruct product as [first | second].
+    * left.
+      calc = n by rewrite first.
+    * right.
+      left.
+      calc = n by rewrite second.
 Qed.
 (* End solution for the teacher. *)
 (* Begin other solution for the teacher. *)
@@ -831,74 +1226,66 @@ exists [3; -2]. split.
 Qed.
 (* End other solution for the teacher. *)
 
-(*fr Souvent, on encadre l'inconnue, puis on essaie toutes les valeurs. Ici [divide_bounds] place les diviseurs de 3 entre −3 et 3, et [out_of_range] réfute le dernier but de [study].
+(*fr Souvent, on encadre l'inconnue, puis on essaie toutes les valeurs. Pour chacune, [numbers] constate qu'elle est dans la liste, ou bien que l'hypothèse est fausse.
 
-[try] essaie une tactique, et ne fait rien là où elle échoue : [all: try discriminate.] élimine les valeurs qui ne divisent pas 3, et laisse les autres. *)
-(*en Often we bound the unknown, then try every value. Here [divide_bounds] puts the divisors of 3 between −3 and 3, and [out_of_range] refutes the last goal of [study].
+Cette fois, l'encadrement demande une justification, que l'on donne à [in_range] après [by] : le lemme [divide_bounds] place les diviseurs de 3 entre −3 et 3. *)
+(*en Often we bound the unknown, then try every value. For each one, [numbers] finds that it is in the list, or else that the hypothesis is false.
 
-[try] attempts a tactic, and does nothing where it fails: [all: try discriminate.] removes the values that do not divide 3, and leaves the others. *)
+This time the bounds need a reason, which is given to [in_range] after [by]: the lemma [divide_bounds] puts the divisors of 3 between −3 and 3. *)
 Lemma example_divisors : findall (fun n => (n | 3)).
 Proof.
-exists [-3; -1; 1; 3]. split.
-- repeat apply all_cons.
-  1-4: apply mod_0_divide_equiv; reflexivity.
-  apply all_nil.
+exists [-3; -1; 1; 3].
+split.
+- numbers.
 - intros n h.
   study n between -3 and 3 as hn.
-  1-7: subst n; apply mod_0_divide_equiv in h.
-  all: try discriminate.
-  1-4: simpl; tauto.
-  apply out_of_range in hn. exfalso. apply hn.
-  apply (divide_bounds n 3).
-  + reflexivity.
-  + exact h.
+  1-7: subst n; numbers.
+  in_range by apply (divide_bounds n 3).
 Qed.
 
 (*fr *** Quand n divise n + 8
 
 Trouvez tous les entiers naturels n qui divisent n + 8.
 
-Si un lemme a deux hypothèses, [apply … in h.] en trouve une dans [h], et fait de l'autre un second but. *)
+[intros n [sign h].] décompose un « et » en le nommant. Après ses nombres, un lemme accepte la preuve de sa première hypothèse : [apply (divide_add_rev d d x (divide_refl d)) in h.] change [(d | d + x)] en [(d | x)]. *)
 (*en *** When n divides n + 8
 
 Find all non-negative integers n that divide n + 8.
 
-If a lemma has two hypotheses, [apply … in h.] finds one in [h], and makes the other a second goal. *)
+[intros n [sign h].] takes an “and” apart as it names it. After its numbers, a lemma accepts the proof of its first hypothesis: [apply (divide_add_rev d d x (divide_refl d)) in h.] turns [(d | d + x)] into [(d | x)]. *)
 Lemma divide_n_plus_8 : findall (fun n => 0 <= n /\ (n | n + 8)).
 Proof.
 (*fr3 n divise toujours n. S'il divise aussi n + 8, que divise-t-il encore ? *)
 (*en3 n always divides n. If it also divides n + 8, what else does it divide? *)
 (*fr2 La liste est celle des diviseurs positifs de 8. Vérifiez-les un à un. Réciproquement, montrez que n divise 8, puis essayez les valeurs de 0 à 8 ; le cas hors bornes est exclu, car un diviseur de 8 ne dépasse pas 8. *)
 (*en2 The list is that of the positive divisors of 8. Check them one by one. Conversely, show that n divides 8, then try the values from 0 to 8; the out-of-range case is ruled out, as a divisor of 8 is at most 8. *)
-(*fr1 Faites [exists [1; 2; 4; 8]. split.] Après [repeat apply all_cons.], chaque élément demande [split], puis [discriminate] pour le signe et [mod_0_divide_equiv] pour la divisibilité. Pour la réciproque :
-- [intros n h. destruct h as [sign h]. apply divide_add_rev in h.] change [h] en « n divise 8 » ; [2: apply divide_refl.] en justifie la condition.
-- [study n between 0 and 8 as hn.] puis [1-9: subst n; apply mod_0_divide_equiv in h.]
-- [all: try discriminate.] puis [1-4: simpl; tauto.]
-- [apply out_of_range in hn. exfalso. apply hn. split.] Concluez avec [sign] et [divide_le]. *)
-(*en1 Do [exists [1; 2; 4; 8]. split.] After [repeat apply all_cons.], each element needs [split], then [discriminate] for the sign and [mod_0_divide_equiv] for the divisibility. For the converse:
-- [intros n h. destruct h as [sign h]. apply divide_add_rev in h.] turns [h] into “n divides 8”; [2: apply divide_refl.] justifies its condition.
-- [study n between 0 and 8 as hn.] then [1-9: subst n; apply mod_0_divide_equiv in h.]
-- [all: try discriminate.] then [1-4: simpl; tauto.]
-- [apply out_of_range in hn. exfalso. apply hn. split.] Finish with [sign] and [divide_le]. *)
+(*fr1
+- [exists [1; 2; 4; 8].]
+- [split.]
+- Ces quatre nombres conviennent : [- numbers.]
+- Il n'y en a pas d'autre : [- intros n [sign h].]
+- En effet, n divise 8 : [apply (divide_add_rev n n 8 (divide_refl n)) in h.]
+- [study n between 0 and 8 as hn.]
+- [1-9: subst n; numbers.]
+- Un diviseur de 8 ne dépasse pas 8 : [in_range by apply divide_le.] *)
+(*en1
+- [exists [1; 2; 4; 8].]
+- [split.]
+- These four numbers work: [- numbers.]
+- There is no other: [- intros n [sign h].]
+- Indeed, n divides 8: [apply (divide_add_rev n n 8 (divide_refl n)) in h.]
+- [study n between 0 and 8 as hn.]
+- [1-9: subst n; numbers.]
+- A divisor of 8 is at most 8: [in_range by apply divide_le.] *)
 (* Begin solution for the teacher. *)
-exists [1; 2; 4; 8]. split.
-- repeat apply all_cons.
-  5: apply all_nil.
-  all: split.
-  all: try discriminate.
-  all: apply mod_0_divide_equiv; reflexivity.
-- intros n h. destruct h as [sign h].
-  apply divide_add_rev in h.
-  2: apply divide_refl.
+exists [1; 2; 4; 8].
+split.
+- numbers.
+- intros n [sign h].
+  apply (divide_add_rev n n 8 (divide_refl n)) in h.
   study n between 0 and 8 as hn.
-  1-9: subst n; apply mod_0_divide_equiv in h.
-  all: try discriminate.
-  1-4: simpl; tauto.
-  apply out_of_range in hn. exfalso. apply hn. split.
-  + exact sign.
-  + apply divide_le.
-    * reflexivity.
-    * exact h.
+  1-9: subst n; numbers.
+  in_range by apply divide_le.
 Qed.
 (* End solution for the teacher. *)
 (* Begin other solution for the teacher. *)
@@ -911,47 +1298,62 @@ Qed.
 
 (*fr *** Quand une fraction est un entier
 
-Pour quels entiers relatifs n la fraction (2n + 1)/(n − 2) est-elle un entier ? Autrement dit, trouvez tous les n tels que n − 2 divise 2n + 1.
+Pour quels entiers relatifs n la fraction [$ frac (2 * n + 1) (n - 2) $] est-elle un entier ? Autrement dit, trouvez tous les n tels que n − 2 divise 2n + 1.
 
-[replace x with y in h by ring.] agit sur l'hypothèse [h] au lieu du but. Le lemme [sub_bounds] permet de décaler un encadrement. *)
+Le lemme [sub_bounds] permet de décaler un encadrement. *)
 (*en *** When a fraction is an integer
 
-For which integers n, of either sign, is the fraction (2n + 1)/(n − 2) an integer? In other words, find all n such that n − 2 divides 2n + 1.
+For which integers n, of either sign, is the fraction [$ frac (2 * n + 1) (n - 2) $] an integer? In other words, find all n such that n − 2 divides 2n + 1.
 
-[replace x with y in h by ring.] acts on the hypothesis [h] instead of the goal. The lemma [sub_bounds] shifts a double inequality. *)
+The lemma [sub_bounds] shifts a double inequality. *)
 Lemma whole_fraction : findall (fun n => (n - 2 | 2 * n + 1)).
 Proof.
 (*fr3 Retranchez de 2n + 1 un multiple de n − 2 pour qu'il ne reste qu'une constante. N'oubliez pas les diviseurs négatifs. *)
 (*en3 Take a multiple of n − 2 away from 2n + 1 so that only a constant remains. Do not forget the negative divisors. *)
 (*fr2 Comme 2n + 1 = 2(n − 2) + 5, l'entier n − 2 divise 5 : il y a quatre solutions. Pour la réciproque, essayez les valeurs de n de −3 à 7. Le cas hors bornes est exclu : retranchez 2 dans l'encadrement, et vous obtenez celui d'un diviseur de 5. *)
 (*en2 Since 2n + 1 = 2(n − 2) + 5, the integer n − 2 divides 5: there are four solutions. For the converse, try the values of n from −3 to 7. The out-of-range case is ruled out: take 2 away throughout the double inequality, and you get the bounds on a divisor of 5. *)
-(*fr1 Faites [exists [-3; 1; 3; 7]. split.] La liste se vérifie comme dans l'exemple. Pour la réciproque, après [intros n h.] :
-- [replace (2 * n + 1) with (2 * (n - 2) + 5) in h by ring.] Puis [apply divide_add_rev in h.] et [2: exists 2; reflexivity.]
-- [study n between -3 and 7 as hn.]
-- [1-11: subst n; apply mod_0_divide_equiv in h.]
-- Terminez comme dans l'exemple. Le dernier encadrement vient de [apply (sub_bounds 2). apply (divide_bounds (n - 2) 5).] *)
-(*en1 Do [exists [-3; 1; 3; 7]. split.] The list is checked as in the example. For the converse, after [intros n h.]:
-- [replace (2 * n + 1) with (2 * (n - 2) + 5) in h by ring.] Then [apply divide_add_rev in h.] and [2: exists 2; reflexivity.]
-- [study n between -3 and 7 as hn.]
-- [1-11: subst n; apply mod_0_divide_equiv in h.]
-- Finish as in the example. The last bounds come from [apply (sub_bounds 2). apply (divide_bounds (n - 2) 5).] *)
+(*fr1
+- [exists [-3; 1; 3; 7].]
+- [split.]
+- Ces quatre nombres conviennent : [- numbers.]
+- Il n'y en a pas d'autre : [- intros n h.]
+- [assert (five : (n - 2 | 5)).]
+- [+ calc = 2 * n + 1 - 2 * (n - 2).]
+- [apply divide_sub.]
+- [* exact h.]
+- [* exists 2.]
+- [reflexivity.]
+- [+ study n between -3 and 7 as hn.]
+- [1-11: subst n; numbers.]
+- Un diviseur de 5 est entre −5 et 5 : [in_range by apply (sub_bounds 2); apply (divide_bounds (n - 2) 5).] *)
+(*en1
+- [exists [-3; 1; 3; 7].]
+- [split.]
+- These four numbers work: [- numbers.]
+- There is no other: [- intros n h.]
+- [assert (five : (n - 2 | 5)).]
+- [+ calc = 2 * n + 1 - 2 * (n - 2).]
+- [apply divide_sub.]
+- [* exact h.]
+- [* exists 2.]
+- [reflexivity.]
+- [+ study n between -3 and 7 as hn.]
+- [1-11: subst n; numbers.]
+- A divisor of 5 lies between −5 and 5: [in_range by apply (sub_bounds 2); apply (divide_bounds (n - 2) 5).] *)
 (* Begin solution for the teacher. *)
-exists [-3; 1; 3; 7]. split.
-- repeat apply all_cons.
-  1-4: apply mod_0_divide_equiv; reflexivity.
-  apply all_nil.
+exists [-3; 1; 3; 7].
+split.
+- numbers.
 - intros n h.
-  replace (2 * n + 1) with (2 * (n - 2) + 5) in h by ring.
-  apply divide_add_rev in h.
-  2: exists 2; reflexivity.
-  study n between -3 and 7 as hn.
-  1-11: subst n; apply mod_0_divide_equiv in h.
-  all: try discriminate.
-  1-4: simpl; tauto.
-  apply out_of_range in hn. exfalso. apply hn.
-  apply (sub_bounds 2). apply (divide_bounds (n - 2) 5).
-  + reflexivity.
-  + exact h.
+  assert (five : (n - 2 | 5)).
+  + calc = 2 * n + 1 - 2 * (n - 2).
+    apply divide_sub.
+    * exact h.
+    * exists 2.
+      reflexivity.
+  + study n between -3 and 7 as hn.
+    1-11: subst n; numbers.
+    in_range by apply (sub_bounds 2); apply (divide_bounds (n - 2) 5).
 Qed.
 (* End solution for the teacher. *)
 
@@ -960,18 +1362,19 @@ Qed.
 
 (*fr Sur [Z], on ne raisonne pas par récurrence avec [induction], mais avec le lemme [nonneg_induction]. Appliquez-le _avant_ tout [intros], quand le but commence par [forall n, 0 <= n ->] : il laisse l'initialisation et l'hérédité.
 
-Dans l'hérédité, [pow_succ] sort un facteur de la puissance, puis [replace] fait apparaître l'expression du rang n. *)
+Dans l'hérédité, [pow_succ] sort un facteur de la puissance, et la même ligne fait apparaître l'expression du rang n. *)
 (*en On [Z], we do not argue by induction with [induction], but with the lemma [nonneg_induction]. Apply it _before_ any [intros], while the goal starts with [forall n, 0 <= n ->]: it leaves the base case and the inductive step.
 
-In the inductive step, [pow_succ] takes one factor out of the power, then [replace] brings out the expression for n. *)
+In the inductive step, [pow_succ] takes one factor out of the power, and the same line brings out the expression for n. *)
 Lemma example_induction : forall n, 0 <= n -> (3 | 4 ^ n + 2).
 Proof.
 apply nonneg_induction.
-- exists 1. reflexivity.
-- intros n hn IH. destruct IH as [k hk].
-  rewrite pow_succ by assumption.
-  replace (4 * 4 ^ n + 2) with (4 * (4 ^ n + 2) - 6) by ring.
-  rewrite hk. exists (4 * k - 2). ring.
+- numbers.
+- intros n hn IH.
+  destruct IH as [k hk].
+  exists (4 * k - 2).
+  calc = 4 * (4 ^ n + 2) - 6 by rewrite pow_succ.
+  calc = (4 * k - 2) * 3 by rewrite hk.
 Qed.
 
 (*fr *** Une puissance et un multiple
@@ -986,21 +1389,30 @@ Proof.
 (*en3 Compare the expression for n + 1 with four times the expression for n. *)
 (*fr2 Raisonnez par récurrence. Au rang 0, l'expression est nulle. Au rang n + 1, elle vaut 4(4ⁿ + 15n − 1) − 45n + 18 : chacun des trois termes est un multiple de 9. *)
 (*en2 Argue by induction. For 0, the expression is zero. For n + 1, it equals 4(4ⁿ + 15n − 1) − 45n + 18: each of the three terms is a multiple of 9. *)
-(*fr1 Après [apply nonneg_induction.], le premier témoin est 0. Pour l'hérédité :
-- [intros n hn IH. destruct IH as [k hk]. rewrite pow_succ by assumption.]
-- [replace (4 * 4 ^ n + 15 * (n + 1) - 1) with (4 * (4 ^ n + 15 * n - 1) - 45 * n + 18) by ring.]
-- [rewrite hk. exists (4 * k - 5 * n + 2). ring.] *)
-(*en1 After [apply nonneg_induction.], the first witness is 0. For the inductive step:
-- [intros n hn IH. destruct IH as [k hk]. rewrite pow_succ by assumption.]
-- [replace (4 * 4 ^ n + 15 * (n + 1) - 1) with (4 * (4 ^ n + 15 * n - 1) - 45 * n + 18) by ring.]
-- [rewrite hk. exists (4 * k - 5 * n + 2). ring.] *)
+(*fr1
+- [apply nonneg_induction.]
+- Initialisation : [- numbers.]
+- Hérédité : [- intros n hn IH.]
+- [destruct IH as [k hk].]
+- [exists (4 * k - 5 * n + 2).]
+- Faites apparaître le rang n : [calc = 4 * (4 ^ n + 15 * n - 1) - 45 * n + 18 by rewrite pow_succ.]
+- [calc = (4 * k - 5 * n + 2) * 9 by rewrite hk.] *)
+(*en1
+- [apply nonneg_induction.]
+- Base case: [- numbers.]
+- Inductive step: [- intros n hn IH.]
+- [destruct IH as [k hk].]
+- [exists (4 * k - 5 * n + 2).]
+- Bring out the expression for n: [calc = 4 * (4 ^ n + 15 * n - 1) - 45 * n + 18 by rewrite pow_succ.]
+- [calc = (4 * k - 5 * n + 2) * 9 by rewrite hk.] *)
 (* Begin solution for the teacher. *)
 apply nonneg_induction.
-- exists 0. reflexivity.
-- intros n hn IH. destruct IH as [k hk].
-  rewrite pow_succ by assumption.
-  replace (4 * 4 ^ n + 15 * (n + 1) - 1) with (4 * (4 ^ n + 15 * n - 1) - 45 * n + 18) by ring.
-  rewrite hk. exists (4 * k - 5 * n + 2). ring.
+- numbers.
+- intros n hn IH.
+  destruct IH as [k hk].
+  exists (4 * k - 5 * n + 2).
+  calc = 4 * (4 ^ n + 15 * n - 1) - 45 * n + 18 by rewrite pow_succ.
+  calc = (4 * k - 5 * n + 2) * 9 by rewrite hk.
 Qed.
 (* End solution for the teacher. *)
 (* Begin other solution for the teacher. *)
@@ -1021,20 +1433,30 @@ Proof.
 (*en3 There is no need to write out the witness. To get from a × aⁿ to b × bⁿ, go through a × bⁿ. *)
 (*fr2 Au rang 0, la différence est nulle. Pour l'hérédité, écrivez aⁿ⁺¹ − bⁿ⁺¹ comme une combinaison linéaire de aⁿ − bⁿ et de a − b. *)
 (*en2 For 0, the difference is zero. For the inductive step, write aⁿ⁺¹ − bⁿ⁺¹ as a linear combination of aⁿ − bⁿ and a − b. *)
-(*fr1 Après [apply nonneg_induction.], l'initialisation est [exists 0. ring.] Pour l'hérédité :
-- [intros n hn IH. rewrite (pow_succ a), (pow_succ b) by assumption.]
-- [replace (a * a ^ n - b * b ^ n) with (a * (a ^ n - b ^ n) + b ^ n * (a - b)) by ring.]
-- [apply divide_linear.] puis [IH] et [divide_refl]. *)
-(*en1 After [apply nonneg_induction.], the base case is [exists 0. ring.] For the inductive step:
-- [intros n hn IH. rewrite (pow_succ a), (pow_succ b) by assumption.]
-- [replace (a * a ^ n - b * b ^ n) with (a * (a ^ n - b ^ n) + b ^ n * (a - b)) by ring.]
-- [apply divide_linear.] then [IH] and [divide_refl]. *)
+(*fr1
+- [apply nonneg_induction.]
+- Initialisation : [- exists 0.]
+- [ring.]
+- Hérédité : [- intros n hn IH.]
+- [calc = a * (a ^ n - b ^ n) + b ^ n * (a - b) by rewrite (pow_succ a), (pow_succ b).]
+- [apply divide_linear.]
+- [+ exact IH.]
+- [+ apply divide_refl.] *)
+(*en1
+- [apply nonneg_induction.]
+- Base case: [- exists 0.]
+- [ring.]
+- Inductive step: [- intros n hn IH.]
+- [calc = a * (a ^ n - b ^ n) + b ^ n * (a - b) by rewrite (pow_succ a), (pow_succ b).]
+- [apply divide_linear.]
+- [+ exact IH.]
+- [+ apply divide_refl.] *)
 (* Begin solution for the teacher. *)
 apply nonneg_induction.
-- exists 0. ring.
+- exists 0.
+  ring.
 - intros n hn IH.
-  rewrite (pow_succ a), (pow_succ b) by assumption.
-  replace (a * a ^ n - b * b ^ n) with (a * (a ^ n - b ^ n) + b ^ n * (a - b)) by ring.
+  calc = a * (a ^ n - b ^ n) + b ^ n * (a - b) by rewrite (pow_succ a), (pow_succ b).
   apply divide_linear.
   + exact IH.
   + apply divide_refl.
@@ -1054,26 +1476,57 @@ Proof.
 (*en3 Look at 11, 101, 1001…: it is the number two below that is a multiple of 9. *)
 (*fr2 Hérédité : 10ⁿ⁺¹ + 1 s'obtient en ajoutant 9 × 10ⁿ à 10ⁿ + 1. Ensuite, d'après l'exercice précédent, 9 divise 10ⁿ − 1ⁿ. S'il divisait aussi 10ⁿ + 1, il diviserait leur différence, 2. *)
 (*en2 Inductive step: 10ⁿ⁺¹ + 1 is 10ⁿ + 1 with 9 × 10ⁿ added. Next, by the previous exercise, 9 divides 10ⁿ − 1ⁿ. If it also divided 10ⁿ + 1, it would divide their difference, 2. *)
-(*fr1 Faites [intros hn. split; intros h.]
-- Hérédité : [rewrite pow_succ by assumption.], [replace (10 * 10 ^ n + 1) with (10 ^ n + 1 + 10 ^ n * 9) by ring.] et [apply divide_add.]
-- Jamais vraie : posez [assert (two : (9 | 10 ^ n + 1 - (10 ^ n - 1 ^ n))).], que prouvent [divide_sub] et [apply (difference_of_powers 10 1).] Ensuite [rewrite pow_1_l in two by assumption.] et [replace (10 ^ n + 1 - (10 ^ n - 1)) with 2 in two by ring.] Réfutez [two] avec [mod_0_divide_equiv]. *)
-(*en1 Do [intros hn. split; intros h.]
-- Inductive step: [rewrite pow_succ by assumption.], [replace (10 * 10 ^ n + 1) with (10 ^ n + 1 + 10 ^ n * 9) by ring.] and [apply divide_add.]
-- Never true: state [assert (two : (9 | 10 ^ n + 1 - (10 ^ n - 1 ^ n))).], proved by [divide_sub] and [apply (difference_of_powers 10 1).] Next [rewrite pow_1_l in two by assumption.] and [replace (10 ^ n + 1 - (10 ^ n - 1)) with 2 in two by ring.] Refute [two] with [mod_0_divide_equiv]. *)
+(*fr1
+- [intros hn.]
+- [split.]
+- Elle est héréditaire : [- intros h.]
+- [calc = 10 ^ n + 1 + 10 ^ n * 9 by rewrite pow_succ.]
+- [apply divide_add.]
+- [+ exact h.]
+- [+ exists (10 ^ n).]
+- [reflexivity.]
+- Elle n'est jamais vraie : [- intros h.]
+- [assert (two : (9 | 2)).]
+- [+ calc = 10 ^ n + 1 - (10 ^ n - 1 ^ n) by rewrite pow_1_l.]
+- [apply divide_sub.]
+- [* exact h.]
+- L'exercice précédent : [* apply (difference_of_powers 10 1).]
+- [exact hn.]
+- Or 9 ne divise pas 2 : [+ numbers.] *)
+(*en1
+- [intros hn.]
+- [split.]
+- It passes from n to n + 1: [- intros h.]
+- [calc = 10 ^ n + 1 + 10 ^ n * 9 by rewrite pow_succ.]
+- [apply divide_add.]
+- [+ exact h.]
+- [+ exists (10 ^ n).]
+- [reflexivity.]
+- It is never true: [- intros h.]
+- [assert (two : (9 | 2)).]
+- [+ calc = 10 ^ n + 1 - (10 ^ n - 1 ^ n) by rewrite pow_1_l.]
+- [apply divide_sub.]
+- [* exact h.]
+- The previous exercise: [* apply (difference_of_powers 10 1).]
+- [exact hn.]
+- But 9 does not divide 2: [+ numbers.] *)
 (* Begin solution for the teacher. *)
-intros hn. split; intros h.
-- rewrite pow_succ by assumption.
-  replace (10 * 10 ^ n + 1) with (10 ^ n + 1 + 10 ^ n * 9) by ring.
+intros hn.
+split.
+- intros h.
+  calc = 10 ^ n + 1 + 10 ^ n * 9 by rewrite pow_succ.
   apply divide_add.
   + exact h.
-  + exists (10 ^ n). reflexivity.
-- assert (two : (9 | 10 ^ n + 1 - (10 ^ n - 1 ^ n))).
-  + apply divide_sub.
+  + exists (10 ^ n).
+    reflexivity.
+- intros h.
+  assert (two : (9 | 2)).
+  + calc = 10 ^ n + 1 - (10 ^ n - 1 ^ n) by rewrite pow_1_l.
+    apply divide_sub.
     * exact h.
-    * apply (difference_of_powers 10 1). exact hn.
-  + rewrite pow_1_l in two by assumption.
-    replace (10 ^ n + 1 - (10 ^ n - 1)) with 2 in two by ring.
-    apply mod_0_divide_equiv in two. discriminate.
+    * apply (difference_of_powers 10 1).
+      exact hn.
+  + numbers.
 Qed.
 (* End solution for the teacher. *)
 (* Begin other solution for the teacher. *)
@@ -1110,29 +1563,71 @@ Proof.
 (*en3 Each remainder in Euclid's algorithm is a combination of 71 and 19, and the last non-zero remainder is 1. *)
 (*fr2 Les divisions successives donnent les restes 14, 5, 4 et 1. Exprimez-les l'un après l'autre à l'aide de 71 et de 19, en commençant par 14 = 71 − 3 × 19. *)
 (*en2 The successive divisions give the remainders 14, 5, 4 and 1. Express them one after the other through 71 and 19, starting with 14 = 71 − 3 × 19. *)
-(*fr1 On trouve 5 = 4 × 19 − 71, puis 4 = 3 × 71 − 11 × 19, et enfin 1 = 15 × 19 − 4 × 71. Écrivez [exists (-4), 15.] puis [reflexivity.] *)
-(*en1 We find 5 = 4 × 19 − 71, then 4 = 3 × 71 − 11 × 19, and at last 1 = 15 × 19 − 4 × 71. Write [exists (-4), 15.] and then [reflexivity.] *)
+(*fr1
+- On trouve 5 = 4 × 19 − 71, puis 4 = 3 × 71 − 11 × 19, et enfin 1 = 15 × 19 − 4 × 71 : [exists (-4), 15.]
+- [reflexivity.] *)
+(*en1
+- We find 5 = 4 × 19 − 71, then 4 = 3 × 71 − 11 × 19, and at last 1 = 15 × 19 − 4 × 71: [exists (-4), 15.]
+- [reflexivity.] *)
 (* Begin solution for the teacher. *)
-exists (-4), 15. reflexivity.
+exists (-4), 15.
+reflexivity.
 Qed.
 (* End solution for the teacher. *)
 
 (*fr *** Une fraction irréductible
 
-La fraction (21n + 4)/(14n + 3) est irréductible, quel que soit n. Ce fut le tout premier problème des Olympiades internationales de mathématiques, en 1959. *)
+La fraction [$ frac (21 * n + 4) (14 * n + 3) $] est irréductible, quel que soit n. Ce fut le tout premier problème des Olympiades internationales de mathématiques, en 1959. *)
 (*en *** A fraction in lowest terms
 
-The fraction (21n + 4)/(14n + 3) is in lowest terms, whatever n is. This was the very first problem of the International Mathematical Olympiad, in 1959. *)
+The fraction [$ frac (21 * n + 4) (14 * n + 3) $] is in lowest terms, whatever n is. This was the very first problem of the International Mathematical Olympiad, in 1959. *)
 Lemma irreducible_fraction n : gcd (21 * n + 4) (14 * n + 3) = 1.
 Proof.
 (*fr3 21 et 14 ont un petit multiple commun : servez-vous-en pour faire disparaître n. *)
 (*en3 21 and 14 have a small common multiple: use it to make n disappear. *)
 (*fr2 Par le théorème de Bézout, il suffit d'une combinaison égale à 1. Comparez le double du numérateur au triple du dénominateur. *)
 (*en2 By Bézout's theorem, one combination equal to 1 is enough. Compare twice the numerator with three times the denominator. *)
-(*fr1 3(14n + 3) − 2(21n + 4) = 1. Écrivez [apply bezout. exists (-2), 3. ring.] *)
-(*en1 3(14n + 3) − 2(21n + 4) = 1. Write [apply bezout. exists (-2), 3. ring.] *)
+(*fr1
+- [apply bezout.]
+- Car 3(14n + 3) − 2(21n + 4) = 1 : [exists (-2), 3.]
+- [ring.] *)
+(*en1
+- [apply bezout.]
+- Since 3(14n + 3) − 2(21n + 4) = 1: [exists (-2), 3.]
+- [ring.] *)
 (* Begin solution for the teacher. *)
-apply bezout. exists (-2), 3. ring.
+apply bezout.
+exists (-2), 3.
+ring.
+Qed.
+(* End solution for the teacher. *)
+
+(*fr *** Dire « premiers entre eux »
+
+Écrivez cet énoncé dans [Z], puis prouvez-le : pour tout entier n, les nombres n et 2n + 1 sont premiers entre eux. *)
+(*en *** Saying “coprime”
+
+Write this statement in [Z], then prove it: for every integer n, the numbers n and 2n + 1 are coprime. *)
+(* The student writes the statement. *)
+Lemma state_coprime (n : Z) : gcd n (2 * n + 1) = 1.
+(* Or: forall n : Z, gcd (2 * n + 1) n = 1 *)
+Proof.
+(*fr3 Que vaut le PGCD de deux nombres premiers entre eux ? *)
+(*en3 What is the gcd of two coprime numbers? *)
+(*fr2 L'énoncé est une égalité sur [gcd] ; un argument composé se met entre parenthèses. Pour la preuve, cherchez une combinaison des deux nombres qui vaut 1. *)
+(*en2 The statement is an equality about [gcd]; a compound argument goes in parentheses. For the proof, look for a combination of the two numbers that equals 1. *)
+(*fr1 Avec n déclaré avant les deux-points, et les deux nombres dans l'ordre de la phrase :
+- [apply bezout.]
+- [exists (-2), 1.]
+- [ring.] *)
+(*en1 With n declared before the colon, and the two numbers in the order of the sentence:
+- [apply bezout.]
+- [exists (-2), 1.]
+- [ring.] *)
+(* Begin solution for the teacher. *)
+apply bezout.
+exists (-2), 1.
+ring.
 Qed.
 (* End solution for the teacher. *)
 
@@ -1159,30 +1654,45 @@ Proof.
 (*en3 Multiply a Bézout relation by c. *)
 (*fr2 Obtenez u et v tels que ua + vb = 1. Alors c = (ua + vb)c est une combinaison linéaire de a et de bc, que a divise tous les deux. *)
 (*en2 Get u and v such that ua + vb = 1. Then c = (ua + vb)c is a linear combination of a and bc, both of which a divides. *)
-(*fr1 Dans l'ordre :
-- [intros hdiv hgcd. apply bezout in hgcd. destruct hgcd as [u [v huv]].]
-- [replace c with (1 * c) by ring. rewrite <- huv.]
-- [replace ((u * a + v * b) * c) with ((u * c) * a + v * (b * c)) by ring.]
-- [apply divide_linear.] puis [divide_refl] et [hdiv]. *)
-(*en1 In order:
-- [intros hdiv hgcd. apply bezout in hgcd. destruct hgcd as [u [v huv]].]
-- [replace c with (1 * c) by ring. rewrite <- huv.]
-- [replace ((u * a + v * b) * c) with ((u * c) * a + v * (b * c)) by ring.]
-- [apply divide_linear.] then [divide_refl] and [hdiv]. *)
+(*fr1
+- [intros hdiv hgcd.]
+- [apply bezout in hgcd.]
+- [destruct hgcd as [u [v huv]].]
+- Multipliez c par 1 : [calc = (u * a + v * b) * c by rewrite huv.]
+- [calc = (u * c) * a + v * (b * c).]
+- [apply divide_linear.]
+- [- apply divide_refl.]
+- [- exact hdiv.] *)
+(*en1
+- [intros hdiv hgcd.]
+- [apply bezout in hgcd.]
+- [destruct hgcd as [u [v huv]].]
+- Multiply c by 1: [calc = (u * a + v * b) * c by rewrite huv.]
+- [calc = (u * c) * a + v * (b * c).]
+- [apply divide_linear.]
+- [- apply divide_refl.]
+- [- exact hdiv.] *)
 (* Begin solution for the teacher. *)
-(* From the library. *)
-apply Z_Gcd.gauss.
+intros hdiv hgcd.
+apply bezout in hgcd.
+destruct hgcd as [u [v huv]].
+calc = (u * a + v * b) * c by rewrite huv.
+calc = (u * c) * a + v * (b * c).
+apply divide_linear.
+- apply divide_refl.
+- exact hdiv.
 Qed.
 (* End solution for the teacher. *)
 
-(*fr Pour utiliser le théorème de Gauss, donnez-lui ses trois nombres : Coq ne peut pas deviner le facteur dont on se débarrasse. Le PGCD de deux nombres écrits en chiffres se calcule par [reflexivity]. *)
-(*en To use Gauss's theorem, give it its three numbers: Coq cannot guess the factor to be got rid of. The gcd of two numbers written in digits is computed by [reflexivity]. *)
+(*fr Pour utiliser le théorème de Gauss, donnez-lui ses trois nombres : Coq ne peut pas deviner le facteur dont on se débarrasse. Le PGCD de deux nombres écrits en chiffres se vérifie par [numbers]. *)
+(*en To use Gauss's theorem, give it its three numbers: Coq cannot guess the factor to be got rid of. The gcd of two numbers written in digits is checked by [numbers]. *)
 Lemma example_gauss x y : 3 * x = 8 * y -> (8 | x).
 Proof.
 intros h.
 apply (gauss 8 3 x).
-- exists y. rewrite h. ring.
-- reflexivity.
+- exists y.
+  calc = y * 8 by rewrite h.
+- numbers.
 Qed.
 
 (*fr *** Une équation diophantienne
@@ -1196,36 +1706,65 @@ Lemma diophantine x y :
 Proof.
 (*fr3 Le couple (3, 4) est une solution. Retranchez cette égalité de l'équation : la constante disparaît. *)
 (*en3 The pair (3, 4) is a solution. Subtract that equality from the equation: the constant disappears. *)
-(*fr2 Établissez 7(x − 3) = 5(y − 4). Par le théorème de Gauss, 5 divise x − 3, ce qui donne k. Reportez dans l'égalité et simplifiez par 5 pour obtenir y. La réciproque est une simple vérification. *)
-(*en2 Establish 7(x − 3) = 5(y − 4). By Gauss's theorem, 5 divides x − 3, which gives k. Put this back in the equality and cancel 5 to get y. The converse is a mere check. *)
-(*fr1 Après [split; intros h.], pour le sens direct :
-- Posez [assert (shift : 7 * (x - 3) = 5 * (y - 4)).] Preuve : [replace (7 * (x - 3)) with (7 * x - 21) by ring. rewrite h. ring.]
-- Posez [assert (five : (5 | x - 3)).] Preuve : [apply (gauss 5 7 (x - 3)).], avec le témoin [y - 4].
-- [destruct five as [k hk]. exists k. split.] Pour x : [rewrite mul_comm, <- hk. ring.]
-- Pour y : [apply (mul_cancel 5).], puis [replace (5 * y) with (5 * (y - 4) + 20) by ring. rewrite <- shift, hk. ring.]
-
-Réciproque : [destruct h as [k [hx hy]]. rewrite hx, hy. ring.] *)
-(*en1 After [split; intros h.], forwards:
-- State [assert (shift : 7 * (x - 3) = 5 * (y - 4)).] Proof: [replace (7 * (x - 3)) with (7 * x - 21) by ring. rewrite h. ring.]
-- State [assert (five : (5 | x - 3)).] Proof: [apply (gauss 5 7 (x - 3)).], with the witness [y - 4].
-- [destruct five as [k hk]. exists k. split.] For x: [rewrite mul_comm, <- hk. ring.]
-- For y: [apply (mul_cancel 5).], then [replace (5 * y) with (5 * (y - 4) + 20) by ring. rewrite <- shift, hk. ring.]
-
-Converse: [destruct h as [k [hx hy]]. rewrite hx, hy. ring.] *)
+(*fr2 On a 7(x − 3) = 5(y − 4). Par le théorème de Gauss, 5 divise donc x − 3, ce qui donne k. Calculez ensuite 5y, et simplifiez par 5 pour obtenir y. La réciproque est une simple vérification. *)
+(*en2 We have 7(x − 3) = 5(y − 4). So by Gauss's theorem 5 divides x − 3, which gives k. Then work out 5y, and cancel 5 to get y. The converse is a mere check. *)
+(*fr1
+- [split.]
+- Sens direct : [- intros h.]
+- [assert (five : (5 | x - 3)).]
+- [+ apply (gauss 5 7 (x - 3)).]
+- Car 7(x − 3) = 5(y − 4) : [* exists (y - 4).]
+- [calc = (y - 4) * 5 by rewrite h.]
+- [* numbers.]
+- [+ destruct five as [k hk].]
+- [exists k.]
+- [split.]
+- La valeur de x : [* calc = 5 * k + 3 by rewrite hk.]
+- Celle de y : [* apply (mul_cancel 5).]
+- [-- numbers.]
+- [-- calc = 7 * (x - 3) + 20 by rewrite h.]
+- [calc = 5 * (7 * k + 4) by rewrite hk.]
+- Réciproque : [- intros h.]
+- [destruct h as [k [hx hy]].]
+- [calc = 5 * y + 1 by rewrite hx, hy.] *)
+(*en1
+- [split.]
+- Forwards: [- intros h.]
+- [assert (five : (5 | x - 3)).]
+- [+ apply (gauss 5 7 (x - 3)).]
+- Since 7(x − 3) = 5(y − 4): [* exists (y - 4).]
+- [calc = (y - 4) * 5 by rewrite h.]
+- [* numbers.]
+- [+ destruct five as [k hk].]
+- [exists k.]
+- [split.]
+- The value of x: [* calc = 5 * k + 3 by rewrite hk.]
+- That of y: [* apply (mul_cancel 5).]
+- [-- numbers.]
+- [-- calc = 7 * (x - 3) + 20 by rewrite h.]
+- [calc = 5 * (7 * k + 4) by rewrite hk.]
+- Converse: [- intros h.]
+- [destruct h as [k [hx hy]].]
+- [calc = 5 * y + 1 by rewrite hx, hy.] *)
 (* Begin solution for the teacher. *)
-split; intros h.
-- assert (shift : 7 * (x - 3) = 5 * (y - 4)).
-  1: replace (7 * (x - 3)) with (7 * x - 21) by ring; rewrite h; ring.
+split.
+- intros h.
   assert (five : (5 | x - 3)).
   + apply (gauss 5 7 (x - 3)).
-    * exists (y - 4). rewrite shift. ring.
-    * reflexivity.
-  + destruct five as [k hk]. exists k. split.
-    * rewrite mul_comm, <- hk. ring.
+    * exists (y - 4).
+      calc = (y - 4) * 5 by rewrite h.
+    * numbers.
+  + destruct five as [k hk].
+    exists k.
+    split.
+    * calc = 5 * k + 3 by rewrite hk.
     * apply (mul_cancel 5).
-      1: discriminate.
-      replace (5 * y) with (5 * (y - 4) + 20) by ring. rewrite <- shift, hk. ring.
-- destruct h as [k [hx hy]]. rewrite hx, hy. ring.
+      -- numbers.
+      -- calc = 7 * (x - 3) + 20 by rewrite h.
+         calc = 5 * (7 * k + 4) by rewrite hk.
+- intros h.
+  destruct h as [k [hx hy]].
+  calc = 5 * y + 1 by rewrite hx, hy.
 Qed.
 (* End solution for the teacher. *)
 (* Begin other solution for the teacher. *)
@@ -1247,15 +1786,36 @@ Proof.
 (*en3 If n = kb, which of the two factors must the integer a divide? *)
 (*fr2 Écrivez n = kb. Comme a divise ce produit et qu'il est premier avec b, il divise k, par le théorème de Gauss. Il reste à multiplier les deux côtés par b. *)
 (*en2 Write n = kb. Since a divides this product and is coprime to b, it divides k, by Gauss's theorem. It remains to multiply both sides by b. *)
-(*fr1 Faites [intros hgcd ha hb. destruct hb as [k hk]. rewrite hk.] puis [apply divide_mul_mul.]
-- Pour le premier but, [apply (gauss a b k).] ; après [rewrite mul_comm, <- hk.], il ne reste que des hypothèses.
-- Le second est [divide_refl]. *)
-(*en1 Do [intros hgcd ha hb. destruct hb as [k hk]. rewrite hk.] then [apply divide_mul_mul.]
-- For the first goal, [apply (gauss a b k).]; after [rewrite mul_comm, <- hk.], only hypotheses remain.
-- The second is [divide_refl]. *)
+(*fr1
+- [intros hgcd ha hb.]
+- Écrivez n = kb : [destruct hb as [k hk].]
+- [rewrite hk.]
+- [apply divide_mul_mul.]
+- Par le théorème de Gauss, a divise k : [- apply (gauss a b k).]
+- [+ calc = n by rewrite hk.]
+- [exact ha.]
+- [+ exact hgcd.]
+- [- apply divide_refl.] *)
+(*en1
+- [intros hgcd ha hb.]
+- Write n = kb: [destruct hb as [k hk].]
+- [rewrite hk.]
+- [apply divide_mul_mul.]
+- By Gauss's theorem, a divides k: [- apply (gauss a b k).]
+- [+ calc = n by rewrite hk.]
+- [exact ha.]
+- [+ exact hgcd.]
+- [- apply divide_refl.] *)
 (* Begin solution for the teacher. *)
-(* From the library. *)
-apply Z_Gcd.coprime_mul_divide.
+intros hgcd ha hb.
+destruct hb as [k hk].
+rewrite hk.
+apply divide_mul_mul.
+- apply (gauss a b k).
+  + calc = n by rewrite hk.
+    exact ha.
+  + exact hgcd.
+- apply divide_refl.
 Qed.
 (* End solution for the teacher. *)
 
@@ -1269,20 +1829,32 @@ Lemma chinese_remainders n : n ≡ 2 [5] -> n ≡ 3 [7] -> n ≡ 17 [35].
 Proof.
 (*fr3 17 vérifie lui aussi les deux conditions. Que dire alors de n − 17 ? *)
 (*en3 17 meets both conditions too. What can then be said of n − 17? *)
-(*fr2 Il s'agit de montrer que 5 × 7 divise n − 17. Comme 5 et 7 sont premiers entre eux, traitez-les séparément : n − 17 = (n − 2) − 15, et n − 17 = (n − 3) − 14. *)
-(*en2 You must show that 5 × 7 divides n − 17. Since 5 and 7 are coprime, deal with them separately: n − 17 = (n − 2) − 15, and n − 17 = (n − 3) − 14. *)
-(*fr1 Faites [unfold congruent. intros h5 h7. apply (coprime_mul_divide 5 7).] Le PGCD se calcule par [reflexivity]. Pour 5 : [replace (n - 17) with (n - 2 - 15) by ring. apply divide_sub.], puis [h5] et le témoin 3. Procédez de même pour 7. *)
-(*en1 Do [unfold congruent. intros h5 h7. apply (coprime_mul_divide 5 7).] The gcd is computed by [reflexivity]. For 5: [replace (n - 17) with (n - 2 - 15) by ring. apply divide_sub.], then [h5] and the witness 3. Do likewise for 7. *)
+(*fr2 Il s'agit de montrer que 5 × 7 divise n − 17. Comme 5 et 7 sont premiers entre eux, traitez-les séparément : n − 17 est congru à 2 − 17 modulo 5, et à 3 − 17 modulo 7. *)
+(*en2 You must show that 5 × 7 divides n − 17. Since 5 and 7 are coprime, treat them separately: n − 17 is congruent to 2 − 17 modulo 5, and to 3 − 17 modulo 7. *)
+(*fr1
+- [intros h5 h7.]
+- [apply (coprime_mul_divide 5 7).]
+- Le PGCD : [- numbers.]
+- Modulo 5 : [- calc ≡ 2 - 17 [5] by exact h5.]
+- [numbers.]
+- Modulo 7 : [- calc ≡ 3 - 17 [7] by exact h7.]
+- [numbers.] *)
+(*en1
+- [intros h5 h7.]
+- [apply (coprime_mul_divide 5 7).]
+- The gcd: [- numbers.]
+- Modulo 5: [- calc ≡ 2 - 17 [5] by exact h5.]
+- [numbers.]
+- Modulo 7: [- calc ≡ 3 - 17 [7] by exact h7.]
+- [numbers.] *)
 (* Begin solution for the teacher. *)
-unfold congruent. intros h5 h7.
+intros h5 h7.
 apply (coprime_mul_divide 5 7).
-- reflexivity.
-- replace (n - 17) with (n - 2 - 15) by ring. apply divide_sub.
-  + exact h5.
-  + exists 3. reflexivity.
-- replace (n - 17) with (n - 3 - 14) by ring. apply divide_sub.
-  + exact h7.
-  + exists 2. reflexivity.
+- numbers.
+- calc ≡ 2 - 17 [5] by exact h5.
+  numbers.
+- calc ≡ 3 - 17 [7] by exact h7.
+  numbers.
 Qed.
 (* End solution for the teacher. *)
 (* Begin other solution for the teacher. *)
@@ -1302,21 +1874,32 @@ Proof.
 (*en3 42 = 6 × 7, and you have already done half the work in another exercise. *)
 (*fr2 6 et 7 sont premiers entre eux : il suffit que chacun divise n⁷ − n. Pour 7, c'est l'exercice « Fermat modulo 7 ». Pour 6, comparez les restes de n⁷ et de n dans un tableau. *)
 (*en2 6 and 7 are coprime: it is enough that each divides n⁷ − n. For 7, that is the exercise “Fermat modulo 7”. For 6, compare the remainders of n⁷ and n in a table. *)
-(*fr1 [apply (coprime_mul_divide 6 7).] laisse trois buts.
-- Le PGCD : [reflexivity.]
-- Pour 6 : [apply congr_mod_equiv. rewrite mod_pow.], [study (n mod 6) between 0 and 5 as h.], [1-6: rewrite <- h; reflexivity.] et [mod_out_of_range].
-- Pour 7 : [apply fermat_7.] *)
-(*en1 [apply (coprime_mul_divide 6 7).] leaves three goals.
-- The gcd: [reflexivity.]
-- For 6: [apply congr_mod_equiv. rewrite mod_pow.], [study (n mod 6) between 0 and 5 as h.], [1-6: rewrite <- h; reflexivity.] and [mod_out_of_range].
-- For 7: [apply fermat_7.] *)
+(*fr1
+- [apply (coprime_mul_divide 6 7).]
+- Le PGCD : [- numbers.]
+- Pour 6, un tableau : [- apply congr_mod_equiv.]
+- [rewrite mod_pow.]
+- [study (n mod 6) between 0 and 5 as h.]
+- [1-6: rewrite <- h; numbers.]
+- [in_range.]
+- Pour 7, c'est déjà fait : [- apply fermat_7.] *)
+(*en1
+- [apply (coprime_mul_divide 6 7).]
+- The gcd: [- numbers.]
+- For 6, a table: [- apply congr_mod_equiv.]
+- [rewrite mod_pow.]
+- [study (n mod 6) between 0 and 5 as h.]
+- [1-6: rewrite <- h; numbers.]
+- [in_range.]
+- For 7, it is already done: [- apply fermat_7.] *)
 (* Begin solution for the teacher. *)
 apply (coprime_mul_divide 6 7).
-- reflexivity.
-- apply congr_mod_equiv. rewrite mod_pow.
+- numbers.
+- apply congr_mod_equiv.
+  rewrite mod_pow.
   study (n mod 6) between 0 and 5 as h.
-  1-6: rewrite <- h; reflexivity.
-  apply mod_out_of_range in h. contradiction.
+  1-6: rewrite <- h; numbers.
+  in_range.
 - apply fermat_7.
 Qed.
 (* End solution for the teacher. *)
@@ -1345,10 +1928,15 @@ Proof.
 (*en3 Since 11² exceeds 101, it is enough to try the divisors from 2 to 10. That is a job for a machine. *)
 (*fr2 Ramenez « 101 est premier » à « le test de primalité répond vrai pour 101 », puis faites exécuter ce test. *)
 (*en2 Turn “101 is prime” into “the primality test answers true for 101”, then have the test run. *)
-(*fr1 [apply primeb_correct.] change le but en [primeb 101 = true], que [reflexivity.] prouve en calculant. *)
-(*en1 [apply primeb_correct.] turns the goal into [primeb 101 = true], which [reflexivity.] proves by computing. *)
+(*fr1
+- Le but devient un calcul : [apply primeb_correct.]
+- [reflexivity.] *)
+(*en1
+- The goal becomes a computation: [apply primeb_correct.]
+- [reflexivity.] *)
 (* Begin solution for the teacher. *)
-apply primeb_correct. reflexivity.
+apply primeb_correct.
+reflexivity.
 Qed.
 (* End solution for the teacher. *)
 
@@ -1366,21 +1954,42 @@ Proof.
 (*en3 Forty cases do not frighten Coq. For the counterexample, arrange for 41 to be a common factor. *)
 (*fr2 Dressez le tableau des valeurs de n, et lancez le test de primalité sur les quarante buts à la fois ; l'encadrement de n exclut le dernier. Ensuite, le même test réfute la primalité pour n = 40 ou n = 41. *)
 (*en2 Draw up the table of the values of n, and run the primality test on all forty goals at once; the bounds on n rule out the last. Then the same test refutes primality for n = 40 or n = 41. *)
-(*fr1 Commencez par [split.]
-- [intros n bounds. study n between 0 and 39 as h.], puis [1-40: subst n; apply primeb_correct; reflexivity.] et [apply out_of_range in h. contradiction.]
-- [exists 40. split.] Le signe se prouve par [discriminate], et le reste par [intros h. apply primeb_correct in h. discriminate.] *)
-(*en1 Start with [split.]
-- [intros n bounds. study n between 0 and 39 as h.], then [1-40: subst n; apply primeb_correct; reflexivity.] and [apply out_of_range in h. contradiction.]
-- [exists 40. split.] The sign is proved by [discriminate], and the rest by [intros h. apply primeb_correct in h. discriminate.] *)
+(*fr1
+- [split.]
+- De 0 à 39 : [- intros n bounds.]
+- [study n between 0 and 39 as h.]
+- [1-40: subst n; apply primeb_correct; reflexivity.]
+- [in_range.]
+- Le contre-exemple : [- exists 40.]
+- [split.]
+- [+ numbers.]
+- [+ intros h.]
+- [apply primeb_correct in h.]
+- [discriminate.] *)
+(*en1
+- [split.]
+- From 0 to 39: [- intros n bounds.]
+- [study n between 0 and 39 as h.]
+- [1-40: subst n; apply primeb_correct; reflexivity.]
+- [in_range.]
+- The counterexample: [- exists 40.]
+- [split.]
+- [+ numbers.]
+- [+ intros h.]
+- [apply primeb_correct in h.]
+- [discriminate.] *)
 (* Begin solution for the teacher. *)
 split.
 - intros n bounds.
   study n between 0 and 39 as h.
   1-40: subst n; apply primeb_correct; reflexivity.
-  apply out_of_range in h. contradiction.
-- exists 40. split.
-  + discriminate.
-  + intros h. apply primeb_correct in h. discriminate.
+  in_range.
+- exists 40.
+  split.
+  + numbers.
+  + intros h.
+    apply primeb_correct in h.
+    discriminate.
 Qed.
 (* End solution for the teacher. *)
 
@@ -1400,8 +2009,24 @@ Proof.
 (*en3 If the prime p does not divide a, what divisors can it have in common with a? *)
 (*fr2 Si p divise a, c'est fini. Sinon, p est premier avec a (la liste des lemmes le dit), et le théorème de Gauss montre qu'il divise b. *)
 (*en2 If p divides a, you are done. Otherwise p is coprime to a (the lemma list says so), and Gauss's theorem shows that it divides b. *)
-(*fr1 Faites [intros hp hab. destruct (divide_or_not p a) as [ha | ha].] Premier cas : [left. exact ha.] Second cas : [right. apply (gauss p a b).], puis [exact hab.] et [apply prime_coprime; assumption.] *)
-(*en1 Do [intros hp hab. destruct (divide_or_not p a) as [ha | ha].] First case: [left. exact ha.] Second case: [right. apply (gauss p a b).], then [exact hab.] and [apply prime_coprime; assumption.] *)
+(*fr1
+- [intros hp hab.]
+- [destruct (divide_or_not p a) as [ha | ha].]
+- Si p divise a : [- left.]
+- [exact ha.]
+- Sinon, il est premier avec a : [- right.]
+- [apply (gauss p a b).]
+- [+ exact hab.]
+- [+ apply prime_coprime; assumption.] *)
+(*en1
+- [intros hp hab.]
+- [destruct (divide_or_not p a) as [ha | ha].]
+- If p divides a: [- left.]
+- [exact ha.]
+- Otherwise it is coprime to a: [- right.]
+- [apply (gauss p a b).]
+- [+ exact hab.]
+- [+ apply prime_coprime; assumption.] *)
 (* Begin solution for the teacher. *)
 (* From the library. *)
 apply Z_Prime.euclid.
@@ -1421,13 +2046,27 @@ Proof.
 (*en3 How do you solve x² = 1 in the real numbers? Modulo p, Euclid's lemma stands in for the zero-product rule. *)
 (*fr2 Revenez à la définition des congruences. Par le lemme d'Euclide, il suffit que p divise le produit des deux différences ; or ce produit est x² − 1. *)
 (*en2 Go back to the definition of congruences. By Euclid's lemma, it is enough that p divides the product of the two differences; and that product is x² − 1. *)
-(*fr1 Faites [unfold congruent. intros hp h. apply euclid.] Le premier but est [hp]. Pour le second : [replace ((x - 1) * (x - (-1))) with (x ^ 2 - 1) by ring. exact h.] *)
-(*en1 Do [unfold congruent. intros hp h. apply euclid.] The first goal is [hp]. For the second: [replace ((x - 1) * (x - (-1))) with (x ^ 2 - 1) by ring. exact h.] *)
+(*fr1
+- [unfold congruent.]
+- [intros hp h.]
+- [apply euclid.]
+- [- exact hp.]
+- Développez le produit : [- calc = x ^ 2 - 1.]
+- [exact h.] *)
+(*en1
+- [unfold congruent.]
+- [intros hp h.]
+- [apply euclid.]
+- [- exact hp.]
+- Expand the product: [- calc = x ^ 2 - 1.]
+- [exact h.] *)
 (* Begin solution for the teacher. *)
-unfold congruent. intros hp h.
+unfold congruent.
+intros hp h.
 apply euclid.
 - exact hp.
-- replace ((x - 1) * (x - (-1))) with (x ^ 2 - 1) by ring. exact h.
+- calc = x ^ 2 - 1.
+  exact h.
 Qed.
 (* End solution for the teacher. *)
 
@@ -1443,35 +2082,78 @@ Proof.
 (*en3 An integer whose square is even is itself even. This argument is used twice. *)
 (*fr2 Supposez a² = 2b². Comme 2 est premier et divise a², il divise a : a = 2k. En simplifiant par 2, b² = 2k², donc 2 divise aussi b. Il divise alors le PGCD, qui vaut 1 : c'est absurde. *)
 (*en2 Assume a² = 2b². Since 2 is prime and divides a², it divides a: a = 2k. Cancelling 2 gives b² = 2k², so 2 divides b too. It then divides the gcd, which is 1: this is absurd. *)
-(*fr1 Après [intros hgcd h.], posez quatre étapes avec [assert].
-- [even : forall x, (2 | x ^ 2) -> (2 | x)], par [intros x. apply prime_divide_pow.], [primeb_correct] et [discriminate].
-- [ha : (2 | a)], par [apply even.] et le témoin [b ^ 2].
-- [hb : (2 | b)], par [destruct ha as [k hk]. apply even. exists (k ^ 2). apply (mul_cancel 2).], puis [rewrite <- h, hk. ring.]
-- [common : (2 | gcd a b)], par [gcd_greatest].
-
-Enfin [rewrite hgcd in common. apply mod_0_divide_equiv in common. discriminate.] *)
-(*en1 After [intros hgcd h.], state four steps with [assert].
-- [even : forall x, (2 | x ^ 2) -> (2 | x)], by [intros x. apply prime_divide_pow.], [primeb_correct] and [discriminate].
-- [ha : (2 | a)], by [apply even.] and the witness [b ^ 2].
-- [hb : (2 | b)], by [destruct ha as [k hk]. apply even. exists (k ^ 2). apply (mul_cancel 2).], then [rewrite <- h, hk. ring.]
-- [common : (2 | gcd a b)], by [gcd_greatest].
-
-Lastly [rewrite hgcd in common. apply mod_0_divide_equiv in common. discriminate.] *)
+(*fr1
+- [intros hgcd h.]
+- Si un carré est pair, sa racine l'est : [assert (even : forall x, (2 | x ^ 2) -> (2 | x)).]
+- [- intros x.]
+- [apply prime_divide_pow.]
+- [+ apply primeb_correct.]
+- [reflexivity.]
+- [+ numbers.]
+- Donc a est pair : [- assert (ha : (2 | a)).]
+- [+ apply even.]
+- [exists (b ^ 2).]
+- [calc = b ^ 2 * 2 by rewrite h.]
+- Puis b aussi : [+ assert (hb : (2 | b)).]
+- [* destruct ha as [k hk].]
+- [apply even.]
+- [exists (k ^ 2).]
+- [apply (mul_cancel 2).]
+- [-- numbers.]
+- [-- calc = a ^ 2 by rewrite h.]
+- [calc = 2 * (k ^ 2 * 2) by rewrite hk.]
+- Donc 2 divise leur PGCD : [* assert (common : (2 | 1)).]
+- [-- calc = gcd a b by rewrite hgcd.]
+- [apply gcd_greatest; assumption.]
+- C'est absurde : [-- numbers.] *)
+(*en1
+- [intros hgcd h.]
+- If a square is even, so is its root: [assert (even : forall x, (2 | x ^ 2) -> (2 | x)).]
+- [- intros x.]
+- [apply prime_divide_pow.]
+- [+ apply primeb_correct.]
+- [reflexivity.]
+- [+ numbers.]
+- So a is even: [- assert (ha : (2 | a)).]
+- [+ apply even.]
+- [exists (b ^ 2).]
+- [calc = b ^ 2 * 2 by rewrite h.]
+- Then so is b: [+ assert (hb : (2 | b)).]
+- [* destruct ha as [k hk].]
+- [apply even.]
+- [exists (k ^ 2).]
+- [apply (mul_cancel 2).]
+- [-- numbers.]
+- [-- calc = a ^ 2 by rewrite h.]
+- [calc = 2 * (k ^ 2 * 2) by rewrite hk.]
+- So 2 divides their gcd: [* assert (common : (2 | 1)).]
+- [-- calc = gcd a b by rewrite hgcd.]
+- [apply gcd_greatest; assumption.]
+- This is absurd: [-- numbers.] *)
 (* Begin solution for the teacher. *)
 intros hgcd h.
 assert (even : forall x, (2 | x ^ 2) -> (2 | x)).
-- intros x. apply prime_divide_pow.
-  + apply primeb_correct. reflexivity.
-  + discriminate.
+- intros x.
+  apply prime_divide_pow.
+  + apply primeb_correct.
+    reflexivity.
+  + numbers.
 - assert (ha : (2 | a)).
-  1: apply even; exists (b ^ 2); rewrite h; ring.
-  assert (hb : (2 | b)).
-  + destruct ha as [k hk]. apply even. exists (k ^ 2). apply (mul_cancel 2).
-    * discriminate.
-    * rewrite <- h, hk. ring.
-  + assert (common : (2 | gcd a b)).
-    * apply gcd_greatest; assumption.
-    * rewrite hgcd in common. apply mod_0_divide_equiv in common. discriminate.
+  + apply even.
+    exists (b ^ 2).
+    calc = b ^ 2 * 2 by rewrite h.
+  + assert (hb : (2 | b)).
+    * destruct ha as [k hk].
+      apply even.
+      exists (k ^ 2).
+      apply (mul_cancel 2).
+      -- numbers.
+      -- calc = a ^ 2 by rewrite h.
+         calc = 2 * (k ^ 2 * 2) by rewrite hk.
+    * assert (common : (2 | 1)).
+      -- calc = gcd a b by rewrite hgcd.
+         apply gcd_greatest; assumption.
+      -- numbers.
 Qed.
 (* End solution for the teacher. *)
 
@@ -1491,21 +2173,47 @@ Proof.
 (*en3 Do as Euclid did: look at the integer that follows n. *)
 (*fr2 Comme n + 1 > 1, il admet un diviseur premier p. Si p divisait aussi n, il diviserait 1, et ne dépasserait donc pas 1 ; or un nombre premier dépasse 1. *)
 (*en2 Since n + 1 > 1, it has a prime divisor p. If p also divided n, it would divide 1, and so be at most 1; but a prime exceeds 1. *)
-(*fr1 Faites [intros hn. destruct (prime_divisor_exists (n + 1)) as [p [hp hdiv]].]
-- Pour 1 < n + 1 : [apply lt_add_pos. exact hn.]
-- Ensuite [exists p. split.] et, dans le second but, [intros h. apply prime_gt_1 in hp. apply not_le_equiv in hp. apply hp.] Il reste p ≤ 1 : [divide_le], puis [apply (divide_add_rev p n 1); assumption.] *)
-(*en1 Do [intros hn. destruct (prime_divisor_exists (n + 1)) as [p [hp hdiv]].]
-- For 1 < n + 1: [apply lt_add_pos. exact hn.]
-- Next [exists p. split.] and, in the second goal, [intros h. apply prime_gt_1 in hp. apply not_le_equiv in hp. apply hp.] That leaves p ≤ 1: [divide_le], then [apply (divide_add_rev p n 1); assumption.] *)
+(*fr1
+- [intros hn.]
+- [destruct (prime_divisor_exists (n + 1)) as [p [hp hdiv]].]
+- La condition du lemme : [- calc < n + 1 by exact hn.]
+- [- exists p.]
+- [split.]
+- [+ exact hp.]
+- Supposez que p divise n : [+ intros h.]
+- [apply prime_gt_1 in hp.]
+- [apply not_le_equiv in hp.]
+- Il suffit de montrer p ≤ 1 : [apply hp.]
+- [apply divide_le.]
+- [* numbers.]
+- [* apply (divide_add_rev p n 1); assumption.] *)
+(*en1
+- [intros hn.]
+- [destruct (prime_divisor_exists (n + 1)) as [p [hp hdiv]].]
+- The lemma's condition: [- calc < n + 1 by exact hn.]
+- [- exists p.]
+- [split.]
+- [+ exact hp.]
+- Suppose that p divides n: [+ intros h.]
+- [apply prime_gt_1 in hp.]
+- [apply not_le_equiv in hp.]
+- It is enough to show p ≤ 1: [apply hp.]
+- [apply divide_le.]
+- [* numbers.]
+- [* apply (divide_add_rev p n 1); assumption.] *)
 (* Begin solution for the teacher. *)
 intros hn.
 destruct (prime_divisor_exists (n + 1)) as [p [hp hdiv]].
-- apply lt_add_pos. exact hn.
-- exists p. split.
+- calc < n + 1 by exact hn.
+- exists p.
+  split.
   + exact hp.
-  + intros h. apply prime_gt_1 in hp. apply not_le_equiv in hp. apply hp.
+  + intros h.
+    apply prime_gt_1 in hp.
+    apply not_le_equiv in hp.
+    apply hp.
     apply divide_le.
-    * reflexivity.
+    * numbers.
     * apply (divide_add_rev p n 1); assumption.
 Qed.
 (* End solution for the teacher. *)
@@ -1545,8 +2253,14 @@ Proof.
 (*en3 By what must 358 be multiplied to get 358358? *)
 (*fr2 Le nombre abcabc vaut 1001 fois le nombre abc, et 1001 = 11 × 91. Développez l'écriture, et donnez le témoin à l'aide des _valeurs_ des trois chiffres. *)
 (*en2 The number abcabc is 1001 times the number abc, and 1001 = 11 × 91. Expand the numeral, and give the witness through the _values_ of the three digits. *)
-(*fr1 Faites [simpl.] puis [exists (11 * (100 * Z_of_Digit a + 10 * Z_of_Digit b + Z_of_Digit c)).] et [ring.] *)
-(*en1 Do [simpl.] then [exists (11 * (100 * Z_of_Digit a + 10 * Z_of_Digit b + Z_of_Digit c)).] and [ring.] *)
+(*fr1
+- Développez l'écriture : [simpl.]
+- [exists (11 * (100 * Z_of_Digit a + 10 * Z_of_Digit b + Z_of_Digit c)).]
+- [ring.] *)
+(*en1
+- Expand the numeral: [simpl.]
+- [exists (11 * (100 * Z_of_Digit a + 10 * Z_of_Digit b + Z_of_Digit c)).]
+- [ring.] *)
 (* Begin solution for the teacher. *)
 simpl.
 exists (11 * (100 * Z_of_Digit a + 10 * Z_of_Digit b + Z_of_Digit c)).
@@ -1564,13 +2278,17 @@ apply (congr_divisor 10).
 - apply digits_congr_last.
 Qed.
 
-(*fr Sur un chiffre, [destruct] crée dix buts, un par valeur. Précisons ainsi le critère : les seuls chiffres divisibles par 5 sont 0 et 5. *)
-(*en On a digit, [destruct] makes ten goals, one per value. This sharpens the test: the only digits divisible by 5 are 0 and 5. *)
+(*fr Sur un chiffre, [destruct] crée dix buts, un par valeur. Précisons ainsi le critère : les seuls chiffres divisibles par 5 sont 0 et 5.
+
+[try] essaie une tactique, et ne fait rien là où elle échoue : [all: try numbers.] élimine les chiffres que 5 ne divise pas, et laisse les autres. *)
+(*en On a digit, [destruct] makes ten goals, one per value. This sharpens the test: the only digits divisible by 5 are 0 and 5.
+
+[try] attempts a tactic, and does nothing where it fails: [all: try numbers.] removes the digits that 5 does not divide, and leaves the others. *)
 Lemma example_ten_cases d : (5 | Z_of_Digit d) -> In d [D0; D5].
 Proof.
-intros h. apply mod_0_divide_equiv in h.
+intros h.
 destruct d.
-all: try discriminate.
+all: try numbers.
 all: simpl; tauto.
 Qed.
 
@@ -1590,25 +2308,53 @@ Proof.
 (*en3 Ten, a hundred, a thousand… are even: the digits they multiply make no difference to parity. *)
 (*fr2 Montrez d'abord, comme pour 5, que le nombre est pair si et seulement si son dernier chiffre l'est. Il reste une question sur un seul chiffre : dans un sens, passez en revue les dix chiffres ; dans l'autre, les cinq de la liste. *)
 (*en2 First show, as for 5, that the number is even if and only if its last digit is. What remains is about a single digit: one way, go through the ten digits; the other way, through the five in the list. *)
-(*fr1 Posez [assert (units : (2 | Z_of_Digits ds) <-> (2 | Z_of_Digit (last_digit ds))).], qui se prouve comme [example_test_5]. Puis [rewrite units. split; intros h.]
-- Sens direct : comme [example_ten_cases], avec [destruct (last_digit ds).]
-- Réciproque : [apply mod_0_divide_equiv. destruct h as [h | [h | [h | [h | [h | h]]]]].], puis [1-5: rewrite <- h; reflexivity.] et [contradiction.] *)
-(*en1 State [assert (units : (2 | Z_of_Digits ds) <-> (2 | Z_of_Digit (last_digit ds))).], which is proved like [example_test_5]. Then [rewrite units. split; intros h.]
-- Forwards: like [example_ten_cases], with [destruct (last_digit ds).]
-- Converse: [apply mod_0_divide_equiv. destruct h as [h | [h | [h | [h | [h | h]]]]].], then [1-5: rewrite <- h; reflexivity.] and [contradiction.] *)
+(*fr1
+- [assert (units : (2 | Z_of_Digits ds) <-> (2 | Z_of_Digit (last_digit ds))).]
+- Comme pour 5 : [- apply congr_divide_equiv.]
+- [apply (congr_divisor 10).]
+- [+ numbers.]
+- [+ apply digits_congr_last.]
+- [- rewrite units.]
+- [split.]
+- Sens direct, avec les dix chiffres : [+ intros h.]
+- [destruct (last_digit ds).]
+- [all: try numbers.]
+- [all: simpl; tauto.]
+- Réciproque, avec les cinq de la liste : [+ intros h.]
+- [destruct h as [h | [h | [h | [h | [h | h]]]]].]
+- [1-5: rewrite <- h; numbers.]
+- [contradiction.] *)
+(*en1
+- [assert (units : (2 | Z_of_Digits ds) <-> (2 | Z_of_Digit (last_digit ds))).]
+- As for 5: [- apply congr_divide_equiv.]
+- [apply (congr_divisor 10).]
+- [+ numbers.]
+- [+ apply digits_congr_last.]
+- [- rewrite units.]
+- [split.]
+- Forwards, with the ten digits: [+ intros h.]
+- [destruct (last_digit ds).]
+- [all: try numbers.]
+- [all: simpl; tauto.]
+- Converse, with the five in the list: [+ intros h.]
+- [destruct h as [h | [h | [h | [h | [h | h]]]]].]
+- [1-5: rewrite <- h; numbers.]
+- [contradiction.] *)
 (* Begin solution for the teacher. *)
 assert (units : (2 | Z_of_Digits ds) <-> (2 | Z_of_Digit (last_digit ds))).
-- apply congr_divide_equiv. apply (congr_divisor 10).
-  + exists 5. reflexivity.
+- apply congr_divide_equiv.
+  apply (congr_divisor 10).
+  + numbers.
   + apply digits_congr_last.
-- rewrite units. split; intros h.
-  + apply mod_0_divide_equiv in h.
+- rewrite units.
+  split.
+  + intros h.
     destruct (last_digit ds).
-    all: try discriminate.
+    all: try numbers.
     all: simpl; tauto.
-  + apply mod_0_divide_equiv.
+  + intros h.
     destruct h as [h | [h | [h | [h | [h | h]]]]].
-    1-5: rewrite <- h; reflexivity.
+    1-5: rewrite <- h; numbers.
     contradiction.
 Qed.
 (* End solution for the teacher. *)
@@ -1646,17 +2392,30 @@ Proof.
 (*en3 What is the remainder of 10, of 100, of 1000 when divided by 9? *)
 (*fr2 Raisonnez par récurrence sur l'écriture. Le chiffre de tête d compte pour d × 10ᵏ dans le nombre, et pour d × 1 dans la somme : ces deux termes sont congrus. L'hypothèse de récurrence s'occupe des autres chiffres. *)
 (*en2 Argue by induction on the numeral. The leading digit d counts for d × 10ᵏ in the number, and for d × 1 in the sum: these two terms are congruent. The induction hypothesis takes care of the other digits. *)
-(*fr1 Après [induction ds as [d | d rest IH]; simpl.], le premier but est [congr_refl]. Pour le second :
-- [replace (Z_of_Digit d + digits_sum rest) with (Z_of_Digit d * 1 + digits_sum rest) by ring.]
-- [apply congr_add.] puis [apply congr_mul.] séparent les termes, puis les facteurs ; [congr_refl] et [IH] en règlent deux.
-- Pour la puissance : [apply congr_pow_1.], puis [digits_len_nonneg] et le témoin 1. *)
-(*en1 After [induction ds as [d | d rest IH]; simpl.], the first goal is [congr_refl]. For the second:
-- [replace (Z_of_Digit d + digits_sum rest) with (Z_of_Digit d * 1 + digits_sum rest) by ring.]
-- [apply congr_add.] then [apply congr_mul.] separate the terms, then the factors; [congr_refl] and [IH] settle two of them.
-- For the power: [apply congr_pow_1.], then [digits_len_nonneg] and the witness 1. *)
+(*fr1
+- [induction ds as [d | d rest IH].]
+- Un seul chiffre : [- simpl.]
+- [apply congr_refl.]
+- Un chiffre de plus : [- simpl.]
+- Car 10 ≡ 1 : [calc ≡ Z_of_Digit d * 1 ^ digits_len rest + Z_of_Digits rest [9].]
+- [calc = Z_of_Digit d + Z_of_Digits rest by rewrite pow_1_l by apply digits_len_nonneg.]
+- [calc ≡ Z_of_Digit d + digits_sum rest [9] by exact IH.] *)
+(*en1
+- [induction ds as [d | d rest IH].]
+- A single digit: [- simpl.]
+- [apply congr_refl.]
+- One more digit: [- simpl.]
+- Since 10 ≡ 1: [calc ≡ Z_of_Digit d * 1 ^ digits_len rest + Z_of_Digits rest [9].]
+- [calc = Z_of_Digit d + Z_of_Digits rest by rewrite pow_1_l by apply digits_len_nonneg.]
+- [calc ≡ Z_of_Digit d + digits_sum rest [9] by exact IH.] *)
 (* Begin solution for the teacher. *)
-(* From the library. *)
-apply Z_Digits.digits_congr_sum.
+induction ds as [d | d rest IH].
+- simpl.
+  apply congr_refl.
+- simpl.
+  calc ≡ Z_of_Digit d * 1 ^ digits_len rest + Z_of_Digits rest [9].
+  calc = Z_of_Digit d + Z_of_Digits rest by rewrite pow_1_l by apply digits_len_nonneg.
+  calc ≡ Z_of_Digit d + digits_sum rest [9] by exact IH.
 Qed.
 (* End solution for the teacher. *)
 
@@ -1672,11 +2431,20 @@ Proof.
 (*en3 There is no need for another induction: 3 divides 9. *)
 (*fr2 Le nombre et la somme de ses chiffres sont congrus modulo 9, donc modulo 3. Or, de deux entiers congrus modulo 3, l'un est un multiple de 3 exactement quand l'autre l'est. *)
 (*en2 The number and the sum of its digits are congruent modulo 9, hence modulo 3. And of two integers congruent modulo 3, one is a multiple of 3 exactly when the other is. *)
-(*fr1 Faites [apply congr_divide_equiv. apply (congr_divisor 9).] Le premier but a pour témoin 3, et le second est [digits_congr_sum]. *)
-(*en1 Do [apply congr_divide_equiv. apply (congr_divisor 9).] The first goal has the witness 3, and the second is [digits_congr_sum]. *)
+(*fr1
+- [apply congr_divide_equiv.]
+- Passez par 9 : [apply (congr_divisor 9).]
+- [- numbers.]
+- [- apply digits_congr_sum.] *)
+(*en1
+- [apply congr_divide_equiv.]
+- Go through 9: [apply (congr_divisor 9).]
+- [- numbers.]
+- [- apply digits_congr_sum.] *)
 (* Begin solution for the teacher. *)
-apply congr_divide_equiv. apply (congr_divisor 9).
-- exists 3. reflexivity.
+apply congr_divide_equiv.
+apply (congr_divisor 9).
+- numbers.
 - apply digits_congr_sum.
 Qed.
 (* End solution for the teacher. *)
@@ -1693,19 +2461,38 @@ Proof.
 (*en3 We do not know this number, but we do know its remainder modulo 9. Can a square have that remainder? *)
 (*fr2 Si le nombre valait n², la preuve par neuf donnerait n² ≡ 2024, c'est-à-dire n² ≡ 8 modulo 9. Un tableau des neuf restes de n montre que c'est impossible. *)
 (*en2 If the number were n², casting out nines would give n² ≡ 2024, that is n² ≡ 8 modulo 9. A table of the nine remainders of n shows that this is impossible. *)
-(*fr1 Après [intros hsum hsquare.], posez [assert (nines : n ^ 2 ≡ 2024 [9]).]
-- Pour le prouver : [rewrite <- hsum, <- hsquare. apply digits_congr_sum.]
-- Ensuite [apply congr_mod_equiv in nines. rewrite mod_pow in nines.], [study (n mod 9) between 0 and 8 as h.], [1-9: rewrite <- h in nines; discriminate.] et [mod_out_of_range]. *)
-(*en1 After [intros hsum hsquare.], state [assert (nines : n ^ 2 ≡ 2024 [9]).]
-- To prove it: [rewrite <- hsum, <- hsquare. apply digits_congr_sum.]
-- Next [apply congr_mod_equiv in nines. rewrite mod_pow in nines.], [study (n mod 9) between 0 and 8 as h.], [1-9: rewrite <- h in nines; discriminate.] and [mod_out_of_range]. *)
+(*fr1
+- [intros hsum hsquare.]
+- [assert (nines : n ^ 2 ≡ 2024 [9]).]
+- [- calc = Z_of_Digits ds by rewrite hsquare.]
+- La preuve par neuf : [calc ≡ digits_sum ds [9] by apply digits_congr_sum.]
+- [calc = 2024 by rewrite hsum.]
+- Aucun reste ne convient : [- apply congr_mod_equiv in nines.]
+- [rewrite mod_pow in nines.]
+- [study (n mod 9) between 0 and 8 as h.]
+- [1-9: rewrite <- h in nines; numbers.]
+- [in_range.] *)
+(*en1
+- [intros hsum hsquare.]
+- [assert (nines : n ^ 2 ≡ 2024 [9]).]
+- [- calc = Z_of_Digits ds by rewrite hsquare.]
+- Casting out nines: [calc ≡ digits_sum ds [9] by apply digits_congr_sum.]
+- [calc = 2024 by rewrite hsum.]
+- No remainder fits: [- apply congr_mod_equiv in nines.]
+- [rewrite mod_pow in nines.]
+- [study (n mod 9) between 0 and 8 as h.]
+- [1-9: rewrite <- h in nines; numbers.]
+- [in_range.] *)
 (* Begin solution for the teacher. *)
 intros hsum hsquare.
 assert (nines : n ^ 2 ≡ 2024 [9]).
-- rewrite <- hsum, <- hsquare. apply digits_congr_sum.
-- apply congr_mod_equiv in nines. rewrite mod_pow in nines.
+- calc = Z_of_Digits ds by rewrite hsquare.
+  calc ≡ digits_sum ds [9] by apply digits_congr_sum.
+  calc = 2024 by rewrite hsum.
+- apply congr_mod_equiv in nines.
+  rewrite mod_pow in nines.
   study (n mod 9) between 0 and 8 as h.
-  1-9: rewrite <- h in nines; discriminate.
-  apply mod_out_of_range in h. contradiction.
+  1-9: rewrite <- h in nines; numbers.
+  in_range.
 Qed.
 (* End solution for the teacher. *)

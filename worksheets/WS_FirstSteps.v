@@ -55,8 +55,12 @@ Proof.
 (*en3 The conclusion is already among the hypotheses. You are allowed to leave the other one unused. *)
 (*fr2 Supposez P, puis Q, en donnant deux noms différents à ces faits. Désignez ensuite celui qui est identique au but. *)
 (*en2 Assume P, then Q, giving these facts two different names. Then point to the one that is the same as the goal. *)
-(*fr1 [intros hP hQ.] nomme les deux hypothèses d'un coup. Le but devient [P] : terminez par [exact hP.] *)
-(*en1 [intros hP hQ.] names both hypotheses at once. The goal becomes [P]: finish with [exact hP.] *)
+(*fr1
+- Nommez les deux hypothèses d'un coup : [intros hP hQ.]
+- Le but est devenu [P] : [exact hP.] *)
+(*en1
+- Name both hypotheses at once: [intros hP hQ.]
+- The goal has become [P]: [exact hP.] *)
 (* Begin solution for the teacher. *)
 intros hP hQ.
 exact hP.
@@ -88,8 +92,16 @@ Proof.
 (*en3 Reason from the end: what would be enough to get R? *)
 (*fr2 Nommez les trois hypothèses. Ramenez le but R à Q grâce à la deuxième, puis Q à P grâce à la première. *)
 (*en2 Name the three hypotheses. Reduce the goal R to Q with the second one, then Q to P with the first. *)
-(*fr1 Après [intros hPQ hQR hP.], la tactique [apply hQR.] laisse le but [Q]. Appliquez de même [hPQ], et terminez par [assumption.] *)
-(*en1 After [intros hPQ hQR hP.], the tactic [apply hQR.] leaves the goal [Q]. Apply [hPQ] in the same way, and finish with [assumption.] *)
+(*fr1
+- [intros hPQ hQR hP.]
+- Il suffit de prouver [Q] : [apply hQR.]
+- Il suffit de prouver [P] : [apply hPQ.]
+- [assumption.] *)
+(*en1
+- [intros hPQ hQR hP.]
+- It is enough to prove [Q]: [apply hQR.]
+- It is enough to prove [P]: [apply hPQ.]
+- [assumption.] *)
 (* Begin solution for the teacher. *)
 intros hPQ hQR hP.
 apply hQR.
@@ -128,13 +140,24 @@ Proof.
 (*en3 There are two things to prove. One is given to you, and the other follows from it. *)
 (*fr2 Nommez les deux hypothèses, puis coupez le but en deux. P est un fait connu ; pour Q, servez-vous de l'implication. *)
 (*en2 Name the two hypotheses, then cut the goal in two. P is a known fact; for Q, use the implication. *)
-(*fr1 Commencez par [intros hP hPQ.] et [split.] Le premier but se règle par [- exact hP.] Pour le second, écrivez [- apply hPQ.] : il reste à prouver [P], comme avant. *)
-(*en1 Start with [intros hP hPQ.] and [split.] The first goal is settled by [- exact hP.] For the second, write [- apply hPQ.]: that leaves [P] to prove, as before. *)
+(*fr1
+- [intros hP hPQ.]
+- [split.]
+- Le premier but, avec sa puce : [- exact hP.]
+- Le second : [- apply hPQ.]
+- [exact hP.] *)
+(*en1
+- [intros hP hPQ.]
+- [split.]
+- The first goal, with its bullet: [- exact hP.]
+- The second: [- apply hPQ.]
+- [exact hP.] *)
 (* Begin solution for the teacher. *)
 intros hP hPQ.
 split.
 - exact hP.
-- apply hPQ. exact hP.
+- apply hPQ.
+  exact hP.
 Qed.
 (* End solution for the teacher. *)
 
@@ -159,8 +182,18 @@ Proof.
 (*en3 The hypothesis holds both pieces of the goal, but in the other order. *)
 (*fr2 Décomposez d'abord l'hypothèse en deux faits. Coupez ensuite le but en deux, et prouvez chaque moitié sous sa puce. *)
 (*en2 First take the hypothesis apart into two facts. Then cut the goal in two, and prove each half under its own bullet. *)
-(*fr1 Écrivez [intros h.], [destruct h as [hP hQ].] et [split.] Chacun des deux buts se termine par [- assumption.] *)
-(*en1 Write [intros h.], [destruct h as [hP hQ].] and [split.] Each of the two goals ends with [- assumption.] *)
+(*fr1
+- [intros h.]
+- Décomposez le fait : [destruct h as [hP hQ].]
+- Coupez le but en deux : [split.]
+- [- assumption.]
+- [- assumption.] *)
+(*en1
+- [intros h.]
+- Take the fact apart: [destruct h as [hP hQ].]
+- Cut the goal in two: [split.]
+- [- assumption.]
+- [- assumption.] *)
 (* Begin solution for the teacher. *)
 intros h.
 destruct h as [hP hQ].
@@ -191,8 +224,16 @@ Proof.
 (*en3 Of R and Q, which one does the hypothesis let you claim? *)
 (*fr2 Décomposez l'hypothèse. Vous ne savez rien de R : choisissez l'autre côté du « ou ». *)
 (*en2 Take the hypothesis apart. You know nothing about R: pick the other side of the “or”. *)
-(*fr1 Après [intros h.] et [destruct h as [hP hQ].], la tactique [right.] laisse le but [Q], qui est exactement [hQ]. *)
-(*en1 After [intros h.] and [destruct h as [hP hQ].], the tactic [right.] leaves the goal [Q], which is exactly [hQ]. *)
+(*fr1
+- [intros h.]
+- [destruct h as [hP hQ].]
+- Choisissez le côté de [Q] : [right.]
+- [exact hQ.] *)
+(*en1
+- [intros h.]
+- [destruct h as [hP hQ].]
+- Pick the side of [Q]: [right.]
+- [exact hQ.] *)
 (* Begin solution for the teacher. *)
 intros h.
 destruct h as [hP hQ].
@@ -223,13 +264,62 @@ Proof.
 (*en3 Which side of the goal to pick depends on which proposition is true: do not choose too early. *)
 (*fr2 Distinguez d'abord les deux cas de l'hypothèse. Dans chacun, choisissez le côté du but que vous connaissez. *)
 (*en2 First separate the two cases of the hypothesis. In each, pick the side of the goal that you know. *)
-(*fr1 Commencez par [intros h.] et [destruct h as [hP | hQ].] Le premier cas s'écrit [- right. exact hP.] Le second lui ressemble, avec [left] et [hQ]. *)
-(*en1 Start with [intros h.] and [destruct h as [hP | hQ].] The first case is [- right. exact hP.] The second is alike, with [left] and [hQ]. *)
+(*fr1
+- [intros h.]
+- [destruct h as [hP | hQ].]
+- Premier cas : [- right.]
+- [exact hP.]
+- Second cas : [- left.]
+- [exact hQ.] *)
+(*en1
+- [intros h.]
+- [destruct h as [hP | hQ].]
+- First case: [- right.]
+- [exact hP.]
+- Second case: [- left.]
+- [exact hQ.] *)
 (* Begin solution for the teacher. *)
 intros h.
 destruct h as [hP | hQ].
-- right. exact hP.
-- left. exact hQ.
+- right.
+  exact hP.
+- left.
+  exact hQ.
+Qed.
+(* End solution for the teacher. *)
+
+(*fr *** Écrire un énoncé
+
+Cette fois, c'est à vous d'écrire l'énoncé, puis de le prouver. Après le nom du lemme viennent les objets et leur type, entre parenthèses, puis deux-points, l'affirmation et un point, comme dans les exercices précédents. La preuve commence ensuite par [Proof.]
+
+Pour deux propositions P et Q : si « P et Q » est vraie, alors « P ou Q » l'est aussi. *)
+(*en *** Writing a statement
+
+This time it is up to you to write the statement, then prove it. After the lemma's name come the objects and their type, in parentheses, then a colon, the claim and a full stop, as in the earlier exercises. The proof then starts with [Proof.]
+
+For two propositions P and Q: if “P and Q” holds, then so does “P or Q”. *)
+(* The student writes the statement. *)
+Lemma state_and_or (P Q : Prop) : P /\ Q -> P \/ Q.
+Proof.
+(*fr3 Repérez l'hypothèse, après « si », et la conclusion, après « alors ». *)
+(*en3 Find the hypothesis, after “if”, and the conclusion, after “then”. *)
+(*fr2 Les objets sont deux propositions, de type [Prop]. « Et » s'écrit [/\], « ou » s'écrit [\/], et une flèche [->] mène de l'hypothèse à la conclusion. *)
+(*en2 The objects are two propositions, of type [Prop]. “And” is written [/\], “or” is written [\/], and an arrow [->] leads from the hypothesis to the conclusion. *)
+(*fr1 Prenez modèle sur l'énoncé précédent. Pour la preuve :
+- [intros h.]
+- [destruct h as [hP hQ].]
+- [left.]
+- [exact hP.] *)
+(*en1 Take the previous statement as a model. For the proof:
+- [intros h.]
+- [destruct h as [hP hQ].]
+- [left.]
+- [exact hP.] *)
+(* Begin solution for the teacher. *)
+intros h.
+destruct h as [hP hQ].
+left.
+exact hP.
 Qed.
 (* End solution for the teacher. *)
 
@@ -255,8 +345,18 @@ Proof.
 (*en3 If P were true, Q would be too. But we know that Q is false. *)
 (*fr2 Écrivez les négations comme des implications : il y a alors trois hypothèses à nommer. Pour obtenir l'absurdité, il suffit de prouver Q ; pour Q, il suffit de prouver P. *)
 (*en2 Spell the negations out as implications: there are then three hypotheses to name. To get the absurdity it is enough to prove Q; for Q, it is enough to prove P. *)
-(*fr1 Après [unfold not.] et [intros hPQ hnQ hP.], le but est [False]. Enchaînez [apply hnQ.] et [apply hPQ.], puis concluez avec [hP]. *)
-(*en1 After [unfold not.] and [intros hPQ hnQ hP.], the goal is [False]. Go on with [apply hnQ.] and [apply hPQ.], then conclude with [hP]. *)
+(*fr1
+- [unfold not.]
+- [intros hPQ hnQ hP.]
+- Le but est [False] : [apply hnQ.]
+- [apply hPQ.]
+- [exact hP.] *)
+(*en1
+- [unfold not.]
+- [intros hPQ hnQ hP.]
+- The goal is [False]: [apply hnQ.]
+- [apply hPQ.]
+- [exact hP.] *)
 (* Begin solution for the teacher. *)
 unfold not.
 intros hPQ hnQ hP.
@@ -288,8 +388,16 @@ Proof.
 (*en3 Of the two possibilities that the “or” offers, one cannot happen. *)
 (*fr2 Raisonnez par cas sur « P ou Q ». Dans le premier cas, deux faits se contredisent ; dans le second, le but est un fait connu. *)
 (*en2 Reason by cases on “P or Q”. In the first case, two facts contradict each other; in the second, the goal is a known fact. *)
-(*fr1 Écrivez [intros h hnP.] et [destruct h as [hP | hQ].] Le premier cas se règle par [- contradiction.], le second par [- exact hQ.] *)
-(*en1 Write [intros h hnP.] and [destruct h as [hP | hQ].] The first case is settled by [- contradiction.], the second by [- exact hQ.] *)
+(*fr1
+- [intros h hnP.]
+- [destruct h as [hP | hQ].]
+- Le premier cas est impossible : [- contradiction.]
+- [- exact hQ.] *)
+(*en1
+- [intros h hnP.]
+- [destruct h as [hP | hQ].]
+- The first case is impossible: [- contradiction.]
+- [- exact hQ.] *)
 (* Begin solution for the teacher. *)
 intros h hnP.
 destruct h as [hP | hQ].
@@ -328,8 +436,16 @@ Proof.
 (*en3 Make the letters disappear: with numbers alone, all that is left is to compute. *)
 (*fr2 Introduisez les deux entiers, puis les deux hypothèses. Remplacez b en premier, car il fait apparaître un nouveau a ; remplacez ensuite a. *)
 (*en2 Introduce the two numbers, then the two hypotheses. Replace b first, since it brings in another a; then replace a. *)
-(*fr1 Après [intros a b ha hb.], écrivez [rewrite hb.] puis [rewrite ha.] Le but devient [2 * (2 + 3) = 10], que prouve [reflexivity.] *)
-(*en1 After [intros a b ha hb.], write [rewrite hb.] then [rewrite ha.] The goal becomes [2 * (2 + 3) = 10], which [reflexivity.] proves. *)
+(*fr1
+- [intros a b ha hb.]
+- [rewrite hb.]
+- [rewrite ha.]
+- Le but est devenu [2 * (2 + 3) = 10] : [reflexivity.] *)
+(*en1
+- [intros a b ha hb.]
+- [rewrite hb.]
+- [rewrite ha.]
+- The goal has become [2 * (2 + 3) = 10]: [reflexivity.] *)
 (* Begin solution for the teacher. *)
 intros a b ha hb.
 rewrite hb.
@@ -365,8 +481,16 @@ Proof.
 (*en3 Spot s in the goal: it then looks very much like a hypothesis. *)
 (*fr2 Utilisez la première égalité de droite à gauche pour remplacer a + b par s. Vous obtenez la seconde, à l'ordre des membres près. *)
 (*en2 Use the first equality from right to left to replace a + b with s. You get the second one, with its sides swapped. *)
-(*fr1 Après [intros a b s p hs hp.], la tactique [rewrite <- hs.] donne [s * s = p]. Retournez ce but avec [symmetry.] : c'est exactement [hp]. *)
-(*en1 After [intros a b s p hs hp.], the tactic [rewrite <- hs.] gives [s * s = p]. Turn that goal round with [symmetry.]: it is exactly [hp]. *)
+(*fr1
+- [intros a b s p hs hp.]
+- Pour obtenir [s * s = p] : [rewrite <- hs.]
+- Retournez le but : [symmetry.]
+- [exact hp.] *)
+(*en1
+- [intros a b s p hs hp.]
+- To get [s * s = p]: [rewrite <- hs.]
+- Turn the goal round: [symmetry.]
+- [exact hp.] *)
 (* Begin solution for the teacher. *)
 intros a b s p hs hp.
 rewrite <- hs.
@@ -402,8 +526,18 @@ Proof.
 (*en3 What would become of the equation if n were 3? *)
 (*fr2 Supposez n = 3, et reportez cette valeur dans l'équation, qui est un fait et non le but. Elle affirme alors que deux nombres différents sont égaux. *)
 (*en2 Assume n = 3, and put that value into the equation, which is a fact and not the goal. It then claims that two different numbers are equal. *)
-(*fr1 Après [unfold not.] et [intros n h hn.], écrivez [rewrite hn in h.] puis [simpl in h.] Vous obtenez [h : 12 = 20] : concluez par [discriminate h.] *)
-(*en1 After [unfold not.] and [intros n h hn.], write [rewrite hn in h.] then [simpl in h.] You get [h : 12 = 20]: conclude with [discriminate h.] *)
+(*fr1
+- [unfold not.]
+- [intros n h hn.]
+- [rewrite hn in h.]
+- [simpl in h.]
+- Le fait [12 = 20] est absurde : [discriminate h.] *)
+(*en1
+- [unfold not.]
+- [intros n h hn.]
+- [rewrite hn in h.]
+- [simpl in h.]
+- The fact [12 = 20] is absurd: [discriminate h.] *)
 (* Begin solution for the teacher. *)
 unfold not.
 intros n h hn.
@@ -433,10 +567,42 @@ Proof.
 (*en3 Search on paper first, among the squares 1, 4, 9, 16… *)
 (*fr2 Retirez un carré de 65 jusqu'à tomber sur un autre carré. Donnez un témoin pour a, un autre pour b, puis faites calculer Coq. *)
 (*en2 Take a square away from 65 until what is left is a square too. Give one witness for a, another for b, then let Coq compute. *)
-(*fr1 On a 65 = 16 + 49. Écrivez [exists 4.] puis [exists 7.], et terminez par [reflexivity.] *)
-(*en1 We have 65 = 16 + 49. Write [exists 4.] then [exists 7.], and finish with [reflexivity.] *)
+(*fr1
+- On a 65 = 16 + 49 : [exists 4.]
+- [exists 7.]
+- [reflexivity.] *)
+(*en1
+- We have 65 = 16 + 49: [exists 4.]
+- [exists 7.]
+- [reflexivity.] *)
 (* Begin solution for the teacher. *)
 exists 4.
+exists 7.
+reflexivity.
+Qed.
+(* End solution for the teacher. *)
+
+(*fr *** Dire « il existe »
+
+Écrivez cet énoncé, puis prouvez-le : il existe un entier naturel dont le produit par lui-même vaut 49. *)
+(*en *** Saying “there is”
+
+Write this statement, then prove it: there is a natural number whose product with itself is 49. *)
+(* The student writes the statement. *)
+Lemma state_root_of_49 : exists n : nat, n * n = 49.
+(* Or: exists n : nat, n ^ 2 = 49 *)
+Proof.
+(*fr3 L'énoncé ne dit pas quel est ce nombre : il lui donne seulement un nom. Sa valeur viendra dans la preuve. *)
+(*en3 The statement does not say which number it is: it only gives it a name. Its value comes in the proof. *)
+(*fr2 Il n'y a aucun objet avant les deux-points. L'affirmation commence par [exists], suivi d'une lettre, de son type [nat] et d'une virgule. *)
+(*en2 There is no object before the colon. The claim starts with [exists], followed by a letter, its type [nat] and a comma. *)
+(*fr1 Prenez modèle sur l'énoncé précédent, avec une seule lettre. Pour la preuve :
+- [exists 7.]
+- [reflexivity.] *)
+(*en1 Take the previous statement as a model, with one letter only. For the proof:
+- [exists 7.]
+- [reflexivity.] *)
+(* Begin solution for the teacher. *)
 exists 7.
 reflexivity.
 Qed.
@@ -470,13 +636,58 @@ Proof.
 (*en3 The number f(f(a)) can be worked out in two ways: one gives a, the other b. *)
 (*fr2 Annoncez l'étape f(f(a)) = b, et prouvez-la en remplaçant f(a) par f(b). Dans le fait obtenu, remplacez ensuite f(f(a)) par a. *)
 (*en2 Announce the step f(f(a)) = b, and prove it by replacing f(a) with f(b). Then, in the fact you obtain, replace f(f(a)) with a. *)
-(*fr1 Écrivez [intros hf hab.] et [assert (h : f (f a) = b).] L'étape se prouve par [- rewrite hab. apply hf.] Ensuite, [- rewrite hf in h.] rend [h] identique au but. *)
-(*en1 Write [intros hf hab.] and [assert (h : f (f a) = b).] The step is proved by [- rewrite hab. apply hf.] Then [- rewrite hf in h.] makes [h] the same as the goal. *)
+(*fr1
+- [intros hf hab.]
+- [assert (h : f (f a) = b).]
+- Prouvez cette étape : [- rewrite hab.]
+- [apply hf.]
+- Puis utilisez-la : [- rewrite hf in h.]
+- [exact h.] *)
+(*en1
+- [intros hf hab.]
+- [assert (h : f (f a) = b).]
+- Prove this step: [- rewrite hab.]
+- [apply hf.]
+- Then use it: [- rewrite hf in h.]
+- [exact h.] *)
 (* Begin solution for the teacher. *)
 intros hf hab.
 assert (h : f (f a) = b).
-- rewrite hab. apply hf.
-- rewrite hf in h. exact h.
+- rewrite hab.
+  apply hf.
+- rewrite hf in h.
+  exact h.
+Qed.
+(* End solution for the teacher. *)
+
+(*fr *** Dire « si… alors »
+
+Écrivez cet énoncé, puis prouvez-le : si un entier naturel n vaut 4, alors n + n est différent de 9. *)
+(*en *** Saying “if… then”
+
+Write this statement, then prove it: if a natural number n equals 4, then n + n is different from 9. *)
+(* The student writes the statement. *)
+Lemma state_not_nine (n : nat) : n = 4 -> n + n <> 9.
+Proof.
+(*fr3 La phrase vaut pour n'importe quel entier naturel n, même si elle ne dit pas « pour tout ». *)
+(*en3 The sentence is about any natural number n, even though it does not say “for every”. *)
+(*fr2 Déclarez n, de type [nat], avant les deux-points. « Différent de » s'écrit [<>]. La preuve suit celle de « Une égalité absurde ». *)
+(*en2 Declare n, of type [nat], before the colon. “Different from” is written [<>]. The proof follows that of “An absurd equality”. *)
+(*fr1 Si n est déclaré avant les deux-points, la preuve est :
+- [unfold not.]
+- [intros hn h.]
+- [rewrite hn in h.]
+- [discriminate h.] *)
+(*en1 If n is declared before the colon, the proof is:
+- [unfold not.]
+- [intros hn h.]
+- [rewrite hn in h.]
+- [discriminate h.] *)
+(* Begin solution for the teacher. *)
+unfold not.
+intros hn h.
+rewrite hn in h.
+discriminate h.
 Qed.
 (* End solution for the teacher. *)
 
@@ -510,8 +721,14 @@ Proof.
 (*en3 With letters, computing is no longer enough. The two sides differ only in order, in one sum and in one product. *)
 (*fr2 Échangez les deux termes de la somme de gauche, puis les facteurs c et d, en précisant que c'est bien ce produit que vous visez. *)
 (*en2 Swap the two terms of the sum on the left, then the factors c and d, making it clear that this is the product you mean. *)
-(*fr1 Après [rewrite add_comm.] et [rewrite (mul_comm c d).], les deux membres sont identiques : [reflexivity.] conclut. *)
-(*en1 After [rewrite add_comm.] and [rewrite (mul_comm c d).], the two sides are the same: [reflexivity.] concludes. *)
+(*fr1
+- [rewrite add_comm.]
+- [rewrite (mul_comm c d).]
+- Les deux membres sont identiques : [reflexivity.] *)
+(*en1
+- [rewrite add_comm.]
+- [rewrite (mul_comm c d).]
+- The two sides are the same: [reflexivity.] *)
 (* Begin solution for the teacher. *)
 rewrite add_comm.
 rewrite (mul_comm c d).
@@ -545,8 +762,14 @@ Proof.
 (*en3 On paper you would expand. Which rules do you use there without thinking? *)
 (*fr2 Cherchez un lemme sur le produit d'une somme par un nombre, et réécrivez avec lui. Cherchez-en un second pour simplifier 1 × b. *)
 (*en2 Search for a lemma about a sum multiplied by a number, and rewrite with it. Search for a second one to simplify 1 × b. *)
-(*fr1 [Search ((_ + _) * _).] trouve [mul_add_distr_r], et [Search (1 * _).] trouve [mul_1_l]. Utilisez [rewrite] avec l'un puis l'autre, et terminez par [reflexivity.] *)
-(*en1 [Search ((_ + _) * _).] finds [mul_add_distr_r], and [Search (1 * _).] finds [mul_1_l]. Use [rewrite] with one, then the other, and finish with [reflexivity.] *)
+(*fr1
+- Avec le lemme que trouve [Search ((_ + _) * _).] : [rewrite mul_add_distr_r.]
+- Avec celui que trouve [Search (1 * _).] : [rewrite mul_1_l.]
+- [reflexivity.] *)
+(*en1
+- With the lemma that [Search ((_ + _) * _).] finds: [rewrite mul_add_distr_r.]
+- With the one that [Search (1 * _).] finds: [rewrite mul_1_l.]
+- [reflexivity.] *)
 (* Begin solution for the teacher. *)
 rewrite mul_add_distr_r.
 rewrite mul_1_l.
@@ -578,14 +801,31 @@ Proof.
 (*en3 If you know half of a and half of b, what is half of a + b? *)
 (*fr2 Tirez des hypothèses deux entiers i et j tels que a = 2i et b = 2j. Proposez alors le témoin i + j, remplacez a et b, et cherchez le lemme qui développe 2(i + j). *)
 (*en2 Get from the hypotheses two numbers i and j with a = 2i and b = 2j. Then offer the witness i + j, replace a and b, and search for the lemma that expands 2(i + j). *)
-(*fr1 Écrivez [intros ha hb.], [destruct ha as [i hi].], [destruct hb as [j hj].] et [exists (i + j).] Utilisez [rewrite] avec [hi], [hj] et [mul_add_distr_l], puis [reflexivity.] *)
-(*en1 Write [intros ha hb.], [destruct ha as [i hi].], [destruct hb as [j hj].] and [exists (i + j).] Use [rewrite] with [hi], [hj] and [mul_add_distr_l], then [reflexivity.] *)
+(*fr1
+- [intros ha hb.]
+- [destruct ha as [i hi].]
+- [destruct hb as [j hj].]
+- Le témoin : [exists (i + j).]
+- [rewrite hi.]
+- [rewrite hj.]
+- Développez : [rewrite mul_add_distr_l.]
+- [reflexivity.] *)
+(*en1
+- [intros ha hb.]
+- [destruct ha as [i hi].]
+- [destruct hb as [j hj].]
+- The witness: [exists (i + j).]
+- [rewrite hi.]
+- [rewrite hj.]
+- Expand: [rewrite mul_add_distr_l.]
+- [reflexivity.] *)
 (* Begin solution for the teacher. *)
 intros ha hb.
 destruct ha as [i hi].
 destruct hb as [j hj].
 exists (i + j).
-rewrite hi. rewrite hj.
+rewrite hi.
+rewrite hj.
 rewrite mul_add_distr_l.
 reflexivity.
 Qed.
@@ -622,8 +862,16 @@ Proof.
 (*en3 Once the values of a and b are known, the check is the same every time. *)
 (*fr2 Distinguez les deux cas pour a puis, dans tous les buts à la fois, les deux cas pour b. Gardez les mêmes noms de faits partout : une seule ligne remplace alors a et b, et calcule. *)
 (*en2 Separate the two cases for a then, in every goal at once, the two cases for b. Keep the same names for the facts throughout: a single line then replaces a and b, and computes. *)
-(*fr1 Après [intros ha hb.], écrivez [destruct ha as [ha | ha].] puis [all: destruct hb as [hb | hb].] Les quatre buts se règlent par [all: rewrite ha; rewrite hb; reflexivity.] *)
-(*en1 After [intros ha hb.], write [destruct ha as [ha | ha].] then [all: destruct hb as [hb | hb].] The four goals are settled by [all: rewrite ha; rewrite hb; reflexivity.] *)
+(*fr1
+- [intros ha hb.]
+- [destruct ha as [ha | ha].]
+- [all: destruct hb as [hb | hb].]
+- Les quatre buts à la fois : [all: rewrite ha; rewrite hb; reflexivity.] *)
+(*en1
+- [intros ha hb.]
+- [destruct ha as [ha | ha].]
+- [all: destruct hb as [hb | hb].]
+- All four goals at once: [all: rewrite ha; rewrite hb; reflexivity.] *)
 (* Begin solution for the teacher. *)
 intros ha hb.
 destruct ha as [ha | ha].
@@ -657,8 +905,18 @@ Proof.
 (*en3 The four values fall into two groups, according to the equation they satisfy. *)
 (*fr2 Séparez les quatre cas, avec un étage de crochets de plus que dans l'exemple. Remplacez n et calculez partout. Réglez ensemble les buts dont le côté gauche est vrai, puis tous les autres. *)
 (*en2 Separate the four cases, with one more level of square brackets than in the example. Replace n and compute everywhere. Settle together the goals whose left side is true, then all the others. *)
-(*fr1 Écrivez [intros h.], [destruct h as [h | [h | [h | h]]].] et [all: rewrite h; simpl.] Deux buts se règlent par [2,3: left; reflexivity.], les autres par [all: right; reflexivity.] *)
-(*en1 Write [intros h.], [destruct h as [h | [h | [h | h]]].] and [all: rewrite h; simpl.] Two goals are settled by [2,3: left; reflexivity.], the others by [all: right; reflexivity.] *)
+(*fr1
+- [intros h.]
+- [destruct h as [h | [h | [h | h]]].]
+- [all: rewrite h; simpl.]
+- Pour 2 et 3 : [2,3: left; reflexivity.]
+- Pour 1 et 4 : [all: right; reflexivity.] *)
+(*en1
+- [intros h.]
+- [destruct h as [h | [h | [h | h]]].]
+- [all: rewrite h; simpl.]
+- For 2 and 3: [2,3: left; reflexivity.]
+- For 1 and 4: [all: right; reflexivity.] *)
 (* Begin solution for the teacher. *)
 intros h.
 destruct h as [h | [h | [h | h]]].
@@ -698,13 +956,33 @@ Proof.
 (*en3 Each term is defined from the one before: the formula is handed on from one term to the next. *)
 (*fr2 Nommez les deux hypothèses, puis raisonnez par récurrence sur n. L'initialisation vient de la première. Pour l'hérédité, réécrivez avec la seconde, puis avec l'hypothèse de récurrence ; le reste est un calcul. *)
 (*en2 Name the two hypotheses, then use induction on n. The base case comes from the first one. For the inductive step, rewrite with the second, then with the induction hypothesis; the rest is computation. *)
-(*fr1 Écrivez [intros h0 hS.] et [induction n as [| k IH].] Initialisation : [- rewrite h0. reflexivity.] Hérédité : [- rewrite hS. rewrite IH.], puis [simpl.] montre que les deux membres sont égaux, et [reflexivity.] conclut. *)
-(*en1 Write [intros h0 hS.] and [induction n as [| k IH].] Base case: [- rewrite h0. reflexivity.] Inductive step: [- rewrite hS. rewrite IH.], then [simpl.] shows that the two sides are equal, and [reflexivity.] concludes. *)
+(*fr1
+- [intros h0 hS.]
+- [induction n as [| k IH].]
+- Initialisation : [- rewrite h0.]
+- [reflexivity.]
+- Hérédité : [- rewrite hS.]
+- [rewrite IH.]
+- Pour voir que les deux membres sont égaux : [simpl.]
+- [reflexivity.] *)
+(*en1
+- [intros h0 hS.]
+- [induction n as [| k IH].]
+- Base case: [- rewrite h0.]
+- [reflexivity.]
+- Inductive step: [- rewrite hS.]
+- [rewrite IH.]
+- To see that the two sides are equal: [simpl.]
+- [reflexivity.] *)
 (* Begin solution for the teacher. *)
 intros h0 hS.
 induction n as [| k IH].
-- rewrite h0. reflexivity.
-- rewrite hS. rewrite IH. simpl. reflexivity.
+- rewrite h0.
+  reflexivity.
+- rewrite hS.
+  rewrite IH.
+  simpl.
+  reflexivity.
 Qed.
 (* End solution for the teacher. *)
 
@@ -725,13 +1003,38 @@ Proof.
 (*en3 From k to k + 1, the left side grows by 2(k + 1). And 2(k + 1) + k(k + 1) can be factored. *)
 (*fr2 Raisonnez par récurrence sur n. Pour l'hérédité, remplacez t(k + 1), développez pour faire apparaître 2t(k) et utilisez l'hypothèse de récurrence. Mettez k + 1 en facteur, puis échangez les deux facteurs. *)
 (*en2 Use induction on n. In the inductive step, replace t(k + 1), expand to bring out 2t(k) and use the induction hypothesis. Factor out k + 1, then swap the two factors. *)
-(*fr1 Écrivez [intros h0 hS.] et [induction n as [| k IH].] Initialisation : [- rewrite h0. reflexivity.] Hérédité : utilisez [rewrite] avec [hS], [mul_add_distr_l] et [IH], factorisez par [rewrite <- mul_add_distr_r.], et terminez par [rewrite mul_comm.] et [reflexivity.] *)
-(*en1 Write [intros h0 hS.] and [induction n as [| k IH].] Base case: [- rewrite h0. reflexivity.] Inductive step: use [rewrite] with [hS], [mul_add_distr_l] and [IH], factor with [rewrite <- mul_add_distr_r.], and finish with [rewrite mul_comm.] and [reflexivity.] *)
+(*fr1
+- [intros h0 hS.]
+- [induction n as [| k IH].]
+- Initialisation : [- rewrite h0.]
+- [reflexivity.]
+- Hérédité : [- rewrite hS.]
+- Développez : [rewrite mul_add_distr_l.]
+- [rewrite IH.]
+- Factorisez : [rewrite <- mul_add_distr_r.]
+- [rewrite mul_comm.]
+- [reflexivity.] *)
+(*en1
+- [intros h0 hS.]
+- [induction n as [| k IH].]
+- Base case: [- rewrite h0.]
+- [reflexivity.]
+- Inductive step: [- rewrite hS.]
+- Expand: [rewrite mul_add_distr_l.]
+- [rewrite IH.]
+- Factor: [rewrite <- mul_add_distr_r.]
+- [rewrite mul_comm.]
+- [reflexivity.] *)
 (* Begin solution for the teacher. *)
 intros h0 hS.
 induction n as [| k IH].
-- rewrite h0. reflexivity.
-- rewrite hS. rewrite mul_add_distr_l. rewrite IH.
-  rewrite <- mul_add_distr_r. rewrite mul_comm. reflexivity.
+- rewrite h0.
+  reflexivity.
+- rewrite hS.
+  rewrite mul_add_distr_l.
+  rewrite IH.
+  rewrite <- mul_add_distr_r.
+  rewrite mul_comm.
+  reflexivity.
 Qed.
 (* End solution for the teacher. *)

@@ -1,5 +1,8 @@
 import os
 import subprocess
+import tomllib
+from dataclasses import replace
+from pathlib import Path
 
 import pytest
 
@@ -33,3 +36,20 @@ def coqc(environment, tmp_path):
         return done.returncode, done.stderr
 
     return run
+
+
+@pytest.fixture(scope="session")
+def released():
+    """What the first release set, by worksheet."""
+    file = Path(__file__).parents[1] / "data" / "released" / "solutions.toml"
+    return tomllib.loads(file.read_text("utf-8"))
+
+
+@pytest.fixture(scope="session")
+def as_released(built_in, released):
+    """Today's worksheets in a course that keeps the automation levels of the first release."""
+    sheets = tuple(
+        replace(sheet.settings, automation=released[sheet.name]["level"])
+        for sheet in built_in.sheets
+    )
+    return replace(built_in, settings=replace(built_in.settings, sheets=sheets))

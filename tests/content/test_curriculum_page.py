@@ -43,6 +43,6 @@ def test_the_page_lists_every_module_with_its_number_of_lemmas():
     assert f"{sum(counts.values())} lemmas" in PAGE
 
 
-def test_the_coq_example_compiles(coqc):
-    [example] = re.findall(r"(?s)```coq\n(.*?)```", PAGE)
-    assert coqc(example) == (0, "")
+def test_the_coq_examples_compile(coqc):
+    examples = re.findall(r"(?s)```coq\n(.*?)```", PAGE)
+    assert [coqc(example) for example in examples] == [(0, "")] * 2

@@ -67,7 +67,8 @@ def outline(arguments):
 def quoted(texts, language):
     """The forms in the inline code of these texts. A lone `-` or `+` there is a bullet."""
     own = [text for text in texts if isinstance(text, Text) and text.language == language]
-    return {form for text in own for code in split_code(text.text)[1] for form in forms(code)}
+    pieces = [code for text in own for code in split_code(text.text)[1]]
+    return {form for code in pieces if not code.startswith("$") for form in forms(code)}
 
 
 def untaught(tasks, language):
@@ -76,7 +77,8 @@ def untaught(tasks, language):
     for task in tasks:
         taught |= quoted([*task.lead_in, *task.exercise.prose], language)
         taught |= {form for example in task.examples for form in forms(example.script)}
-        used = forms(task.exercise.solutions[0].script) | quoted(task.hints, language)
+        script = task.exercise.solutions[0].script.rpartition("Proof.")[2]
+        used = forms(script) | quoted(task.exercise.hints, language)
         if early := used - taught:
             missing[task.name] = early
     return missing

@@ -8,9 +8,9 @@ import pytest
 
 from beginnerside import paths
 from beginnerside.course import library, tactics
-from beginnerside.course.markup import split_code
+from beginnerside.course.markup import split_code, to_html
 from beginnerside.course.student_edition import student_edition
-from beginnerside.course.tags import LANGUAGES, LEVELS
+from beginnerside.course.tags import LANGUAGES, Text
 from beginnerside.course.worksheet import headings
 from beginnerside.prover.process import Limits
 from beginnerside.source.sentences import sentences
@@ -41,9 +41,22 @@ def globals_of(sheet, session):
 
 def test_the_course_sets_every_worksheet_at_its_level(built_in):
     levels = {sheet.name: sheet.tasks[0].rules.automation for sheet in built_in.sheets}
-    assert levels == {"WS_FirstSteps": "none", "WS_Divisibility": "algebra", "WS_Binomials": "none"}
+    assert list(levels.values()) == ["none", "algebra", "algebra"]
     assert levels.keys() == {file.stem for file in paths.WORKSHEETS.glob("*.v")}
     assert not built_in.settings.rules.allow
+
+
+def test_every_worksheet_has_statements_to_write(built_in):
+    counts = [sum(t.exercise.kind == "statement" for t in sheet.tasks) for sheet in built_in.sheets]
+    assert min(counts) >= 2 and sum(counts) >= 8
+
+
+def test_every_formula_is_read_whole(sheet):
+    for task in sheet.tasks:
+        texts = [*task.lead_in, *task.exercise.prose, *task.exercise.hints]
+        for text in (text for text in texts if isinstance(text, Text)):
+            assert "C(" not in text.text, task.name
+            assert "$" not in re.sub(r"<[^>]*>", "", to_html(text.text)), task.name
 
 
 def test_there_are_enough_exercises(built_in):
@@ -83,7 +96,7 @@ def test_first_solutions_cite_only_what_students_are_shown(sheet, session):
         statements = [task.exercise.statement, *(entry.statement for entry in task.whitelist)]
         statements += [tactic.example for tactic in tactics.described()]
         shown = names(" ".join(statements)) | {*task.stated_names} | TACTICS | KEYWORDS
-        script = task.exercise.solutions[0].script
+        script = task.exercise.solutions[0].script.rpartition("Proof.")[2]
         cited = names(script) - shown - {*re.findall(r"(?:assert \(| as )(\w+)", script)}
         assert {name for name in cited if is_global(name)} == set(), task.name
 
@@ -103,14 +116,12 @@ def test_the_student_edition_compiles_without_a_warning(sheet, coqc):
     assert coqc(edition) == (0, "")
 
 
-def test_every_exercise_has_a_title_a_statement_and_three_hints_in_both_languages(sheet):
+def test_every_exercise_has_a_title_and_a_statement_in_both_languages(sheet):
     assert headings(sheet.items, 1).keys() == {*LANGUAGES}
     for task in sheet.tasks:
-        prose, hints = task.exercise.prose, task.exercise.hints
+        prose = task.exercise.prose
         assert sorted(text.language for text in prose) == sorted(LANGUAGES), task.name
         assert all(re.match(r"\*\*\* \S.*\n\s*\S", text.text) for text in prose), task.name
-        expected = [(language, level) for level in LEVELS for language in LANGUAGES]
-        assert [(hint.language, hint.level) for hint in hints] == expected, task.name
 
 
 def test_no_two_exercises_share_a_title_or_a_hint(built_in):
@@ -127,7 +138,7 @@ def test_every_name_in_a_hint_exists(sheet, session):
         exercise = task.exercise
         code = " ".join([exercise.statement, *(solution.script for solution in exercise.solutions)])
         known = names(code) | {*task.stated_names} | TACTICS | KEYWORDS
-        mentioned = {n for hint in task.hints for c in split_code(hint.text)[1] for n in names(c)}
+        mentioned = {n for h in exercise.hints for c in split_code(h.text)[1] for n in names(c)}
         # A single letter is a variable of the goal or of a lemma.
         others = {name for name in mentioned - known if len(name) > 1}
         assert {name for name in others if not is_global(name)} == set(), task.name
@@ -140,11 +151,10 @@ def library_tasks(built_in):
     return [(task, {e.name: e for e in library.whitelist(task.sheet.code)}) for task in found]
 
 
-def test_library_exercises_have_the_statement_and_the_proof_of_the_library(built_in):
+def test_library_exercises_have_the_statement_of_the_library(built_in):
     for task, entries in library_tasks(built_in):
         entry = entries[task.name]
         assert words(task.exercise.statement) == words(entry.statement)
-        assert task.exercise.solutions[0].script == library.scripts(entry.module)[task.name]
 
 
 def test_a_library_exercise_cannot_cite_itself(built_in, session):

@@ -43,7 +43,8 @@ def test_a_lemma_is_found_by_name_symbol_or_words(query, expected):
 def test_the_list_grows_with_the_worksheet_and_never_holds_what_is_to_prove():
     for task in DIVISIBILITY.tasks:
         listed = set(names(citable(task)))
-        assert {earlier.exercise.lemma for earlier in DIVISIBILITY.tasks[: task.index]} <= listed
+        earlier = [other.exercise for other in DIVISIBILITY.tasks[: task.index]]
+        assert {exercise.lemma for exercise in earlier if exercise.kind == "proof"} <= listed
         assert not {later.exercise.lemma for later in DIVISIBILITY.tasks[task.index :]} & listed
 
 
