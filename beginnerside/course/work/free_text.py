@@ -12,7 +12,11 @@ def free_text(text: str, task: Task, floor: int, ceiling: int) -> tuple[str, int
     before, after = task.exercise.between
     statements = {other.exercise.statement for other in task.sheet.tasks} | {""}
     start, end = floor, ceiling
-    if before not in statements:
+    if before.startswith("(*") and text.find(before, start, ceiling) < 0:
+        # The student wrote inside the question's own comment.
+        if (start := text.find(before.partition("\n")[0], start, ceiling)) < 0:
+            return None
+    elif before not in statements:
         for _each in range(max(1, code_of(task.lead_in).count(before))):
             if (start := text.find(before, start, ceiling)) < 0:
                 return None

@@ -6,6 +6,7 @@ long as the answer that they serve; and a claim about a student's definition is 
 trust, since it may be false of that definition.
 """
 
+import functools
 import hashlib
 from dataclasses import dataclass, field, replace
 
@@ -29,6 +30,10 @@ from beginnerside.tutor.answers.rules import first_refusal, with_tactic
 _BY_COMPUTATION = "Timeout 3 reflexivity.\nQed."
 _OPENING, _CLOSING = "Section Own_answer.\n", "\nEnd Own_answer.\n"
 _MOST_REMEMBERED = 20_000
+# Each exercise's context goes over the same earlier texts again.
+_CACHED = 2048
+_refusal = functools.lru_cache(maxsize=_CACHED)(first_refusal)
+_assumed = functools.lru_cache(maxsize=_CACHED)(without_opaque_proofs)
 
 
 @dataclass
@@ -73,6 +78,8 @@ class ContextBuilder:
         self._failures: dict[bytes, Failure | None] = {}
         self._too_costly: dict[bytes, Failure] = {}
         self._pid: int | None = None
+        self.objections: dict[tuple[Task, str], str] = {}
+        """What was found wrong with each statement, by the whole text up to its end."""
 
     def build(self, sheet: Sheet, answers: SheetAnswers, until: int) -> Context:
         """Before the part at this place. Raises `Halted` or `BrokenWorksheet`."""
@@ -82,12 +89,23 @@ class ContextBuilder:
             # The teacher's text may not fit what the student wrote. It must fit a blank copy.
             return _Build(self, sheet, SheetAnswers(), until).context()
 
+    def unlisted_in(self, task: Task, before: str, text: str) -> Failure | None:
+        """The first lemma that `text` may not cite after `before`. Raises `Halted`."""
+        key = _digest(f"{before}\0{text}")
+        if key not in self._failures:
+            failure = self.stepper.run(before)
+            if failure and failure.kind == "stopped":
+                raise Halted("stopped")
+            unlisted = UnlistedLemmas(task)
+            self._failures[key] = failure or unlisted.first(self.stepper, text, 0, len(text))
+        return self._failures[key]
+
     def failure_of(self, before: str, text: str) -> Failure | None:
         """Why `text` cannot follow `before`. Raises `Halted` or `BrokenWorksheet`."""
         stepper, whole = self.stepper, before + text
         if stepper.pid != self._pid or len(self._failures) > _MOST_REMEMBERED:
             self._failures.clear()  # A required file may have changed.
-        key = hashlib.sha256(whole.encode("utf-8", "replace")).digest()
+        key = _digest(whole)
         if key in self._too_costly or key in self._failures:
             return self._too_costly.get(key) or self._failures[key]
         failure = stepper.run(whole)
@@ -131,7 +149,7 @@ class _Build:
 
     def _add_given(self, at: int, part: Part) -> None:
         context, block = self._context, part.block
-        assumed = part.text if self._sheet.has_sections else without_opaque_proofs(part.text)
+        assumed = part.text if self._sheet.has_sections else _assumed(part.text)
         if part.nesting > 0:
             context.habits.append([])
         elif part.nesting and len(context.habits) > 1:
@@ -152,7 +170,7 @@ class _Build:
 
     def _add_exercise(self, at: int, part: Part, task: Task) -> None:
         context, exercise = self._context, task.exercise
-        own = self._own_text(task)
+        own = _without_helpers(task, self._answers.by_name.get(task.name, ""))
         is_doubtful = bool(part.needs & context.defined)
         if task.is_definition or exercise.kind == "statement":
             if own and self._add_own(task, own):
@@ -185,20 +203,6 @@ class _Build:
             cause = _("It speaks of a definition of yours, and is not proved yet.")
             self._context.left_out |= dict.fromkeys(part.names, cause)
 
-    def _own_text(self, task: Task) -> str:
-        """The student's answer without its helpers, if it claims to be finished."""
-        answer = self._answers.by_name.get(task.name)
-        if answer is None or task.exercise.kind == "reading" or is_untouched(task, answer):
-            return ""
-        layout = layout_of(answer, task.declares)
-        text = layout.runnable[layout.start :]
-        endings = {each: ending_of(text[each.start : each.end]) for each in sentences(text)}
-        if "Admitted" in endings.values():
-            return ""
-        # Claims about a lemma are taken on trust, so nothing may compute with its proof.
-        opaque = (each for each, ending in endings.items() if ending == "Defined")
-        return text if task.is_definition else spliced(text, ((*s[:2], "Qed.") for s in opaque))
-
     def _add_own(self, task: Task, own: str) -> bool:
         check = ""
         if self._context.preamble and task.declares and (expected := given_type(task)):
@@ -230,18 +234,15 @@ class _Build:
     def _add_checked(self, task: Task, own: str, header: str = "", check: str = "") -> str | None:
         """Take in a text of the student's, or give the cause why not."""
         context = self._context
-        if refusal := first_refusal(own, context.amended(task.rules), task):
+        if refusal := _refusal(own, context.amended(task.rules), task):
             return refusal.failure.message
         start = f"{header}\n{context.preamble}"
         is_confined = bool(context.preamble) or keyword_of(own) in HABITS
         opening, closing = (_OPENING, _CLOSING) if is_confined else ("", "\n")
+        failure = None
         if task.rules.only_listed:
-            stepper = self._builder.stepper
-            if failure := stepper.run(f"{context.text}\n{opening}{start}"):
-                return failure.message
-            if failure := UnlistedLemmas(task).first(stepper, own, 0, len(own)):
-                return failure.message
-        failure = self._try(f"\n{opening}{start}{own}{closing}{check}")
+            failure = self._builder.unlisted_in(task, f"{context.text}\n{opening}{start}", own)
+        failure = failure or self._try(f"\n{opening}{start}{own}{closing}{check}")
         return failure.message if failure else None
 
     def _try(self, text: str) -> Failure | None:
@@ -250,6 +251,25 @@ class _Build:
             self._context.text += text
         self._is_too_costly = failure is not None and failure.kind != "error"
         return failure and replace(failure, message=" ".join(failure.message.split()))
+
+
+@functools.lru_cache(maxsize=_CACHED)
+def _without_helpers(task: Task, answer: str) -> str:
+    """The answer proper, or nothing if it does not claim to be finished."""
+    if task.exercise.kind == "reading" or is_untouched(task, answer):
+        return ""
+    layout = layout_of(answer, task.declares)
+    text = layout.runnable[layout.start :]
+    endings = {each: ending_of(text[each.start : each.end]) for each in sentences(text)}
+    if "Admitted" in endings.values():
+        return ""
+    # Claims about a lemma are taken on trust, so nothing may compute with its proof.
+    opaque = (each for each, ending in endings.items() if ending == "Defined")
+    return text if task.is_definition else spliced(text, ((*s[:2], "Qed.") for s in opaque))
+
+
+def _digest(text: str) -> bytes:
+    return hashlib.sha256(text.encode("utf-8", "replace")).digest()
 
 
 def _is_axiom(part: Part) -> bool:

@@ -34,7 +34,6 @@ class Referee:
         self._unlisted = (
             UnlistedLemmas(frame.task) if frame.task and self._rules.only_listed else None
         )
-        self._objections: dict[str, str] = {}
 
     def refusal(self, answer: str, until: int) -> Refusal | None:
         """The first sentence that may not run. Coq is asked only of those before `until`."""
@@ -86,11 +85,12 @@ class Referee:
         if not (task.exercise.targets and statement and statement.start < until):
             return None
         written = answer[: statement.end]
-        if written not in self._objections:
-            if self._stepper.run(self.frame.prefix + written):
+        known, key = self._contexts.objections, (task, self.frame.prefix + written)
+        if key not in known:
+            if self._stepper.run(key[1]):
                 return None  # Coq's own error says more.
-            self._objections[written] = self._objection(task, written, written[statement.start :])
-        reason = self._objections[written]
+            known[key] = self._objection(task, written, written[statement.start :])
+        reason = known[key]
         return Failure("refused", reason, *statement[:2], statement) if reason else None
 
     def _objection(self, task: Task, written: str, statement: str) -> str:
