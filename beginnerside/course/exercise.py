@@ -4,6 +4,7 @@ from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
 from typing import Literal
 
+from beginnerside.course.solution_marks import OURS
 from beginnerside.course.tags import Solution, Text
 
 ADMITTED = "Admitted."
@@ -73,6 +74,11 @@ class Exercise:
     @property
     def lemma(self) -> str:
         return self.name.partition("#")[0]
+
+    @property
+    def has_foreign_marks(self) -> bool:
+        """Whether its solution was marked for another tool, which would hand out none of it."""
+        return any(one.mark and one.mark.family != OURS for one in self.solutions)
 
     @property
     def header(self) -> str:

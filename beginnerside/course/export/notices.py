@@ -4,8 +4,10 @@ from collections.abc import Iterator
 from pathlib import Path
 
 from beginnerside.course import library
+from beginnerside.course.exercise import Code
 from beginnerside.course.export.bundle import gather
 from beginnerside.course.export.oversights import oversights, unset_exercises
+from beginnerside.course.lesson import blocks_of
 from beginnerside.course.loading import path_of
 from beginnerside.course.model import Course, Sheet
 from beginnerside.i18n import _
@@ -27,7 +29,7 @@ def notices(course: Course, out: Path, format: str, *, is_live: bool = False) ->
 
 def _about_sheet(sheet: Sheet) -> Iterator[str]:
     file, located = sheet.settings.file, _("{name}, line {line}: {cause}")
-    if not sheet.tasks and not sheet.course.settings.report:
+    if not sheet.tasks and all(isinstance(block, Code) for block in blocks_of(sheet)):
         yield _("{name} sets no exercise.").format(name=file)
     # Without a table, the list of exercises was made for this export.
     if sheet.settings.table and (unset := unset_exercises(sheet)):
