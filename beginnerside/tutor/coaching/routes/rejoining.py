@@ -120,9 +120,11 @@ class Rejoining:
             tactic, names = adapted(place.move.tactic, place, goal)
             if len(steps) < _MOST_NEARBY:
                 steps.setdefault(tactic, self._routes.following(place, names))
-        for tactic in (*_usual_steps(goal), *self._undoings, *self._unfoldings):
+        for tactic in (*_usual_steps(goal), *self._unfoldings):
             steps.setdefault(tactic, None)
-        return self._new(tried, steps.items())
+        # These are quick, where others may compute until the search runs out of time.
+        undoings: dict[str, Place | None] = dict.fromkeys(self._undoings)
+        return self._new(tried, (undoings | steps).items())
 
     def _new(self, tried: Tried, steps: Iterable[tuple[str, Place | None]]) -> Iterator[_Lead]:
         """Each of the steps that gives goals not yet seen."""
