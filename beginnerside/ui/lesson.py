@@ -22,30 +22,50 @@ class LessonView(RichText):
 
     example_chosen = Signal(int)
     """An index into the task's examples."""
+    lesson_chosen = Signal(object)
+    """The earlier task whose lesson the student wants to see again."""
 
     def __init__(self, *, steppable: bool = False) -> None:
         super().__init__()
         self._steppable = steppable
+        self._is_own = True
+        self._earlier: list[Task] = []
         self._keeps_to_end = False
         self.verticalScrollBar().rangeChanged.connect(self._follow_end)
         self.verticalScrollBar().actionTriggered.connect(self._let_go)
         self.anchorClicked.connect(self._follow)
 
     def show_task(self, task: Task, languages: Sequence[str]) -> None:
+        """The lesson and the question together, only to be read."""
         self.setAccessibleName(_("The exercise"))
+        self._is_own = self._keeps_to_end = False
         lead_in = self._html(task, lesson_of(task).lead_in, languages)
         self.show_html(lead_in + self._question_html(task, languages))
 
     def show_lead_in(self, task: Task, languages: Sequence[str]) -> None:
         """A chapter written in coqdoc runs on into its question, so it opens at its end."""
         self.setAccessibleName(_("The lesson"))
+        self._is_own = True
         self._keeps_to_end = not task.exercise.prose
         self.show_html(self._html(task, lesson_of(task).lead_in, languages))
         self._follow_end()
 
-    def show_question(self, task: Task, languages: Sequence[str]) -> None:
+    def show_question(self, task: Task, languages: Sequence[str], *, with_links: bool) -> None:
         self.setAccessibleName(_("The exercise"))
-        self.show_html(self._question_html(task, languages))
+        links = self._lesson_links(task) if with_links else ""
+        self.show_html(self._question_html(task, languages, links))
+
+    def _lesson_links(self, task: Task) -> str:
+        from beginnerside.course.lesson_links import lesson_links
+
+        found = lesson_links(task)
+        self._earlier = [link.task for link in found]
+        links = ", ".join(
+            f'<a href="lesson:{at}"><code>{html.escape(link.word)}</code></a>'
+            for at, link in enumerate(found)
+        )
+        line = _("Lessons to look back at: {links}").format(links=links)
+        return links and f'<p style="color: {colours().muted}">{line}</p>'
 
     def rewind(self) -> None:
         """Go to the start, unless the student has scrolled to a place of their own."""
@@ -60,10 +80,11 @@ class LessonView(RichText):
     def _let_go(self) -> None:
         self._keeps_to_end = False
 
-    def _question_html(self, task: Task, languages: Sequence[str]) -> str:
+    def _question_html(self, task: Task, languages: Sequence[str], links: str = "") -> str:
         lesson = lesson_of(task)
         closing = self._html(task, lesson.closing, languages)
-        return self._html(task, lesson.question, languages) + (closing and f"<hr>{closing}")
+        question = self._html(task, lesson.question, languages)
+        return question + links + (closing and f"<hr>{closing}")
 
     def _html(self, task: Task, blocks: Sequence[Block], languages: Sequence[str]) -> str:
         pieces = []
@@ -86,11 +107,14 @@ class LessonView(RichText):
             f'<div align="right"><a href="example:{at}">'
             f"▶ {html.escape(several.format(name=example.name) if len(own) > 1 else one)}</a></div>"
             for at, example in own
-            if self._steppable
+            if self._steppable and self._is_own
         )
 
     def _follow(self, link: QUrl) -> None:
-        self.example_chosen.emit(int(link.path()))
+        if link.scheme() == "example":
+            self.example_chosen.emit(int(link.path()))
+        elif link.scheme() == "lesson":
+            self.lesson_chosen.emit(self._earlier[int(link.path())])
 
 
 def prose_html(texts: Sequence[Text], languages: Sequence[str]) -> str:

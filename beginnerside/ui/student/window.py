@@ -4,7 +4,7 @@ import functools
 from collections.abc import Callable
 from pathlib import Path
 
-from PySide6.QtCore import QEvent
+from PySide6.QtCore import QEvent, QTimer
 from PySide6.QtGui import QCloseEvent, QDragEnterEvent, QDropEvent, QGuiApplication
 from PySide6.QtWidgets import QApplication, QMainWindow, QMessageBox, QVBoxLayout, QWidget
 
@@ -68,6 +68,7 @@ class MainWindow(QMainWindow):
         if self.preferences.problem:
             self.tell(str(self.preferences.problem))
         self._is_complete = True
+        QTimer.singleShot(0, self, self.view.workspace.add_lesson_links)
 
     def _connect(self) -> None:
         handlers = self._files.handlers() | self._proof_handlers() | self._view_handlers()

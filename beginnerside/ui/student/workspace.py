@@ -1,11 +1,13 @@
 """The middle of the window: the lesson, the question, the statement, the editor and the hints."""
 
+import functools
 from collections.abc import Sequence
 
 from PySide6.QtCore import Qt, QTimer
 from PySide6.QtGui import QAction, QFontMetrics, QResizeEvent
 from PySide6.QtWidgets import QHBoxLayout, QLabel, QSizePolicy, QToolButton, QVBoxLayout, QWidget
 
+from beginnerside.course.model import Task
 from beginnerside.i18n import _
 from beginnerside.tutor.coaching.hints import HintOffer
 from beginnerside.tutor.documents.modes import Page
@@ -45,6 +47,7 @@ class Workspace(QWidget):
         self.hints = HintBar()
         self._page = Page("")
         self._is_maths = True
+        self._has_links = self._is_looking_back = False
         self._top = QHBoxLayout()
         self._top.setContentsMargins(6, 3, 6, 3)
         self._top.addWidget(_button(previous, Qt.LayoutDirection.LeftToRight))
@@ -62,7 +65,10 @@ class Workspace(QWidget):
         self._sharing.timeout.connect(self._share_room)
         for text in (self.lesson, self.question, self.statement, self.hints.view):
             text.measured.connect(self._sharing.start)
-        self.unfold.toggled.connect(self._share_room)
+            # While a pane is still short, Qt scrolls a new text's first line away.
+            text.measured.connect(functools.partial(text.verticalScrollBar().setValue, 0))
+        self.unfold.toggled.connect(self._fold)
+        self.question.lesson_chosen.connect(self._look_back)
         self.unfold.clicked.connect(self._follow_reading)
         self.editor.edited.connect(lambda: self.unfold.setChecked(False))
 
@@ -85,7 +91,7 @@ class Workspace(QWidget):
         self.heading.setText(page.heading)
         if page.task and not page.is_example:
             self.lesson.show_lead_in(page.task, page.languages)
-            self.question.show_question(page.task, page.languages)
+            self.question.show_question(page.task, page.languages, with_links=self._has_links)
         self.statement.setAccessibleName(_("The statement"))
         self.statement.setToolTip(_("The statement cannot be changed."))
         self._show_statement()
@@ -107,6 +113,27 @@ class Workspace(QWidget):
         super().resizeEvent(event)
         self._share_room()
 
+    def add_lesson_links(self) -> None:
+        """From now on. Finding the first ones takes too long to do before the window is up."""
+        self._has_links, page = True, self._page
+        if page.task and not page.is_example:
+            self.question.show_question(page.task, page.languages, with_links=True)
+
+    def _look_back(self, earlier: Task) -> None:
+        """Show that lesson in place of this one, until the student comes back to the proof."""
+        self._is_looking_back = True
+        self.lesson.show_task(earlier, self._page.languages)
+        self.unfold.setChecked(True)
+        self._share_room()
+        self.lesson.setFocus()
+
+    def _fold(self, is_reading: bool) -> None:
+        if self._is_looking_back and not is_reading:
+            self._is_looking_back = False
+            if self._page.task:
+                self.lesson.show_lead_in(self._page.task, self._page.languages)
+        self._share_room()
+
     def _follow_reading(self, is_reading: bool) -> None:
         if is_reading:
             self.lesson.rewind()
@@ -122,7 +149,7 @@ class Workspace(QWidget):
         room = self.height() - self._top.sizeHint().height() - self.hints.row_height()
         proof, line = self.editor.height_of(PROOF_LINES), QFontMetrics(text_font()).lineSpacing()
         given = share(room - proof, wanted, line)
-        is_cut = given.lesson < wanted.lesson
+        is_cut = is_reading or given.lesson < wanted.lesson
         if is_cut:
             proof = self.editor.height_of(_LINES_WHILE_READING) if is_reading else proof
             room -= proof + self.unfold.sizeHint().height()
@@ -131,8 +158,7 @@ class Workspace(QWidget):
         more = _("Read the whole lesson") if given.lesson else _("Read the lesson")
         self.unfold.setText(f"▴ {_('Back to my proof')}" if is_reading else f"▾ {more}")
         for text, height in zip(texts, given, strict=True):
-            if height:  # With no height at all, Qt would scroll the next text's first line away.
-                text.limit(height)
+            text.limit(height)
             if text is not self.hints.view:
                 text.setVisible(height > 0)
 

@@ -5,6 +5,7 @@ from PySide6.QtCore import QPoint
 from PySide6.QtGui import QTextCursor
 from PySide6.QtWidgets import QApplication
 
+from beginnerside.course.lesson_links import lesson_links
 from beginnerside.ui.student.workspace import PROOF_LINES
 
 # What a title bar and a task bar leave.
@@ -27,7 +28,9 @@ def check_room(student):
     space, where = student.view.workspace, student.window.document.task.name
     assert (student.window.width(), student.window.height()) == SIZE, where
     assert lines_in_sight(space.editor) >= PROOF_LINES, where
-    assert space.statement.verticalScrollBar().maximum() == 0, where
+    if student.view.mode.page.header:
+        assert space.statement.isVisible(), where
+        assert space.statement.verticalScrollBar().maximum() == 0, where
     question, line = space.question, space.question.fontMetrics().lineSpacing()
     assert question.isVisible(), where
     for text in (space.lesson, question, space.hints.view):
@@ -73,3 +76,21 @@ def test_a_long_lesson_unfolds_until_the_student_types(launch, tmp_path, data):
     student.type("r")
     settle()
     assert lesson.height() == folded
+
+
+def test_an_earlier_lesson_is_read_without_leaving_the_exercise(launch):
+    student = launch()
+    space, tasks = student.view.workspace, student.window.document.course.tasks
+    task = next(task for task in tasks if lesson_links(task))
+    link = lesson_links(task)[0]
+    student.view.go_to(tasks.index(task))
+    settle()
+    own = space.lesson.toPlainText()
+    assert f"Lessons to look back at: {link.word}" in space.question.toPlainText()
+    space.question.setFocus()
+    student.press("Tab", "Return")
+    assert link.task.title() in space.lesson.toPlainText()
+    assert "▶" not in space.lesson.toPlainText()
+    student.click("▴ Back to my proof")
+    assert (space.lesson.toPlainText(), student.window.document.task) == (own, task)
+    assert student.editor.hasFocus()
