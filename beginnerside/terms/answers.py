@@ -2,8 +2,9 @@
 
 import re
 
-from beginnerside.terms.parsing import LONGEST, parse
+from beginnerside.terms.parsing import LONGEST
 from beginnerside.terms.printing import branch_by_branch
+from beginnerside.terms.trust import printed_term
 
 _ANSWER = re.compile(r"(\s*(?:\S+ )?=\s+|)(.*?\bmatch\b.*?)(\n\s+: .*)", re.DOTALL)
 
@@ -11,4 +12,6 @@ _ANSWER = re.compile(r"(\s*(?:\S+ )?=\s+|)(.*?\bmatch\b.*?)(\n\s+: .*)", re.DOTA
 def with_short_margins(answer: str) -> str:
     """The answer with each `match` near the left: Coq aligns branches far beyond a pane's width."""
     found = _ANSWER.fullmatch(answer) if len(answer) <= LONGEST and "\n" in answer else None
-    return f"{found[1]}{branch_by_branch(parse(found[2]))}{found[3]}" if found else answer
+    if found is None:
+        return answer
+    return found[1] + branch_by_branch(printed_term(found[2], prints_unicode=False)) + found[3]

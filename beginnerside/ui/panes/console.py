@@ -20,6 +20,7 @@ from qtconsole.history_console_widget import HistoryConsoleWidget
 from beginnerside.course.model import Task
 from beginnerside.i18n import _
 from beginnerside.prover.replies import Message
+from beginnerside.terms.answers import with_short_margins
 from beginnerside.tutor.coaching.computing import answer
 from beginnerside.tutor.lemmas.completion import word_before
 from beginnerside.tutor.lemmas.search import Hidden, result_name
@@ -109,7 +110,7 @@ class ConsolePane(QWidget):
             name = (self._is_search and result_name(message.text)) or ""
             self._terminal.write(name, "accent", end="")
             tone = {"error": "bad", "warning": "note"}.get(message.level, "text")
-            self._terminal.write(message.text[len(name) :].strip("\n"), tone)
+            self._terminal.write(with_short_margins(message.text[len(name) :].strip("\n")), tone)
 
     def _finish(self) -> None:
         if self._rest:
