@@ -241,8 +241,9 @@ class GoalText(QAbstractScrollArea):
 
     def _ask(self, spot: Spot) -> None:
         assert self.view is not None and self.sheet is not None
-        # Under the subterm, so as not to hide it.
-        under = self.sheet.areas(spot)[-1].bottomLeft() - self._scrolled - QPointF(0, 12)
+        # Under the whole formula, so as to hide none of it. Qt adds a drop of its own.
+        left, bottom = self.sheet.areas(spot)[0].left(), self.sheet.lines[spot.line].area.bottom()
+        under = QPointF(left, bottom - 12) - self._scrolled
         under.setY(min(under.y(), self.viewport().height()))
         self.asked.emit(
             self.view.lines[spot.line], spot.path, self.viewport().mapToGlobal(under.toPoint())

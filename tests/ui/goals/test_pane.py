@@ -164,10 +164,11 @@ def test_a_match_has_one_branch_on_each_line(column, maths):
 
 
 @pytest.mark.parametrize("name", ["binom_formula", "binom_vandermonde"])
-def test_every_goal_of_the_great_sums_fits_the_pane(column, name):
+@pytest.mark.parametrize("solution", [0, 1])
+def test_every_goal_of_the_great_sums_fits_the_pane(column, name, solution):
     task = next(task for task in load_course(paths.WORKSHEETS).tasks if task.name == name)
     column.open(Frame.of(task))
-    answer, text = task.exercise.answer_with(task.exercise.solutions[0]), column.goals.text
+    answer, text = task.exercise.answer_with(task.exercise.solutions[solution]), column.goals.text
     for sentence in sentences(answer):
         column.reach(answer[: sentence.end])
         for number in range(1, len(column.goals.list.rows) + 2):
