@@ -23,12 +23,19 @@ def pack_routes(
     routes = {task: stored_routes(task) for task in course.tasks}
     solved = _to_derive(course)
     notices = []
+    if any(_is_unasked(task) and offered_levels(task) for task in course.tasks):
+        notices.append(
+            _(
+                "Solutions in another course's marks give no next-step help, which would reveal "
+                "their steps. To offer it, list “next_step” in the worksheet's “aids”."
+            )
+        )
     try:
         if solved:
             routes |= derive_routes(course, preferences.find_coq(), preferences.lab.limits, stop)
     except UserError as error:
         notice = _("The pack has no next-step help, as Coq is needed to prepare it. {cause}")
-        return routes_text(routes), [notice.format(cause=error)]
+        return routes_text(routes), [*notices, notice.format(cause=error)]
     if lacking := [task.name for task in solved if not routes[task]]:
         names = ", ".join(lacking[:_MOST_NAMED]) + ("…" if lacking[_MOST_NAMED:] else "")
         notice = _("No next-step help for {names}: no solution can be followed under the rules.")
@@ -53,4 +60,11 @@ def derive_routes(
 
 
 def _to_derive(course: Course) -> list[Task]:
-    return [task for task in course.tasks if task.exercise.solutions and offered_levels(task)]
+    solved = (task for task in course.tasks if task.exercise.solutions)
+    return [task for task in solved if offered_levels(task) and not _is_unasked(task)]
+
+
+def _is_unasked(task: Task) -> bool:
+    """A teacher who marked solutions in another course's way never chose to hand out steps."""
+    own = task.sheet.settings
+    return task.exercise.has_foreign_marks and own.exercise_aids.get(task.name, own.aids) is None

@@ -10,7 +10,7 @@ from beginnerside.course.pack import open_pack
 from beginnerside.course.routes import stored_routes
 from beginnerside.course.work.progress import Record
 from beginnerside.tutor.coaching.hints import offers
-from tests.course.export.courses import text_of
+from tests.course.export.courses import text_of, write_course
 from tests.tutor.coaching.routes.following import advice_at, is_finished
 
 
@@ -130,3 +130,12 @@ def test_the_routes_of_a_pack_of_format_2_are_still_recognised(data, session):
         "Contradict the hypothesis `b`: prove what it denies."
     )
     assert all(is_finished(session, task) for task in tasks.values())
+
+
+@pytest.mark.parametrize("is_asked", [False, True])
+def test_another_courses_solutions_give_routes_only_on_request(pack, tmp_path, capsys, is_asked):
+    sheet = "Lemma one : True -> True.\n(* SOLUTION *) Proof. intros SECRET. exact SECRET. Qed.\n"
+    settings = '[[worksheet]]\nfile = "One.v"\n' + 'aids = ["next_step"]' * is_asked
+    out = pack(source=write_course(tmp_path / "course", settings, One=sheet))
+    assert ("SECRET" in text_of(out)) == is_asked
+    assert ("give no next-step help" in capsys.readouterr().err) != is_asked
