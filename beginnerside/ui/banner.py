@@ -9,6 +9,8 @@ Choice = tuple[str, Callable[[], object]]
 
 
 class Banner(QFrame):
+    """A message in one of four tones, hidden until there is one."""
+
     def __init__(self) -> None:
         super().__init__()
         self.label = QLabel(wordWrap=True, textFormat=Qt.TextFormat.PlainText)

@@ -8,6 +8,8 @@ from beginnerside.ui.theme import colours
 
 
 class Gutter(QWidget):
+    """The editor's margin: line numbers, and marks for what is checked and what failed."""
+
     def __init__(self, editor: QPlainTextEdit) -> None:
         super().__init__(editor)
         self.checked = 0

@@ -35,6 +35,8 @@ def hand_in(parent: QWidget, workbook: Workbook, preferences: Preferences) -> No
 
 
 class HandInDialog(QDialog):
+    """Asks for what a hand-in file needs."""
+
     def __init__(self, parent: QWidget, workbook: Workbook, preferences: Preferences) -> None:
         super().__init__(parent)
         self._workbook, self._preferences = workbook, preferences

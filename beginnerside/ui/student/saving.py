@@ -14,6 +14,8 @@ _RETRY_MS = 5000
 
 
 class Autosave(QObject):
+    """Saves the document shortly after each change, and tries again when that fails."""
+
     saved = Signal()
     reloaded = Signal()
     """The document took in changes from the disk."""

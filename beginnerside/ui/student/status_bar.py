@@ -13,6 +13,8 @@ _NOTICEABLE_MS = 250
 
 
 class StatusBar(QStatusBar):
+    """Shows a gesture or a build that takes long enough to notice."""
+
     def __init__(self, jobs: CoqJobs) -> None:
         super().__init__(sizeGripEnabled=False)
         self.activity = QLabel()
