@@ -183,6 +183,17 @@ class Task:
         return self.exercise.lemma if self.exercise.kind in ("definition", "statement") else ""
 
     @cached_property
+    def borrowed_definitions(self) -> tuple[str, ...]:
+        """Those of earlier worksheets that the statement names. Only their types reach it."""
+        sheets = self.sheet.course.sheets
+        earlier = (sheet for sheet in sheets[: sheets.index(self.sheet)] if sheet.has_definitions)
+        loaded = (sheet for sheet in earlier if sheet.name in self.sheet.given_names)
+        names = {t.exercise.lemma for sheet in loaded for t in sheet.tasks if t.is_definition}
+        names &= identifiers(self.exercise.statement)
+        own = (part.names for part in self.sheet.dependencies.parts) if names else ()
+        return tuple(sorted(names.difference(*own)))
+
+    @cached_property
     def context(self) -> str:
         """The Coq text before the statement. Earlier exercises are taken on trust."""
         return self._earlier + self._given

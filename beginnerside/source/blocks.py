@@ -15,6 +15,7 @@ _TYPES = frozenset(("Inductive", "CoInductive", "Variant", "Record", "Structure"
 _NAMING = _TYPES | CLAIMS
 _NAMING |= {"Property", "Definition", "Fixpoint", "CoFixpoint", "Function", "Instance", "Let"}
 _NAMING |= {"Ltac", "Notation", "Abbreviation"}
+_MAY_OPEN_PROOFS = ("Function", "Add", "Obligation", "Derive", "Instance")
 _SCHEMES = ("_ind", "_rec", "_rect", "_sind")
 _KEYWORD = re.compile(
     r"(?:#\[[^\]]*\]\s*|(?:Local|Global|Program|Polymorphic|Monomorphic)\s+)*([A-Z]\w*)?"
@@ -47,9 +48,8 @@ def blocks(text: str, position: int = 0) -> Iterator[Block]:
         code = text[start:end]
         keyword = keyword_of(code)
         if block and not block.ending:
-            # `Function` and `Add Morphism` open proofs too, which only their `Proof` reveals.
-            goes_on = not _opens_proof(code) if block.has_proof else keyword == "Proof"
-            if goes_on:
+            is_revealed = keyword == "Proof" and block.keyword in _MAY_OPEN_PROOFS
+            if not _opens_proof(code) if block.has_proof else is_revealed:
                 block = replace(block, end=end, has_proof=True, ending=ending_of(code))
                 continue
         if block:

@@ -9,6 +9,7 @@ from functools import cached_property
 from beginnerside.course.annotations import TRANSPARENT
 from beginnerside.course.answer_layout import HELPERS, layout_of
 from beginnerside.course.answer_marks import Marked, marked_answers
+from beginnerside.course.dependencies import Part
 from beginnerside.course.model import Course, Sheet, Task
 from beginnerside.course.tactics import KNOWN
 from beginnerside.course.work.file_outline import FileOutline
@@ -109,17 +110,10 @@ class StudentFile:
         proof = self._proof_around(mark, task)
         if task.declares:
             return found if proof is None else self._headed(found, proof, task)
-        strays: list[Span] = []
         above = self._helper_marks.get(task.name)
-        answer = mark.answer
-        if proof and not self._marks_only:
-            before = self._steps_between(self._script_start(proof, task), mark.start)
-            is_open = not any(ending_of(step) in ("Qed", "Defined") for step in _steps(answer))
-            if before and not is_open and _is_left_over(text[slice(*before[0])], answer):
-                before = []
-            after = self._steps_between(mark.end, self._end_of_steps(mark.end)) * is_open
-            pieces = [*(text[a:b] for a, b in before), answer, *(text[a:b] for a, b in after)]
-            answer, strays = "\n".join(pieces), [*before, *after]
+        strays = self._strays(mark, proof, task) if proof and not self._marks_only else []
+        pieces = [(start, text[start:end]) for start, end in strays] + [(mark.start, mark.answer)]
+        answer = "\n".join(piece for _start, piece in sorted(pieces))
         return replace(
             found,
             text=restored(task, above.answer if above else "", answer),
@@ -128,6 +122,15 @@ class StudentFile:
             end=max([mark.end, *(end for _start, end in strays)]),
             strays=(*([above[2:]] if above else []), *strays),
         )
+
+    def _strays(self, mark: Marked, proof: Proof, task: Task) -> list[Span]:
+        """The steps of this proof that another editor let in just outside its marks."""
+        before = self._steps_between(self._script_start(proof, task), mark.start)
+        after = self._steps_between(mark.end, self._end_of_steps(mark.end))
+        endings = map(ending_of, _steps(mark.answer) if before or after else ())
+        if not {"Qed", "Defined"}.intersection(endings):
+            return before + after
+        return [(a, b) for a, b in before if not _is_left_over(self._text[a:b], mark.answer)]
 
     def _headed(self, found: FoundAnswer, proof: Proof, task: Task) -> FoundAnswer:
         """A definition whose head stands above its marks, as format 1 wrote it."""
@@ -143,11 +146,12 @@ class StudentFile:
     def _proof_around(self, mark: Marked, task: Task) -> Proof | None:
         """The last statement of that name, if no other answer comes between."""
         text, header = self._text, task.exercise.header
-        start = mark.start - len(header) - 1
-        if header and start >= 0 and text.startswith(header, start):
-            end = start + len(task.exercise.statement)
-            return Proof(task.exercise.lemma, start, end, mark.start - 1, mark.end, "", True)
         floor = text.rfind("(* End answer: ", 0, mark.start)
+        start = text.rfind(header, max(floor, 0), mark.start) if header else -1
+        body_start = start + len(header)
+        if start >= 0 and skip_blanks(text[body_start : mark.start], 0) == mark.start - body_start:
+            end = start + len(task.exercise.statement)
+            return Proof(task.exercise.lemma, start, end, body_start, mark.end, "", True)
         named = self._outline.named(task.exercise.lemma, with_bodies=False)
         return next((proof for proof in reversed(named) if floor < proof.start < mark.start), None)
 
@@ -186,8 +190,10 @@ class StudentFile:
         lemma, sheet = task.exercise.lemma, task.sheet
         with_bodies = task.is_definition or bool(task.declares)
         named = self._outline.named(lemma, with_bodies=with_bodies)
+        if not named and (task.declares or _claim_of(task) not in self._by_claim):
+            return None
         namesakes = [other for other in sheet.tasks if other.exercise.lemma == lemma]
-        if lemma in sheet.given_names:
+        if named and lemma in sheet.given_names:
             named = self._without_given(named, task, with_bodies)
         if len(namesakes) > 1:
             alike = [other for other in namesakes if _claim_of(other) == _claim_of(task)]
@@ -204,11 +210,9 @@ class StudentFile:
 
     def _without_given(self, named: list[Proof], task: Task, with_bodies: bool) -> list[Proof]:
         """Less the teacher's examples of the same name, in another module or abandoned."""
-        lemma = task.exercise.lemma
         parts = [
             part
-            for part in task.sheet.dependencies.parts
-            if lemma in (name.text for name in declared_names(part.statement)[:1])
+            for part in _parts_by_name(task.sheet).get(task.exercise.lemma, [])
             if with_bodies or part.exercise or (part.block and part.block.has_proof)
         ]
         if len(parts) == len(named) and not any(p.name in self.marks for p in named):
@@ -250,7 +254,8 @@ class StudentFile:
 
     def _restated(self, proof: Proof, task: Task) -> str | None:
         statement = self._text[proof.start : proof.statement_end]
-        return None if self._states(proof, task) else " ".join(statement.split())
+        is_same = statement == task.exercise.statement or self._states(proof, task)
+        return None if is_same else " ".join(statement.split())
 
     def _with_free_texts(
         self, found: dict[Task, FoundAnswer], sheet: Sheet
@@ -293,7 +298,21 @@ def _added(text: str, sheet: Sheet) -> tuple[str, ...]:
 
 
 def _is_given(statement: str, sheet: Sheet) -> bool:
-    return " ".join(words(statement)) in " ".join(words(sheet.code))
+    return " ".join(words(statement)) in _given_words(sheet)
+
+
+@functools.lru_cache(maxsize=64)
+def _given_words(sheet: Sheet) -> str:
+    return " ".join(words(sheet.code))
+
+
+@functools.lru_cache(maxsize=64)
+def _parts_by_name(sheet: Sheet) -> dict[str, list[Part]]:
+    found: dict[str, list[Part]] = {}
+    for part in sheet.dependencies.parts:
+        for name in declared_names(part.statement)[:1]:
+            found.setdefault(name.text, []).append(part)
+    return found
 
 
 @functools.lru_cache(maxsize=64)

@@ -1,13 +1,14 @@
 """All that a student wrote in one worksheet, and which of it bears on one exercise."""
 
 import functools
+import itertools
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 
 from beginnerside.course.answer_layout import HABITS, helpers_in, layout_of
 from beginnerside.course.model import Task
 from beginnerside.source.blocks import brought_names, identifiers, keyword_of
-from beginnerside.source.tokens import words
+from beginnerside.source.tokens import tokens, words
 
 _Texts = tuple[tuple[str, str], ...]
 _cited = functools.lru_cache(maxsize=4096)(identifiers)
@@ -98,12 +99,8 @@ def is_untouched(task: Task, answer: str) -> bool:
     blank = task.exercise.blank_answer
     if task.exercise.kind == "reading":
         return answer.split() in ([], blank.split())
-    return answer == blank or _written(answer, task.declares) in (
-        (),
-        _written(blank, task.declares),
-    )
-
-
-@functools.lru_cache(maxsize=4096)
-def _written(answer: str, declares: str) -> tuple[str, ...]:
-    return tuple(words(layout_of(answer, declares).runnable))
+    if answer == blank:
+        return True
+    written = (token.text for token in tokens(layout_of(answer, task.declares).runnable))
+    given = words(layout_of(blank, task.declares).runnable)
+    return list(itertools.islice(written, len(given) + 1)) in ([], given)

@@ -96,7 +96,12 @@ class Frame:
     def missing_definitions(self) -> str:
         """Which of the student's definitions the exercise speaks of and lacks, in words."""
         task, context = self.task, self.context
-        if task is None or context is None or self.example:
+        if task is None or self.example:
+            return ""
+        for name in task.borrowed_definitions:
+            words = _("`{name}` is an exercise of another worksheet: its body cannot be used here.")
+            return words.format(name=name)
+        if context is None:
             return ""
         parts = task.sheet.dependencies
         about = sorted(parts.part_of(task.index).about)

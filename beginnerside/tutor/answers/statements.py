@@ -6,6 +6,7 @@ from beginnerside.course.model import Task
 from beginnerside.prover.process import Halted
 from beginnerside.prover.stepper import Stepper
 from beginnerside.source.outline import declaration
+from beginnerside.source.tokens import words
 from beginnerside.terms.parsing import parse
 from beginnerside.terms.tree import Term
 from beginnerside.terms.variables import free_names
@@ -50,7 +51,19 @@ def _renamed(target: str, name: str) -> str:
 def _type_of(stepper: Stepper, name: str) -> Term | None:
     text = printed(stepper, f"Check @{name}.") or ""
     found = re.search(rf"{re.escape(name)} : (.*)", text)
-    return parse(_with_numerals(found[1])) if found else None
+    if found is None:
+        return None
+    return parse(found[1] if _hides_a_digit(stepper, found[1]) else _with_numerals(found[1]))
+
+
+def _hides_a_digit(stepper: Stepper, text: str) -> bool:
+    """Whether a variable or a helper has the name of one of the constructors of numerals."""
+    for name in {*_UNIT, *_STEPS}.intersection(words(text)):
+        _sort, full = located(stepper, name) or ("", "")
+        is_bound = re.search(rf"(?<![\w'.]){name}(?: [\w']+)* :", text)
+        if is_bound or not full.endswith((f".Init.Datatypes.{name}", f".Numbers.BinNums.{name}")):
+            return True
+    return False
 
 
 def _with_numerals(text: str) -> str:

@@ -2,6 +2,9 @@
 
 import pytest
 
+from beginnerside.course.loading import load_course
+from beginnerside.tutor.session import Frame
+
 HEAD = "Fixpoint triple (n : nat) : nat"
 SHEET = f"""{HEAD} (* your body here *). Admitted.
 Notation "# n" := (triple n) (at level 5).
@@ -134,3 +137,14 @@ def test_a_definition_stored_in_format_1_opens_whole(desk):
     work = desk(SHEET).edit_elsewhere(f"{HEAD} (* your body here *).\nProof.\n{marked}\n")
     assert work.type(triple_sum="destruct n; reflexivity. Qed.").status("triple") == "proved"
     assert work.coq_accepts_the_file()
+
+
+def test_an_exercise_says_that_a_definition_of_another_worksheet_has_no_body_here(tmp_path):
+    (tmp_path / "One.v").write_text(SHEET, "utf-8")
+    (tmp_path / "Two.v").write_text(
+        "Require Import One.\nLemma t : triple 1 = 3. Admitted.", "utf-8"
+    )
+    settings = '[[worksheet]]\nfile = "One.v"\n[[worksheet]]\nfile = "Two.v"\n'
+    (tmp_path / "course.toml").write_text(settings, "utf-8")
+    note = Frame.of(load_course(tmp_path).tasks[-1]).missing_definitions
+    assert "`triple` is an exercise of another worksheet" in note

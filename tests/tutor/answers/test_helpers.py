@@ -123,7 +123,7 @@ def test_no_helper_brings_automation_that_the_level_forbids(desk, helper, use):
 
 
 def test_an_import_counts_where_the_level_allows_it(desk):
-    work = desk(SHEET).type(first="Require Import Lia.\nlia. Qed.", second="lia. Qed.")
+    work = desk(SHEET).type(first="Require Import Lia.\nProof. lia. Qed.", second="lia. Qed.")
     assert work.statuses()[:2] == ["proved", "proved"]
     for library in ("Classical", "Reals", "Program", "Sheet", "FunctionalExtensionality"):
         assert work.type(first=f"Require {library}.\nauto. Qed.").status("first") == "refused"

@@ -72,6 +72,14 @@ def test_a_helper_cannot_pass_for_the_teachers_words(desk):
     assert objection(work, "n : mine (n * (n + 1))", "Definition mine (n : Z) := True.\n")
 
 
+def test_a_helper_or_a_variable_cannot_pass_for_a_numeral(desk):
+    work = desk(sheet("(f : nat -> nat) (n : nat) : f n = 1%nat -> f n <> O"))
+    claim = "(f : nat -> nat) (n : nat) : f n = S O -> f n <> O"
+    assert objection(work, claim) is None
+    assert objection(work, claim, "Definition S (n : nat) := 5%nat.\n")
+    assert objection(work, claim.replace("f ", "S "))
+
+
 def test_it_is_proved_only_with_its_proof_and_may_then_be_cited(desk):
     other = "(* Or: forall n, exists k, 2 * n = 2 * k *)"
     work = desk(sheet("n : (2 | 2 * n)", other) + "Lemma later : (2 | 2 * 5).\nProof. Admitted.")
