@@ -9,8 +9,6 @@ def explain(situation: Situation) -> Explanation | None:
     """What went wrong and what to try, or None when unsure."""
     # The rules are slow to import, and a launch needs none.
     from beginnerside.tutor.explain.case import Case
-    from beginnerside.tutor.explain.order import RULES_BY_KIND
+    from beginnerside.tutor.explain.order import first_explanation
 
-    case = Case(situation)
-    rules = RULES_BY_KIND.get(situation.failure.kind, ())
-    return next(filter(None, (rule(case) for rule in rules)), None)
+    return first_explanation(Case(situation))

@@ -25,6 +25,8 @@ def one_line(text: str) -> str:
 
 
 class Case:
+    """The failing sentence cut into its parts, with the goal that it faced."""
+
     def __init__(self, situation: Situation) -> None:
         self.text = situation.text
         self.failure = situation.failure

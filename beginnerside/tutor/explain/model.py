@@ -19,13 +19,19 @@ class Fix:
 
 @dataclass(frozen=True)
 class Explanation:
+    """What the student is told of a rejected sentence."""
+
     text: str
     """Plain text in the current language. Code is quoted between `backticks`."""
     fix: Fix | None = None
+    is_settled: bool = True
+    """False if it only reads Coq's message, and trials may find a deeper cause."""
 
 
 @dataclass(frozen=True)
 class Situation:
+    """A failure, and what surrounds it."""
+
     text: str
     """A whole file, or only the student's proof script. The failure's places are in it."""
     failure: Failure

@@ -14,7 +14,7 @@ from beginnerside.tutor.explain import vocabulary
 from beginnerside.tutor.explain.case import Case, listed, say, when
 from beginnerside.tutor.explain.model import Explanation, Fix
 
-_NOT_FOUND = (
+NOT_FOUND = (
     r"The (?:reference|variable) (\S+) was not found|No such hypothesis: (\S+)"
     r"|^(\S+) not a defined object"
 )
@@ -155,7 +155,7 @@ def _not_loaded(case: Case, word: str) -> Explanation | None:
     )
 
 
-@when(_NOT_FOUND)
+@when(NOT_FOUND)
 def unknown_name(case: Case, found: re.Match[str]) -> Explanation | None:
     word = found[1] or found[2] or found[3]
     uses = [token for token in case.tokens if token.text == word]

@@ -1,7 +1,10 @@
 """The order in which the rules are tried."""
 
+from dataclasses import replace
+
 from beginnerside.tutor.explain import (
     automation,
+    calculations,
     characters,
     commands,
     comments,
@@ -14,10 +17,11 @@ from beginnerside.tutor.explain import (
     structure,
     syntax,
 )
-from beginnerside.tutor.explain.case import Rule
+from beginnerside.tutor.explain.case import Case, Rule
+from beginnerside.tutor.explain.model import Explanation
 
 # The first rule that answers wins.
-_RULES: tuple[Rule, ...] = (
+_ON_THE_TEXT: tuple[Rule, ...] = (
     # These are about the whole text, not about the sentence that they are pinned on.
     full_stops.swallowed,
     structure.pending_proof,
@@ -43,6 +47,7 @@ _RULES: tuple[Rule, ...] = (
     syntax.list_of_names,
     syntax.parentheses,
     syntax.rewrite_form,
+    calculations.wrong_form,
     syntax.usual_form,
     syntax.extra_argument,
     syntax.missing_in,
@@ -58,6 +63,11 @@ _RULES: tuple[Rule, ...] = (
     structure.wrong_brace,
     structure.no_goal,
     structure.wrong_branches,
+    equalities.cut_witness,
+)
+_ON_THE_STEP: tuple[Rule, ...] = (
+    calculations.refused,
+    calculations.nothing_to_calculate,
     names.unknown_name,
     names.taken,
     names.still_needed,
@@ -73,7 +83,6 @@ _RULES: tuple[Rule, ...] = (
     logic.no_assumption,
     logic.no_contradiction,
     logic.nothing_to_unfold,
-    equalities.cut_witness,
     equalities.different_sides,
     equalities.not_an_equality,
     equalities.not_an_equation,
@@ -103,10 +112,13 @@ _RULES: tuple[Rule, ...] = (
     commands.not_required,
     commands.endless_recursion,
     commands.missing_clause,
-    limits.exhausted,
 )
-RULES_BY_KIND: dict[str, tuple[Rule, ...]] = {
-    "error": _RULES,
-    "timeout": (limits.exhausted,),
-    "memory": (limits.exhausted,),
-}
+
+
+def first_explanation(case: Case) -> Explanation | None:
+    if case.failure.kind != "error":
+        return limits.exhausted(case) if case.failure.kind in ("timeout", "memory") else None
+    for rule in (*_ON_THE_TEXT, *_ON_THE_STEP, limits.exhausted):
+        if found := rule(case):
+            return replace(found, is_settled=rule not in _ON_THE_STEP)
+    return None

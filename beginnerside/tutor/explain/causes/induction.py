@@ -1,0 +1,142 @@
+"""Inductions that are of the wrong kind, or not general enough."""
+
+import re
+from collections.abc import Iterator
+
+from beginnerside.i18n import _
+from beginnerside.prover.protocol import Goals
+from beginnerside.source.sentences import sentences
+from beginnerside.source.tokens import words
+from beginnerside.terms.matching import match, occurrences
+from beginnerside.terms.printing import coq_text
+from beginnerside.terms.shapes import NUMBER_TYPES
+from beginnerside.terms.tree import Name, Term
+from beginnerside.terms.variables import free_names
+from beginnerside.tutor.coaching.fits.laws import Law, head_of, is_op
+from beginnerside.tutor.coaching.fits.scene import Scene
+from beginnerside.tutor.explain.case import say
+from beginnerside.tutor.explain.causes.citations import found, sought
+from beginnerside.tutor.explain.causes.inquiry import Inquiry, Steps
+from beginnerside.tutor.explain.model import Explanation, Fix
+
+_PRINCIPLES = ("nonneg_induction", "natlike_ind")
+
+
+def _with_dependents(types: dict[str, Term], names: list[str]) -> str:
+    """The variables, then the facts that speak of them."""
+    return " ".join([*names, *(n for n, kind in types.items() if free_names(kind) & {*names})])
+
+
+def on_integers(inquiry: Inquiry) -> Explanation | None:
+    """`induction n` with n in Z, written for 0 and a successor."""
+    variable = words(inquiry.code)[1:2]
+    if "disjunctive pattern" not in inquiry.message or not variable:
+        return None
+    bound = inquiry.goal if head_of(inquiry.goal) == "forall" else None
+    kind = inquiry.types.get(variable[0]) or (bound.children[-1] if bound else None)
+    if kind != Name("Z"):
+        return None
+    return inquiry.tell(
+        _(
+            "`{name}` is in `Z`, where Coq has three cases: zero, positive and negative. "
+            "The usual induction, from n to n + 1, is for `nat`."
+        ).format(name=variable[0]),
+        _("In `Z` it is a lemma, for a goal of the form `forall n, 0 <= n -> …`."),
+        steps=inquiry.mend(_by_principle(inquiry, variable)),
+    )
+
+
+def _by_principle(inquiry: Inquiry, variable: list[str]) -> Iterator[Steps]:
+    is_introduced = variable[0] in inquiry.types
+    first = [f"revert {_with_dependents(inquiry.types, variable)}"] if is_introduced else []
+    return ([*first, f"apply {name}"] for name in _PRINCIPLES)
+
+
+def introduced_too_soon(inquiry: Inquiry) -> Explanation | None:
+    """A principle of induction, applied after `intros`."""
+    law = inquiry.law
+    if law is None or not law.is_wildcard(law.rule.conclusion) or not law.rule.premises:
+        return None
+    variables = [n for n, kind in inquiry.types.items() if head_of(kind) in NUMBER_TYPES]
+    used = [name for name in reversed(variables) if name in free_names(inquiry.goal)]
+    tries = ([f"revert {_with_dependents(inquiry.types, [n])}", inquiry.code] for n in used[:3])
+    text = _(
+        "`{name}` proves a goal that starts with “for every”, "
+        "and the variable is already introduced. Put it back first."
+    )
+    return inquiry.confirmed(tries, text.format(name=inquiry.name))
+
+
+def not_general(inquiry: Inquiry) -> Explanation | None:
+    """The induction hypothesis is needed for another value of a variable that was fixed."""
+    name, history = inquiry.name, inquiry.history
+    starts = [at for at, code in enumerate(history) if code.startswith("induction ")]
+    if name not in inquiry.facts or not starts:
+        return None
+    induction, undone = history[starts[-1]], len(history) - starts[-1]
+    variable = words(induction)[1]
+    if name not in (*words(induction), f"IH{variable}"):
+        return None
+    earlier = inquiry.bench.probe("", undone)
+    if not (isinstance(earlier, Goals) and earlier.focused):
+        return None
+    scene, hypothesis = Scene(earlier.focused[0]), Law(name, inquiry.facts[name])
+    fixed = [
+        other
+        for other, kind in scene.types.items()
+        if other != variable
+        and head_of(kind) in NUMBER_TYPES
+        and other in free_names(scene.conclusion.term)
+    ]
+    if not (needed := _needed_elsewhere(inquiry, hypothesis, fixed)):
+        return None
+    cause = _(
+        "`{name}` says `{statement}`, for this one value of `{fixed}` only. It was fixed before "
+        "the induction, so the hypothesis is not general enough."
+    ).format(name=name, statement=coq_text(hypothesis.term), fixed="`, `".join(needed))
+    names = _with_dependents(scene.types, needed)
+    mended = f"revert {names}. {induction}; intros {names}."
+    allowed = all(map(inquiry.bench.allows, ("revert", "intros")))
+    if not allowed or not isinstance(inquiry.bench.probe(mended, undone), Goals):
+        return say(cause)
+    advice = _("In place of `{old}`, Coq accepts `{new}`.").format(old=induction, new=mended[:-1])
+    return say(cause, advice, fix=_restarted(inquiry, mended, undone))
+
+
+def _needed_elsewhere(inquiry: Inquiry, hypothesis: Law, fixed: list[str]) -> list[str]:
+    """The fixed variables for which the student gave, or the goal calls for, another value."""
+    if inquiry.law is None:
+        is_value = re.search(r'has type "(?:nat|Z)"|: "(?:nat|Z)"', inquiry.message)
+        return fixed if is_value and not hypothesis.rule.variables else []
+    pattern = sought(inquiry, hypothesis)
+    if pattern is None or found(inquiry, hypothesis):
+        return []
+    own = [name for name in fixed if name not in hypothesis.rule.variables]
+    free = [*own, *hypothesis.rule.variables]
+    # After `destruct k`, the hypothesis speaks of `S k` as a whole.
+    loose = _loosened(pattern, own)
+    if inquiry.tactic == "rewrite":
+        values = next((values for _at, values in occurrences(loose, inquiry.target, free)), None)
+    else:
+        values = match(loose, inquiry.target, free)
+    return [name for name in own if name in values] if values else []
+
+
+def _loosened(term: Term, names: list[str]) -> Term:
+    if head_of(term) == "S" and term.children and head_of(term.children[1]) in names:
+        return term.children[1]
+    if is_op(term, "=") or term.children:
+        return term.with_children([_loosened(child, names) for child in term.children])
+    return term
+
+
+def _restarted(inquiry: Inquiry, mended: str, undone: int) -> Fix | None:
+    """The fix, if the proof then runs as far as the rejected sentence, and through it."""
+    case = inquiry.case
+    earlier = list(sentences(case.text[: case.start]))
+    if len(earlier) < undone:
+        return None
+    start, end, _complete = earlier[-undone]
+    if not isinstance(inquiry.bench.probe(mended + case.text[end : case.end], undone), Goals):
+        return None
+    return Fix(_("Generalise before the induction"), start, end, mended)

@@ -1,0 +1,128 @@
+"""Steps that come before the one that they need, and names that are not there yet, or any more."""
+
+import re
+
+from beginnerside.i18n import _
+from beginnerside.prover.protocol import Goals
+from beginnerside.source.tokens import words
+from beginnerside.terms.hypotheses import local_names
+from beginnerside.terms.printing import coq_text
+from beginnerside.terms.shapes import shape_of
+from beginnerside.terms.tree import Binder
+from beginnerside.tutor.coaching.fits.laws import head_of
+from beginnerside.tutor.explain.causes.inquiry import Inquiry, Steps
+from beginnerside.tutor.explain.model import Explanation
+from beginnerside.tutor.explain.names import NOT_FOUND
+
+_MOST_UNDONE = 12
+
+
+def unknown_name(inquiry: Inquiry) -> str:
+    found = re.search(NOT_FOUND, inquiry.message)
+    name = found[1] or found[2] or found[3] if found else ""
+    return name if name != inquiry.tactic else ""
+
+
+def not_introduced(inquiry: Inquiry) -> Explanation | None:
+    """The step is meant for what follows the goal's “for every”, “if” or “not”."""
+    firsts = list(inquiry.introductions())
+    if not firsts or inquiry.tactic.startswith("intro"):
+        return None
+    if shape_of(inquiry.goal) in ("not", "unequal"):
+        cause = _("The goal is a negation: first assume the opposite, with `intros`.")
+    else:
+        cause = _("The goal still starts with “for every” or “if”: introduce that first.")
+    tries: list[Steps] = [[first, inquiry.code] for first in reversed(firsts)]
+    if not (name := unknown_name(inquiry)):
+        return inquiry.confirmed(tries, cause)
+    given = words(firsts[-1])
+    facts = [at for at, word in enumerate(given) if re.fullmatch(r"h\d*", word)]
+    if name not in given:
+        if not name.lower().startswith("h"):
+            return None
+        named = ([*given[:at], name, *given[at + 1 :]] for at in facts)
+        tries = [[" ".join(first), inquiry.code] for first in named]
+    missing = _("Nothing is called `{name}` yet.").format(name=name)
+    return inquiry.confirmed(tries, missing, cause)
+
+
+def witness_inside(inquiry: Inquiry) -> Explanation | None:
+    """The student speaks of the k of a fact “there is k”, or of the quotient of a divisibility."""
+    name = unknown_name(inquiry)
+    facts = list(inquiry.facts.items())[::-1]
+    holders = [
+        fact
+        for fact, term in facts
+        if isinstance(term, Binder) and shape_of(term) == "exists" and term.name == name
+    ]
+    if not holders and len(name) == 1 and inquiry.tactic == "exists":
+        kinds = ("exists", "divides", "congruent", head_of(inquiry.goal))
+        holders = [f for f, term in facts if shape_of(term) in kinds or head_of(term) in kinds]
+    if not holders:
+        return None
+    opening = inquiry.opening(holders[0], name)[0]
+    several = _("Each fact has a witness of its own, which needs its own name.")
+    is_alone = len(holders) == 1
+    return inquiry.confirmed(
+        [[opening, inquiry.code], [opening]] if is_alone else [[opening]],
+        _("Nothing is called `{name}` yet.").format(name=name),
+        _(
+            "The witness is still inside the fact `{fact}`: get it out first, with `destruct`."
+        ).format(fact=holders[0]),
+        "" if is_alone else several,
+    )
+
+
+def gone(inquiry: Inquiry) -> Explanation | None:
+    """A name that an earlier step used up, or that belongs to another case."""
+    name, history = unknown_name(inquiry), inquiry.history
+    if (
+        not name
+        or not any(name in words(code) for code in history)
+        and name not in words(inquiry.bench.before[-600:])
+    ):
+        return None
+    for undone in range(1, min(len(history), _MOST_UNDONE) + 1):
+        earlier = inquiry.bench.probe("", undone)
+        if not isinstance(earlier, Goals):
+            return None
+        if not (earlier.focused and name in local_names(earlier.focused[0])):
+            continue
+        step = history[-undone]
+        if words(step)[0] in ("destruct", "subst", "clear", "revert", "induction", "inversion"):
+            text = _("`{name}` is no longer there: `{step}` used it up.")
+        else:
+            text = _(
+                "`{name}` belongs to another case of the proof, and does not exist in this one."
+            )
+        here = _("The facts here are: {names}.").format(
+            names=", ".join(f"`{fact}`" for fact in reversed(inquiry.facts))
+        )
+        return inquiry.tell(text.format(name=name, step=step), here if inquiry.facts else "")
+    return None
+
+
+def needs_a_witness(inquiry: Inquiry) -> Explanation | None:
+    """A tactic for equalities, on a goal that asks for a witness."""
+    if shape_of(inquiry.goal) not in ("exists", "divides", "congruent"):
+        return None
+    if not inquiry.bench.allows("exists"):
+        return None
+    text = _(
+        "The goal `{goal}` says that some number exists, and `{tactic}` does not look for it. "
+        "Give it first with `exists`: an equality is then left."
+    )
+    if shape_of(inquiry.goal) == "exists":
+        text = _("The goal is `{goal}`, and `{tactic}` finds no witness. Give one with `exists`.")
+    return inquiry.tell(text.format(goal=coq_text(inquiry.goal), tactic=inquiry.tactic))
+
+
+def needs_a_value(inquiry: Inquiry) -> Explanation | None:
+    """`destruct` on a fact that holds only for given values, or under a hypothesis."""
+    law = inquiry.law_named(words(inquiry.code)[1]) if words(inquiry.code)[1:] else None
+    if law is None or not law.rule.variables or "Unable to find an instance" not in inquiry.message:
+        return None
+    text = _(
+        "`{name}` holds for every `{variables}`. Say for which value, as in `destruct ({name} …)`."
+    )
+    return inquiry.tell(text.format(name=law.name, variables="`, `".join(law.rule.variables)))
