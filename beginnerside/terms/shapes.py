@@ -3,10 +3,7 @@
 import re
 from typing import Literal
 
-from beginnerside.source.tokens import CLOSING as CLOSING
-from beginnerside.source.tokens import OPENING as OPENING
-from beginnerside.source.tokens import outside_brackets as outside_brackets
-from beginnerside.source.tokens import tokens
+from beginnerside.source.tokens import outside_brackets, tokens
 from beginnerside.terms.levels import CHAINS, ORDERS, UNICODE
 from beginnerside.terms.parsing import LONGEST, parse
 from beginnerside.terms.tree import Binder, Name, Op, Opaque, Term, unscoped, walk
@@ -72,6 +69,13 @@ def sides(term: str, kind: Shape) -> tuple[str, str] | None:
     sign = next(token for token in between if token.text not in "()")
     start, end = (start + 1, end - 1) if kind == "divides" else (start, end)
     return term[start : sign.start].strip(), term[sign.end : end].strip()
+
+
+def operands(term: Term, symbol: str) -> list[Term]:
+    """The terms that a run of one infix symbol joins, whatever its parentheses."""
+    if not (isinstance(term, Op) and term.symbol == symbol and len(term.operands) == 2):
+        return [term]
+    return [leaf for child in term.operands for leaf in operands(child, symbol)]
 
 
 def outcome_of(term: Term) -> Term:

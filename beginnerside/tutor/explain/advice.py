@@ -23,7 +23,7 @@ def for_goal(case: Case) -> str:
     }
     steps["unequal"] = steps["not"]
     tactic, advice = steps.get(shapes.shape(case.goal), (case.tactic, ""))
-    if case.goal.startswith("findall "):
+    if case.asks_for_solutions:
         tactic, advice = "exists", _("Give the list of the solutions, as in `exists [1; 2].`")
     usable = tactic != case.tactic and case.allows(tactic)
     if tactic == "left" and not case.allows("right"):

@@ -4,11 +4,23 @@ import re
 
 from beginnerside.i18n import _
 from beginnerside.terms import shapes
+from beginnerside.terms.number_types import number_type
+from beginnerside.terms.parsing import parse
+from beginnerside.terms.tree import Op, Term, walk
 from beginnerside.tutor.explain import advice
 from beginnerside.tutor.explain.case import Case, say, when
 from beginnerside.tutor.explain.model import Explanation
 
-_TWO_UNKNOWNS = re.compile(r"[^\W\d][\w']* \* [^\W\d]|[^\W\d][\w']* \^|\^ [^\W\d]|\) \^")
+
+def _operations(case: Case, *symbols: str) -> list[tuple[Term, ...]]:
+    """The operands of each use of these symbols in the goal."""
+    found = (node for node in case.goal_parts if isinstance(node, Op) and node.symbol in symbols)
+    return [node.operands for node in found]
+
+
+def _is_linear(case: Case) -> bool:
+    products = any(all(map(case.has_letter, both)) for both in _operations(case, "*"))
+    return not products and not any(any(map(case.has_letter, p)) for p in _operations(case, "^"))
 
 
 @when(
@@ -40,18 +52,17 @@ def not_an_identity(case: Case, _found: re.Match[str]) -> Explanation:
         if has_equalities
         else "",
         _("It does not know the rules of powers with a letter in the exponent.")
-        if re.search(r"\^ (?:[^\W\d]|\([^)]*[^\W\d])", case.goal)
+        if any(case.has_letter(exponent) for _base, exponent in _operations(case, "^"))
         else "",
-        _("It does not know the rules of `/` and `mod`.")
-        if re.search(r" (?:/|mod) ", case.goal)
-        else "",
+        _("It does not know the rules of `/` and `mod`.") if _operations(case, "/", "mod") else "",
         _natural_subtraction(case),
     )
 
 
 def _natural_subtraction(case: Case) -> str:
-    types = {case.hypotheses.get(word) for word in re.findall(r"[\w']+", case.goal)}
-    if " - " not in case.goal or "nat" not in types or "Z" in types or "Z." in case.goal:
+    types = {name: parse(kind) for name, kind in case.hypotheses.items()}
+    differences = (node for _path, node in walk(parse(case.goal)) if isinstance(node, Op))
+    if not any(node.symbol == "-" and number_type(node, types) == "nat" for node in differences):
         return ""
     return _("Careful: in `nat`, subtraction stops at zero, so `0 - 1` is `0`.")
 
@@ -86,7 +97,7 @@ def no_arithmetic_proof(case: Case, _found: re.Match[str]) -> Explanation | None
         ),
         _natural_subtraction(case),
         _("`lia` does not reason on products of unknowns, nor on their powers.")
-        if used == ["lia"] and _TWO_UNKNOWNS.search(case.goal)
+        if used == ["lia"] and not _is_linear(case)
         else "",
         advice.for_goal(case) if shape in ("exists", "divides") else "",
     )

@@ -8,13 +8,15 @@ from beginnerside.i18n import _
 from beginnerside.source.comments import without_comments
 from beginnerside.source.outline import Proof, proofs
 from beginnerside.source.selectors import selector_at
-from beginnerside.source.tokens import IDENTIFIER, Token, tokens
-from beginnerside.terms import shapes
+from beginnerside.source.tokens import IDENTIFIER, Token, outside_brackets, tokens
+from beginnerside.terms.hypotheses import by_name
+from beginnerside.terms.parsing import parse
+from beginnerside.terms.tree import App, Term, walk, without_scopes
+from beginnerside.terms.variables import free_names
 from beginnerside.tutor.explain import vocabulary
 from beginnerside.tutor.explain.model import Explanation, Fix, Situation
 
 _BLANKS = re.compile(r"[ \t\r\n]+")
-_HYPOTHESIS = re.compile(rf"({IDENTIFIER}(?:, {IDENTIFIER})*) :(=.*:)? (.*)")
 _LONG_CODE = re.compile(r"`([^`]*)`")
 _LONGEST_QUOTE = 160
 
@@ -22,6 +24,10 @@ _LONGEST_QUOTE = 160
 def one_line(text: str) -> str:
     # `str.split` would also swallow the no-break spaces that we look for.
     return _BLANKS.sub(" ", text).strip(" ")
+
+
+def tree(text: str) -> Term:
+    return without_scopes(parse(text))
 
 
 class Case:
@@ -55,7 +61,7 @@ class Case:
         body = [token for token in self.tokens if token.start >= start]
         if body and body[-1].text == ".":
             body.pop()
-        joints = {token for token in shapes.outside_brackets(body) if token.text == ";"}
+        joints = {token for token in outside_brackets(body) if token.text == ";"}
         pieces: list[list[Token]] = [[]]
         for token in body:
             if token in joints:
@@ -92,9 +98,24 @@ class Case:
     def _hypotheses(self) -> dict[str, str]:
         if not (self.goals and self.goals.focused):
             return {}
-        lines = self.goals.focused[self._selected() or 0].hypotheses
-        declared = (_HYPOTHESIS.fullmatch(one_line(line)) for line in lines)
-        return {name: found[3] for found in declared if found for name in found[1].split(", ")}
+        declared = by_name(self.goals.focused[self._selected() or 0])
+        return {
+            name: one_line(line.body if line.sign == ":" else line.body.rpartition(" : ")[2])
+            for name, line in declared.items()
+        }
+
+    @functools.cached_property
+    def goal_parts(self) -> list[Term]:
+        """The goal's tree, then all its subterms."""
+        return [node for _path, node in walk(tree(self.goal))]
+
+    @property
+    def asks_for_solutions(self) -> bool:
+        goal = self.goal_parts[0]
+        return isinstance(goal, App) and goal.head == "findall"
+
+    def has_letter(self, term: Term) -> bool:
+        return not free_names(term).isdisjoint(self.hypotheses)
 
     @functools.cached_property
     def last_proof(self) -> Proof | None:

@@ -5,8 +5,12 @@ import re
 from beginnerside.i18n import _
 from beginnerside.source.sentences import sentences
 from beginnerside.terms import shapes
+from beginnerside.terms.matching import occurrences
+from beginnerside.terms.shapes import operands
+from beginnerside.terms.tree import Binder, Op, Term, walk
+from beginnerside.terms.variables import bound_at, free_names
 from beginnerside.tutor.explain import advice
-from beginnerside.tutor.explain.case import Case, one_line, say, when
+from beginnerside.tutor.explain.case import Case, one_line, say, tree, when
 from beginnerside.tutor.explain.model import Explanation, Fix
 
 _NO_RELATION = r"Cannot find an? (?:\w+ )*relation|is not a declared \w+ relation"
@@ -47,7 +51,7 @@ def different_sides(case: Case, found: re.Match[str]) -> Explanation:
     ).format(left=left, right=right)
     if case.goal and kind != "equal":
         return say(differ, advice.for_goal(case))
-    if case.goal and not re.search(r"[^\W\d]", re.sub(r"\bmod\b|%\w+", "", case.goal)):
+    if case.goal and not free_names(case.goal_parts[0]):
         return say(differ, _("These two numbers are different: check your earlier steps."))
     return say(
         differ,
@@ -71,7 +75,13 @@ def not_an_equality(case: Case, _found: re.Match[str]) -> Explanation:
 
 @when(rf"{_NO_RELATION}|setoid rewrite failed|Found no subterm|No primitive equality", "rewrite")
 def not_an_equation(case: Case, found: re.Match[str]) -> Explanation | None:
-    statement = case.type_of(case.subject)
+    subject = case.subject
+    statement = case.type_of(subject)
+    if found[0].startswith("Found") and not statement:
+        # Coq rewrites with a divisibility as with an order, and then fails on the next one.
+        named = (name for name in case.arguments if shapes.shape(case.type_of(name)) == "divides")
+        subject = next(named, "")
+        statement = case.type_of(subject)
     if not statement and not found[0].startswith("Cannot"):
         return None
     can_rewrite = shapes.shape(statement) in ("equal", "iff", "forall", "implies", "other")
@@ -79,8 +89,8 @@ def not_an_equation(case: Case, found: re.Match[str]) -> Explanation | None:
         return None
     return say(
         _("`rewrite` needs the name of an equality or of an equivalence."),
-        advice.what_it_is(case, case.subject),
-        advice.for_fact(case, case.subject),
+        advice.what_it_is(case, subject),
+        advice.for_fact(case, subject),
     )
 
 
@@ -110,29 +120,36 @@ def nothing_to_rewrite(case: Case, found: re.Match[str]) -> Explanation:
         if under_binder
         else _("The expression must be there exactly as written, in the same order."),
         _("Remember that `a + b + c` means `(a + b) + c`, and likewise for `*`.")
-        if "?" not in wanted and _holds(target, wanted) and re.search("[+*]", wanted)
+        if _is_regrouped(tree(wanted), tree(target))
         else "",
         advice.for_goal(case) if under_binder else "",
         _("It cannot work on the variable of a `fun`. Inside a sum, use `sum_range_ext`.")
-        if "fun " in target and "sum_range_ext" in case.names
+        if _has_function(tree(target)) and "sum_range_ext" in case.names
         else "",
     )
 
 
-def _holds(term: str, part: str) -> bool:
-    return bool(re.search(rf"(?<![\w']){re.escape(part)}(?![\w'])", term))
+def _is_regrouped(wanted: Term, target: Term) -> bool:
+    """Whether the operands of `wanted` follow each other in a longer sum or product."""
+    if not (isinstance(wanted, Op) and wanted.symbol in ("+", "*")):
+        return False
+    ours = operands(wanted, wanted.symbol)
+    runs = (operands(node, wanted.symbol) for _path, node in walk(target))
+    return any(run[at : at + len(ours)] == ours for run in runs for at in range(len(run)))
+
+
+def _has_function(target: Term) -> bool:
+    return any(isinstance(node, Binder) and node.kind == "fun" for _path, node in walk(target))
 
 
 def _other_way(case: Case, target: str) -> Fix | None:
-    both = shapes.sides(case.type_of(case.subject), "equal")
-    if both is None:
+    equation = tree(case.type_of(case.subject))
+    if shapes.shape_of(equation) != "equal":
         return None
-    backwards = case.arguments[0] == "<-"
-    other = both[0] if backwards else both[1]
-    # A number may hide in a longer one, and `b + c` is no part of `a + b + c`.
-    is_name = other in case.hypotheses and other not in shapes.binders(target)
-    whole = other in (shapes.sides(target, "equal") or ()) or f"({other})" in target
-    if not (whole or (is_name and _holds(target, other))):
+    backwards, whole = case.arguments[0] == "<-", tree(target)
+    other = equation.children[not backwards]
+    places = (path for path, _values in occurrences(other, whole, ()))
+    if not any(free_names(other).isdisjoint(bound_at(whole, path)) for path in places):
         return None
     name = next(token for token in case.step[1:] if token.text == case.subject)
     arrow = "" if backwards else "<- "

@@ -7,8 +7,7 @@ from beginnerside.i18n import _
 from beginnerside.source.comments import without_comments
 from beginnerside.source.selectors import SELECTOR
 from beginnerside.source.sentences import sentences
-from beginnerside.source.tokens import IDENTIFIER, Token, tokens
-from beginnerside.terms import shapes
+from beginnerside.source.tokens import CLOSING, IDENTIFIER, OPENING, Token, outside_brackets, tokens
 from beginnerside.tutor.explain import vocabulary
 from beginnerside.tutor.explain.case import Case, one_line, say
 from beginnerside.tutor.explain.model import Explanation, Fix
@@ -75,7 +74,7 @@ def _missing_before(case: Case, code: str, last: Token, following: Token) -> Exp
 def missing(case: Case) -> Explanation | None:
     if {"Ltac", "Tactic", "do", "timeout"} & set(case.words):
         return None
-    for before, token in itertools.pairwise(shapes.outside_brackets(case.tokens)):
+    for before, token in itertools.pairwise(outside_brackets(case.tokens)):
         if case.is_syntax_error and case.failure.end <= before.end:
             return None  # Something else is wrong, and comes first.
         if _can_end(case, before) and _starts_anew(case, before, token):
@@ -93,7 +92,7 @@ def swallowed(case: Case) -> Explanation | None:
         found = list(tokens(case.text, sentence.start, sentence.end))
         if not vocabulary.is_tactic(found[0].text):
             continue
-        for before, token in itertools.pairwise(shapes.outside_brackets(found)):
+        for before, token in itertools.pairwise(outside_brackets(found)):
             new_line = "\n" in case.text[before.end : token.start]
             if new_line and _can_end(case, before) and _is_swallowed(case, found, token):
                 code = one_line(without_comments(case.text[sentence.start : before.end]))
@@ -115,7 +114,7 @@ def missing_at_end(case: Case) -> Explanation | None:
     if case.failure.sentence.complete or not case.tokens or case.culprit != case.tokens[-1]:
         return None
     last = case.tokens[-1]
-    opened = sum((word in shapes.OPENING) - (word in shapes.CLOSING) for word in case.words)
+    opened = sum((word in OPENING) - (word in CLOSING) for word in case.words)
     expects_stop = re.search(r"\[ltac_use_default\] expected|'\.' expected", case.message)
     if opened or not (expects_stop and _can_end(case, last)):
         return None
@@ -149,7 +148,7 @@ def glued(case: Case) -> Explanation | None:
 
 def other_sign(case: Case) -> Explanation | None:
     """On a French keyboard, the full stop shares its key with the semicolon."""
-    outer = list(shapes.outside_brackets(case.tokens))
+    outer = list(outside_brackets(case.tokens))
     for sign, following in itertools.zip_longest(outer[1:], outer[2:]):
         if sign.text not in (";", ",", ":") or not vocabulary.starts_sentence(case.words[0]):
             continue

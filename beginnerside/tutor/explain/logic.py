@@ -56,10 +56,12 @@ def wrong_goal(case: Case, found: re.Match[str]) -> Explanation | None:
 
 @when(r"missing arguments \(expected 1\)", "exists")
 def several_witnesses(case: Case, _found: re.Match[str]) -> Explanation:
-    wanted = re.match(r"exists ([\w' ]+?) ?[:,]", case.goal)
+    wanted, goal = 0, case.goal_parts[0]
+    while shapes.shape_of(goal) == "exists":
+        wanted, goal = wanted + 1, goal.children[0]
     given = case.step[1:]
     is_one_word_each = all(token.kind in ("name", "number") for token in given)
-    if wanted and is_one_word_each and len(wanted[1].split()) == len(given):
+    if is_one_word_each and wanted == len(given) > 0:
         return say(
             _("Separate the witnesses with commas."),
             fix=case.rewritten(given[0], given[-1], ", ".join(case.arguments)),
@@ -123,7 +125,7 @@ def nothing_to_take_apart(case: Case, _found: re.Match[str]) -> Explanation:
 
 @when(r"Case analysis on sort|Incorrect elimination", "destruct")
 def answer_first(case: Case, _found: re.Match[str]) -> Explanation | None:
-    if not case.goal.startswith("findall "):
+    if not case.asks_for_solutions:
         return None
     return say(
         _("Coq wants your answer before it lets you take this fact apart."), advice.for_goal(case)

@@ -3,9 +3,11 @@
 import re
 
 from beginnerside.i18n import _
+from beginnerside.source.tokens import outside_brackets
 from beginnerside.terms import shapes
+from beginnerside.terms.variables import alike
 from beginnerside.tutor.explain import advice
-from beginnerside.tutor.explain.case import Case, say, when
+from beginnerside.tutor.explain.case import Case, say, tree, when
 from beginnerside.tutor.explain.model import Explanation
 
 _WRONG_TYPE = r'The term "(.+?)" has type "(.+?)" while it is expected to have type "(.+?)"'
@@ -72,18 +74,23 @@ def wrong_type(case: Case, found: re.Match[str]) -> Explanation:
     )
 
 
-def _ends_with(goal: str, statement: str) -> bool:
-    return shapes.shape(goal) in ("implies", "forall") and goal.endswith(f" {statement}")
+def _ends_with(whole: str, end: str) -> bool:
+    """Whether `end` follows some of the quantifiers and arrows that start `whole`."""
+    term = tree(whole)
+    while (shape := shapes.shape_of(term)) in ("forall", "implies"):
+        if alike(term := term.children[shape == "implies"], tree(end)):
+            return True
+    return False
 
 
 def _is_of_use(statement: str, goal: str) -> bool:
     """An implication helps only if it ends with the goal."""
-    return shapes.shape(statement) != "implies" or statement.endswith(f"-> {goal}")
+    return shapes.shape(statement) != "implies" or _ends_with(statement, goal)
 
 
 @when(r'Unable to unify "(.+)" with "(.+?)"', "apply")
 def does_not_conclude(case: Case, found: re.Match[str]) -> Explanation | None:
-    outer = [token.text for token in shapes.outside_brackets(case.step[1:])]
+    outer = [token.text for token in outside_brackets(case.step[1:])]
     if not (outer == ["(", ")"] or outer == [case.subject]):
         return None
     name, statement = case.source(case.step[1], case.step[-1]), case.type_of(case.subject)
@@ -91,7 +98,7 @@ def does_not_conclude(case: Case, found: re.Match[str]) -> Explanation | None:
         return say(advice.what_it_is(case, name), _("`apply` needs a fact or a lemma."))
     conclusion, goal = shapes.with_plain_unknowns(found[1]), found[2]
     # Coq may quote only a part of each, or unfold them into what the student never wrote.
-    if goal != case.goal or "->" in conclusion or conclusion.startswith("exists z : Z"):
+    if goal != case.goal or shapes.shape(conclusion) in ("implies", "exists"):
         return say(
             _("The conclusion of `{name}` does not match the goal.").format(name=name),
             advice.what_it_is(case, name),
@@ -122,7 +129,7 @@ def does_not_start(_case: Case, found: re.Match[str]) -> Explanation:
 
 
 @when(r'The expression "(.+?)" of type "(.+?)" cannot be applied to the terms? "(.+?)" : "(.+?)"')
-def not_a_function(_case: Case, found: re.Match[str]) -> Explanation:
+def not_a_function(case: Case, found: re.Match[str]) -> Explanation:
     left, left_type, right, right_type = found.groups()
     if right in _WORDS:
         return say(
@@ -130,6 +137,8 @@ def not_a_function(_case: Case, found: re.Match[str]) -> Explanation:
                 word=right, sign=_WORDS[right]
             )
         )
+    if left.isdecimal() and re.search(rf"\b{left} \d{{3}}\b", case.code):
+        return say(_("A number is written in one piece, with no space between the thousands."))
     if left_type in shapes.NUMBER_TYPES and right_type in shapes.NUMBER_TYPES:
         return say(
             _(

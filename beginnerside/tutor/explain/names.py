@@ -212,13 +212,6 @@ def _still_bound(case: Case, word: str) -> Explanation | None:
             if shapes.shape(case.goal) in ("forall", "implies")
             else "",
         )
-    if quantifier == "exists":
-        return say(
-            _(
-                "`{name}` has no value yet: it is the object that you must find. "
-                "Give a number, or an expression made of the objects you already have."
-            ).format(name=word)
-        )
     for name in case.hypotheses:
         statement = case.type_of(name)
         if shapes.shape(statement) == "exists" and shapes.binders(statement).get(word) == "exists":
@@ -229,6 +222,13 @@ def _still_bound(case: Case, word: str) -> Explanation | None:
                     _("To use `{name}`, first get its witness with `destruct`.").format(name=name),
                 ),
             )
+    if quantifier == "exists":
+        return say(
+            _(
+                "`{name}` has no value yet: it is the object that you must find. "
+                "Give a number, or an expression made of the objects you already have."
+            ).format(name=word)
+        )
     return None
 
 

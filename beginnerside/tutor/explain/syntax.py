@@ -3,7 +3,7 @@
 import re
 
 from beginnerside.i18n import _
-from beginnerside.source.tokens import Token
+from beginnerside.source.tokens import CLOSING, Token, outside_brackets
 from beginnerside.terms import shapes
 from beginnerside.tutor.explain import advice, vocabulary
 from beginnerside.tutor.explain.case import Case, say, when
@@ -35,12 +35,12 @@ def brackets(case: Case, _found: re.Match[str]) -> Explanation | None:
     for token in case.tokens:
         if token.text in _PARTNERS:
             opened.append(token)
-        elif token.text in shapes.CLOSING and not opened:
+        elif token.text in CLOSING and not opened:
             text = _("This `{sign}` closes nothing. Remove it, or add the opening one.")
             return say(text.format(sign=token.text))
-        elif token.text in shapes.CLOSING and _PARTNERS[opened[-1].text] != token.text:
+        elif token.text in CLOSING and _PARTNERS[opened[-1].text] != token.text:
             break
-        elif token.text in shapes.CLOSING:
+        elif token.text in CLOSING:
             opened.pop()
     if not opened:
         return None
@@ -183,7 +183,7 @@ def _terms(case: Case) -> list[list[Token]]:
     ends = {*_TERM_ENDS[case.tactic], "proof", "<-"}
     if case.tactic not in ("assert", "enough"):  # There, a comma belongs to a quantifier.
         ends.add(",")
-    outer = {token for token in shapes.outside_brackets(case.step) if token.text in ends}
+    outer = {token for token in outside_brackets(case.step) if token.text in ends}
     found: list[list[Token]] = [[]]
     for token in case.step[1:]:
         if token in outer:
@@ -194,7 +194,7 @@ def _terms(case: Case) -> list[list[Token]]:
 
 
 def _needs_parentheses(case: Case, term: list[Token]) -> bool:
-    outer = [token for token in shapes.outside_brackets(term) if token.text not in shapes.CLOSING]
+    outer = [token for token in outside_brackets(term) if token.text not in CLOSING]
     signs = {token.text for token in outer if token.kind == "symbol"} - {"("}
     if case.tactic in ("assert", "enough"):
         return len(outer) > 1
@@ -221,7 +221,7 @@ def parentheses(case: Case, _found: re.Match[str]) -> Explanation | None:
         return None
     if case.tactic == "replace" and "with" not in case.arguments:
         return None
-    if case.culprit not in set(shapes.outside_brackets(case.tokens)):
+    if case.culprit not in set(outside_brackets(case.tokens)):
         return None
     last = loose[0][-1].text
     # `apply lemma h` may lack the word `in` instead.

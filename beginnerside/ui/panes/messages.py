@@ -1,6 +1,7 @@
 """The Messages tab: what went wrong and what to try, or what Coq answered."""
 
 import html
+from dataclasses import replace
 
 from PySide6.QtCore import Signal
 from PySide6.QtWidgets import (
@@ -15,8 +16,9 @@ from PySide6.QtWidgets import (
 )
 
 from beginnerside.i18n import _
+from beginnerside.prover.failure import Failure
 from beginnerside.prover.replies import Message
-from beginnerside.tutor.explain import Fix
+from beginnerside.tutor.explain import Explanation, Fix
 from beginnerside.tutor.lemmas.search import Hidden
 from beginnerside.tutor.paging import Page, pages
 from beginnerside.tutor.session import Session, Snapshot
@@ -25,8 +27,12 @@ from beginnerside.ui import theme
 from beginnerside.ui.coq_jobs import CoqJobs
 from beginnerside.ui.panes.output import hidden_note, no_result_note, page_html, prose_html
 
+_CAUSE = "cause"
+
 
 class MessagesPane(QWidget):
+    """Shows a rejection at once, and its real cause as soon as trials have found it."""
+
     fix_chosen = Signal(object)
     """An `explain.Fix`, whose places are in the snapshot's text."""
 
@@ -39,6 +45,7 @@ class MessagesPane(QWidget):
         self._page = 0
         self._hidden: Hidden | None = None
         self._revealed = False
+        self._cause: Explanation | None = None
 
         self.view = QTextBrowser(openLinks=False)
         self.view.setTabChangesFocus(True)
@@ -73,21 +80,34 @@ class MessagesPane(QWidget):
     @property
     def fix(self) -> Fix | None:
         """The one that is on offer."""
-        explanation = self._snapshot.explanation
+        explanation = self._cause or self._snapshot.explanation
         return explanation.fix if explanation else None
 
     def show_snapshot(self, snapshot: Snapshot) -> None:
         before, self._snapshot = self._snapshot, snapshot
-        if _content(before) == _content(snapshot) and not self._notice:
+        is_repeated = _content(before) == _content(snapshot) and not self._notice
+        if is_repeated and not snapshot.failure:
             return
+        if not is_repeated or before.text != snapshot.text:
+            self._cause = None
         self._notice, self._hidden, self._revealed = "", None, False
         self._paginate()
-        if snapshot.search and not snapshot.failure:
+        if snapshot.failure:
+            self._find_cause(snapshot, snapshot.failure)
+        elif snapshot.search:
             self._count_hidden(snapshot)
+
+    def withdraw_fix(self) -> None:
+        """After an edit. The message stays, to be read while mending."""
+        self._jobs.cancel(_CAUSE)
+        if explanation := self._cause or self._snapshot.explanation:
+            self._cause = replace(explanation, fix=None)
+            self._render()
 
     def show_notice(self, text: str) -> None:
         """Until the next snapshot."""
         self._snapshot, self._notice, self._hidden = Snapshot(), text, None
+        self._cause = None
         self._paginate()
 
     def refresh(self) -> None:
@@ -97,6 +117,22 @@ class MessagesPane(QWidget):
         self.previous_button.setText(_("Previous part"))
         self.more_button.setText(_("Show more"))
         self._render()
+
+    def _find_cause(self, snapshot: Snapshot, failure: Failure) -> None:
+        def find(session: Session, wanted: Wanted) -> Explanation | None:
+            # Slow to import, and a launch needs none of it.
+            from beginnerside.tutor.explain.causes.finding import with_cause
+
+            plain = snapshot.explanation
+            return with_cause(session, snapshot.text, failure, snapshot.goals, plain, wanted)
+
+        def show(cause: Explanation | None) -> None:
+            if self._snapshot is snapshot:
+                self._cause = cause
+                self._render()
+
+        if snapshot.goals:
+            self._jobs.background(_CAUSE, snapshot, find, show, brief=True)
 
     def _count_hidden(self, snapshot: Snapshot) -> None:
         """In a job of its own, so that the results do not wait for their count."""
@@ -162,13 +198,13 @@ class MessagesPane(QWidget):
             if snapshot.search and not page:
                 return _muted(no_result_note())
             return page_html(page, is_search=bool(snapshot.search))
+        explanation = self._cause or snapshot.explanation
         if failure.kind != "error":
             # These are our own words, and may go on with Coq's.
             text = html.escape("".join(part.text for part in page)).replace("\n", "<br>")
-            advice = f"<br>{prose_html(snapshot.explanation.text)}" if snapshot.explanation else ""
+            advice = f"<br>{prose_html(explanation.text)}" if explanation else ""
             is_mild = failure.kind in ("refused", "stopped")
             return _card(text + advice, colours.note_tint if is_mild else colours.bad_tint)
-        explanation = snapshot.explanation
         advice = explanation.text if explanation else _("Coq does not accept this step.")
         return (
             _card(prose_html(advice), colours.bad_tint)

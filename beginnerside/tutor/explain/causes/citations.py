@@ -91,11 +91,11 @@ def relative(inquiry: Inquiry) -> Explanation | None:
         and (seen := found(inquiry, other))
     ]
     for other, seen in fitting[:_MOST_RELATIVES]:
-        if steps := inquiry.mend([[inquiry.code.replace(inquiry.cited, other.name, 1)]]):
-            if inquiry.tactic == "rewrite" or not _leads_nowhere(inquiry, steps[0]):
-                instead = _("That is the form of another lemma, `{name}`.").format(name=other.name)
-                words = looks_for(inquiry, law, pattern), has(inquiry, seen), instead
-                return inquiry.tell(*words, steps=steps)
+        steps = inquiry.mend([[inquiry.code.replace(inquiry.cited, other.name, 1)]])
+        if steps and (inquiry.tactic == "rewrite" or not _leads_nowhere(inquiry, steps[0])):
+            instead = _("That is the form of another lemma, `{name}`.").format(name=other.name)
+            words = looks_for(inquiry, law, pattern), has(inquiry, seen), instead
+            return inquiry.tell(*words, steps=steps)
     return None
 
 

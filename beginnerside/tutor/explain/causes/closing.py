@@ -6,10 +6,11 @@ from beginnerside.i18n import _
 from beginnerside.terms.matching import match, occurrences
 from beginnerside.terms.printing import coq_text
 from beginnerside.terms.shapes import shape_of
-from beginnerside.terms.tree import App, Name, Number, Term, unchained, walk
+from beginnerside.terms.tree import App, Fix, Name, Number, Term, unchained, walk
 from beginnerside.terms.variables import alike, free_names
 from beginnerside.tutor.coaching.fits.laws import Law, head_of, is_op
 from beginnerside.tutor.coaching.warnings import describe
+from beginnerside.tutor.explain.case import tree
 from beginnerside.tutor.explain.causes.inquiry import Inquiry, Steps
 from beginnerside.tutor.explain.causes.near_misses import reachable
 from beginnerside.tutor.explain.model import Explanation
@@ -170,9 +171,9 @@ def folded(inquiry: Inquiry) -> Explanation | None:
         tries = [opening, inquiry.code], [f"{opening} in *", inquiry.code]
         cause = text.format(tactic=inquiry.tactic, name="`, `".join(group))
         left = inquiry.after([opening])
-        if left and "fix " not in left[0].conclusion:
-            if told := inquiry.confirmed(tries, cause, closing=True):
-                return told
+        is_plain = left and not any(isinstance(n, Fix) for _at, n in walk(tree(left[0].conclusion)))
+        if is_plain and (told := inquiry.confirmed(tries, cause, closing=True)):
+            return told
     return None
 
 
@@ -207,9 +208,9 @@ def opaque_part(inquiry: Inquiry) -> Explanation | None:
         if steps := inquiry.mend(_opened(inquiry, block), closing=True):
             return inquiry.tell(_why_opaque(inquiry, block), steps=steps)
     sides = inquiry.goal.children
-    if is_op(inquiry.goal, "=") and all(side in blocks for side in sides):
-        if told := _same_function(inquiry, *sides):
-            return told
+    is_whole = is_op(inquiry.goal, "=") and all(side in blocks for side in sides)
+    if is_whole and (told := _same_function(inquiry, *sides)):
+        return told
     if inquiry.tactic == "reflexivity":
         return None
     return inquiry.tell(_why_opaque(inquiry, blocks[0]), _("Rewrite with lemmas first."))

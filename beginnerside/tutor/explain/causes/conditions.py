@@ -40,5 +40,5 @@ def side_condition(inquiry: Inquiry) -> Explanation | None:
         text = _("That does not follow from the facts: {reason}.")
         return inquiry.tell(needs, text.format(reason=describe(found)))
     text = _("`{reason}` does not prove that. Without `by …`, it becomes a goal of its own.")
-    tries = [[f"{step} by {other}"] for other in _REASONS if other != reason]
-    return inquiry.tell(needs, text.format(reason=reason), steps=inquiry.mend([*tries, [step]]))
+    others = [[f"{step} by {other}"] for other in _REASONS if other != reason]
+    return inquiry.tell(needs, text.format(reason=reason), steps=inquiry.mend([*others, [step]]))

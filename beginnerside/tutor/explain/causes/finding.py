@@ -33,6 +33,7 @@ _LONGEST_GOAL = 3000
 _UNKNOWN_NAME: tuple[Cause, ...] = (too_soon.gone, too_soon.witness_inside, too_soon.not_introduced)
 _REWRITING: tuple[Cause, ...] = (
     conditions.side_condition,
+    rewriting.several_divisibilities,
     rewriting.not_an_equation,
     citations.other_numbers,
     citations.unknown_value,

@@ -75,7 +75,8 @@ def _respelt(reading: _Reading, spelling: Spelling, names: set[str]) -> list[_Re
         if code == reading.code:
             return [reading]
         old = (found.groupdict().get("word") or found[0]).strip()
-        now = spelling.pattern.sub(new, found[0]).strip() or code
+        now = (new(found) if callable(new) else found.expand(new)).strip()
+        now = now[1:-1] if now[:1] == "(" and now[1:2].isalpha() and " | " not in now else now
         now = code.split()[0] if "word" in found.groupdict() and not found.start() else now
 
         def note(old: str = old, now: str = now) -> str:

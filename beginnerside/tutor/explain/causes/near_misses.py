@@ -6,6 +6,7 @@ from itertools import islice, permutations
 from typing import NamedTuple
 
 from beginnerside.terms.matching import Values, instance, match, same_node
+from beginnerside.terms.shapes import operands
 from beginnerside.terms.tree import App, Binder, Evar, Name, Number, Op, Term, replace_at, walk
 from beginnerside.terms.variables import alike, beta_reduced
 from beginnerside.tutor.coaching.fits.laws import head_of, is_op
@@ -39,12 +40,6 @@ class Move(NamedTuple):
 def reachable(term: Term) -> list[Term]:
     """The subterms that `rewrite` can act on."""
     return [node for found in Target(term).by_head.values() for _path, node in found]
-
-
-def operands(term: Term, symbol: str) -> list[Term]:
-    if not (is_op(term, symbol) and len(term.children) == 2):
-        return [term]
-    return [leaf for child in term.children for leaf in operands(child, symbol)]
 
 
 def _joined(items: list[Term], symbol: str) -> Term:

@@ -28,9 +28,9 @@ def rearranged(
     if differs_by_successor(miss):
         why = _("`S n` and `n + 1` are equal, but Coq compares how they are written.")
     elif moves and all(move.lemma.endswith("assoc") for move in moves):
-        why = _("The parentheses differ, even where they are hidden: Coq reads `{term}`.").format(
-            term=_with_parentheses(miss.seen)
-        )
+        why = _("The parentheses differ, and Coq does not move them by itself.")
+        if (shown := _with_parentheses(miss.seen)) != coq_text(miss.seen):
+            why = _("Parentheses are hidden there: Coq reads it as `{term}`.").format(term=shown)
     else:
         why = _("The terms are in another order, and Coq does not reorder them by itself.")
     return why, steps

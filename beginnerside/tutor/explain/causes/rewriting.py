@@ -11,10 +11,12 @@ from beginnerside.terms.shapes import is_object_type, shape_of
 from beginnerside.terms.tree import App, Binder, Name, Term, replace_at, subterm
 from beginnerside.terms.variables import alike, bound_at, free_names
 from beginnerside.tutor.coaching.fits.laws import Law, head_of, is_op
-from beginnerside.tutor.coaching.fits.scene import filled
+from beginnerside.tutor.coaching.fits.scene import Scene, filled
+from beginnerside.tutor.explain.case import tree
 from beginnerside.tutor.explain.causes import rearranging
 from beginnerside.tutor.explain.causes.citations import found, has, looks_for, sought
-from beginnerside.tutor.explain.causes.inquiry import Inquiry, Steps, argument
+from beginnerside.tutor.explain.causes.inquiry import Inquiry, Steps, argument, with_fix
+from beginnerside.tutor.explain.causes.locating import as_sentences
 from beginnerside.tutor.explain.causes.near_misses import differences, near_miss, reachable
 from beginnerside.tutor.explain.model import Explanation
 
@@ -33,6 +35,26 @@ def _missing(inquiry: Inquiry) -> tuple[Law, Term] | None:
 
 def _place(inquiry: Inquiry) -> str:
     return f" in {inquiry.place}" if inquiry.place else ""
+
+
+def several_divisibilities(inquiry: Inquiry) -> Explanation | None:
+    """Coq takes a divisibility for an order, and so may accept the first of `rewrite ha, hb`."""
+    case = inquiry.case
+    names = [name for name in case.arguments if name != ","]
+    if len(case.pieces) > 1 or case.selector or len(names) < 2:
+        return None
+    if not all(shape_of(tree(case.type_of(name))) == "divides" for name in names):
+        return None
+    witnesses = inquiry.fresh(*("klmpqr"[at % 6] for at in range(len(names))))
+    openings, equations = zip(*map(inquiry.opening, names, witnesses), strict=True)
+    cause = _(
+        "A divisibility is not an equality, so `rewrite` is not for it. "
+        "Get the quotient and its equality out of each one first."
+    )
+    for steps in ([*openings, f"rewrite {', '.join(equations)}"], openings):
+        if isinstance(inquiry.bench.attempt(as_sentences(steps)), Goals):
+            return with_fix(case, as_sentences(steps), cause)
+    return inquiry.tell(cause)
 
 
 def not_an_equation(inquiry: Inquiry) -> Explanation | None:
@@ -195,9 +217,9 @@ def folded(inquiry: Inquiry) -> Explanation | None:
     hidden = _("It is hidden in the definition of `{name}`, which `rewrite` does not open.")
     for name in inquiry.definitions(inquiry.target)[:_MOST_TRIED]:
         steps = [[f"unfold {name}{place}", inquiry.code]]
-        if name not in free_names(missing[1]) and _shows(inquiry, steps[0][0], *missing):
-            if told := inquiry.confirmed(steps, looks, hidden.format(name=name)):
-                return told
+        shows = name not in free_names(missing[1]) and _shows(inquiry, steps[0][0], *missing)
+        if shows and (told := inquiry.confirmed(steps, looks, hidden.format(name=name))):
+            return told
     return None
 
 
@@ -217,7 +239,7 @@ def _shows(inquiry: Inquiry, step: str, law: Law, pattern: Term) -> bool:
     left = inquiry.after([step])
     if not left:
         return False
-    scene = type(inquiry.scene)(left[0])
+    scene = Scene(left[0])
     target = scene.types.get(inquiry.place, scene.conclusion.term)
     return any(occurrences(pattern, target, law.rule.variables))
 

@@ -284,7 +284,8 @@ _FROM_PAPER = (
     _rule(r"(?<![\w'])(?:pgcd|PGCD)(?![\w'])", _PAPER, "gcd", "Z.gcd", "Nat.gcd"),
     _rule(r"(?<![\w'])premier(?= |\()", _PAPER, "prime"),
     _rule(
-        rf"(?<![\w'])(?!(?:{_KEYWORDS}|intros|destruct|assert)\b)({_NAME}(?:\.\w+)?) ?\(((?:[^(),]|{_GROUP})+(?:,(?:[^(),]|{_GROUP})+)+)\)",
+        rf"(?<![\w'])(?!(?:{_KEYWORDS}|intros|destruct|assert)\b)"
+        rf"({_NAME}(?:\.\w+)?) ?\(((?:[^(),]|{_GROUP})+(?:,(?:[^(),]|{_GROUP})+)+)\)",
         _CALL,
         lambda m: m[0] if re.search(r"forall|exists|∀|∃", m[2]) else f"({m[1]} {_terms(m[2])})",
         nests=True,
@@ -330,7 +331,7 @@ _TIDYING = (
         "",
         r"\1",
     ),
-    _rule(rf"^exists \((\d+)\)$", "", r"exists \1"),
+    _rule(r"^exists \((\d+)\)$", "", r"exists \1"),
 )
 SPELLINGS = (*_FROM_LEAN, *_FROM_PROSE, *_FROM_PAPER, *_TIDYING)
 """In the order in which they are applied."""

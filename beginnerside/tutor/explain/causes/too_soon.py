@@ -15,6 +15,7 @@ from beginnerside.tutor.explain.model import Explanation
 from beginnerside.tutor.explain.names import NOT_FOUND
 
 _MOST_UNDONE = 12
+_RECENT = 2000
 
 
 def unknown_name(inquiry: Inquiry) -> str:
@@ -76,11 +77,7 @@ def witness_inside(inquiry: Inquiry) -> Explanation | None:
 def gone(inquiry: Inquiry) -> Explanation | None:
     """A name that an earlier step used up, or that belongs to another case."""
     name, history = unknown_name(inquiry), inquiry.history
-    if (
-        not name
-        or not any(name in words(code) for code in history)
-        and name not in words(inquiry.bench.before[-600:])
-    ):
+    if not name or name not in words(inquiry.bench.before[-_RECENT:]):
         return None
     for undone in range(1, min(len(history), _MOST_UNDONE) + 1):
         earlier = inquiry.bench.probe("", undone)
