@@ -9,6 +9,7 @@ import tempfile
 import time
 from collections.abc import Callable
 from pathlib import Path
+from typing import Any
 
 import psutil
 
@@ -61,6 +62,8 @@ def try_commands(program: str, home: Path) -> None:
     require(error["line"] == 4, "a wrong proof is refused at its line")
     command(0, "export", right, "-o", home / "page.html", "--format", "html")
     require("square" in (home / "page.html").read_text("utf-8"), "a page is exported")
+    command(0, "writeup", right, "-o", home / "prose.html")
+    require("<math" in (home / "prose.html").read_text("utf-8"), "a formula is typeset")
     sheet, pack = home / "sheet.v", home / "sheet.coqpack"
     sheet.write_text(_SHEET, "utf-8")
     command(0, "export", sheet, "-o", pack)
@@ -74,9 +77,17 @@ def try_window(program: str, home: Path, picture: Path | None, *, bundled: bool)
         except psutil.Error:
             return []
 
+    def records() -> list[dict[str, Any]]:
+        files = (home / "work").glob("*/.beginnerside/progress.json")
+        return [
+            row for file in files for row in json.loads(file.read_bytes())["exercises"].values()
+        ]
+
     def proved() -> bool:
-        records = (home / "work").glob("*/.beginnerside/progress.json")
-        return any('"status": "proved"' in record.read_text("utf-8") for record in records)
+        return any(record.get("status") == "proved" for record in records())
+
+    def was_guided() -> bool:
+        return any(2 in record.get("hints", ()) for record in records())
 
     window = psutil.Popen([program])
     try:
@@ -90,6 +101,11 @@ def try_window(program: str, home: Path, picture: Path | None, *, bundled: bool)
         # Under Python on Windows, the program is only a launcher of the real process.
         wait_for(lambda: focus(prover.ppid()), "the window is shown")
         time.sleep(3)
+        # The goal has been drawn as a formula by now. A failure would be logged.
+        press("F2")
+        press("F2", "shift")
+        wait_for(was_guided, "the idea of the next step is given")
+        press("F4")
         type_text("reflexivity.")
         press("Down", "alt")
         time.sleep(3)

@@ -4,7 +4,7 @@ import subprocess
 import sys
 from typing import Literal
 
-Key = Literal["Down", "Return", "F7", "F8", "q", "w"]
+Key = Literal["Down", "Return", "F2", "F4", "F7", "F8", "q", "w"]
 Modifier = Literal["alt", "shift", "command"]
 """`command` is Cmd on macOS and Ctrl elsewhere."""
 
@@ -20,7 +20,8 @@ if sys.platform == "win32":
     _user = ctypes.WinDLL("user32")
     _user.FindWindowExW.restype = _user.GetForegroundWindow.restype = wintypes.HWND
     _CODES = {"shift": 0x10, "command": 0x11, "alt": 0x12}
-    _CODES |= {"Return": 0x0D, "Down": 0x28, "F7": 0x76, "F8": 0x77, "q": ord("Q"), "w": ord("W")}
+    _CODES |= {"Return": 0x0D, "Down": 0x28, "q": ord("Q"), "w": ord("W")}
+    _CODES |= {"F2": 0x71, "F4": 0x73, "F7": 0x76, "F8": 0x77}
     _EXTENDED, _RELEASED, _NEEDS_SHIFT = 1, 2, 0x100
 
     def _strike(*codes: int) -> None:
@@ -63,7 +64,7 @@ elif sys.platform == "darwin":
 
     def press(key: Key, *modifiers: Modifier) -> None:
         held = ", ".join(f"{'option' if name == 'alt' else name} down" for name in modifiers)
-        codes = {"Down": 125, "Return": 36, "F7": 98, "F8": 100}
+        codes = {"Down": 125, "Return": 36, "F2": 120, "F4": 118, "F7": 98, "F8": 100}
         stroke = f"key code {codes[key]}" if key in codes else f'keystroke "{key}"'
         _system_events(f"{stroke} using {{{held}}}")
 
