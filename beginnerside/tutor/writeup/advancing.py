@@ -9,7 +9,7 @@ from beginnerside.terms.variables import alike
 from beginnerside.tutor.writeup.narrator import Narrator
 from beginnerside.tutor.writeup.on_paper import FALSE
 from beginnerside.tutor.writeup.rewriting import reads_forwards
-from beginnerside.tutor.writeup.splits import peeled, witnesses
+from beginnerside.tutor.writeup.splits import induction_of, peeled, witnesses
 from beginnerside.tutor.writeup.tree import Node
 from beginnerside.tutor.writeup.wording import (
     clause,
@@ -104,6 +104,11 @@ def learn(narrator: Narrator, node: Node, child: Node, conditions: Sequence[Term
         narrator.page.fold(node.sources)  # Both halves were said when it was assumed.
         return
     is_unpacking = bool(objects and lost) and narrator.just_said(lost[0])
+    if facts == [FALSE] and given:
+        template = _("But {facts}{why}: this is impossible.")
+        narrator.page.say(node.sources, template, facts=clauses(*given), why=why)
+        narrator.page.last_fact = FALSE
+        return
     if facts == [FALSE] or (is_unpacking and clause(lost[0]) == there_is(objects, facts)):
         narrator.page.fold(node.sources)
         return
@@ -147,7 +152,7 @@ def _reduce(narrator: Narrator, node: Node, child: Node) -> Node | None:
     """A step backwards: the same facts, and another goal."""
     old, sources = node.conclusion, node.sources
     is_restated = clause(old) == clause(child.conclusion)
-    if is_restated or (child.tactic == "induction" and node.tactic in ("revert", "generalize")):
+    if is_restated or (node.tactic in ("revert", "generalize") and induction_of(child)):
         narrator.page.fold(sources)
         return child
     while child.tactic == node.tactic == "exists" and len(child.children) == 1:

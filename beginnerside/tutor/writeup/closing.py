@@ -82,7 +82,9 @@ def close(narrator: Narrator, node: Node) -> None:
     goal, cited = node.conclusion, narrator.reasons.notable(node)
     clash = [each.says for each in cited if each.is_local] or _clash(narrator, node)
     is_about_facts = node.tactic in _REFUTING and (cited or not _is_negation(goal))
-    if goal == FALSE or is_about_facts:
+    if narrator.just_said(FALSE):
+        narrator.page.fold(node.sources)
+    elif goal == FALSE or is_about_facts:
         if len(clash) == 1 and narrator.just_said(clash[0]):
             narrator.page.say(node.sources, _("This is impossible{why}."), why=())
         elif clash and node.tactic in _REFUTING:

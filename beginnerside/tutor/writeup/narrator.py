@@ -48,6 +48,7 @@ class Narrator:
         told = self.aim is not None and alike(self.aim, node.conclusion)
         self.aim = node.conclusion
         is_brief = self.is_direct(node) or self.reasons.is_computed(node)
+        is_brief = is_brief or any(child.knows(FALSE) for child in node.children)
         if told or not node.move or is_brief or node.tactic.startswith("intro"):
             return
         if node.conclusion == FALSE:

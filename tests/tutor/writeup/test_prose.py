@@ -14,7 +14,18 @@ from tests.tutor.writeup.plain import plain, words
 
 GAUSS = "(n : nat) : 2 * sum_range 0 n (fun i => i) = n * S n"
 # Words of mathematics that Coq has borrowed.
-EVERYDAY = {"induction", "case", "numbers", "left", "right", "first", "move", "done", "now"}
+EVERYDAY = {
+    "induction",
+    "congruence",
+    "case",
+    "numbers",
+    "left",
+    "right",
+    "first",
+    "move",
+    "done",
+    "now",
+}
 
 
 def test_an_induction_reads_as_on_paper(written):
