@@ -1,7 +1,6 @@
 """The three columns, and how they follow the open document."""
 
 from collections.abc import Callable
-from dataclasses import replace
 
 from PySide6.QtCore import QObject, Signal
 
@@ -158,12 +157,9 @@ class Columns(QObject):
         self.document.edit(self.editor.text())
         self._before_reset = None
         self.modified.emit()
-        if explanation := self._messages.explanation:
-            # The message stays, to be read while mending. Its fix no longer fits the text.
-            self.side.messages.show_snapshot(
-                replace(self._messages, explanation=replace(explanation, fix=None))
-            )
-            self._messages = Snapshot()
+        # The message stays, to be read while mending. Its fix no longer fits the text.
+        self.side.messages.withdraw_fix()
+        self._messages = Snapshot()
         if self._outliner.schedule(self.mode):
             self._show_outcome()
         else:
