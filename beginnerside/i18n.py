@@ -6,16 +6,28 @@ import json
 import locale
 import os
 import zlib
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
+from contextvars import ContextVar
 
 from beginnerside import paths
 
 LANGUAGES = {"en": "English", "fr": "Français"}
 _language = "en"
+_spoken = ContextVar("spoken", default="")
 
 
 def language() -> str:
-    return _language
+    return _spoken.get() or _language
+
+
+@contextlib.contextmanager
+def speaking(code: str) -> Iterator[None]:
+    """Use another language for a while, in this thread alone."""
+    token = _spoken.set(code)
+    try:
+        yield
+    finally:
+        _spoken.reset(token)
 
 
 def set_language(code: str) -> None:
@@ -55,7 +67,8 @@ def _catalogue(code: str) -> dict[str, Sequence[str]]:
 
 def _(message: str) -> str:
     """Translate a message. Fill its {named} fields afterwards, with `format`."""
-    return message if _language == "en" else _catalogue(_language).get(message, (message,))[0]
+    code = language()
+    return message if code == "en" else _catalogue(code).get(message, (message,))[0]
 
 
 def translated(message: str, code: str) -> str:
@@ -64,10 +77,10 @@ def translated(message: str, code: str) -> str:
 
 
 def ngettext(singular: str, plural: str, count: int) -> str:
-    if _language == "en":
+    if language() == "en":
         return singular if count == 1 else plural
     # French keeps the singular for zero.
-    return _catalogue(_language).get(singular, (singular, plural))[-1 if count > 1 else 0]
+    return _catalogue(language()).get(singular, (singular, plural))[-1 if count > 1 else 0]
 
 
 def N_(message: str) -> str:
@@ -77,4 +90,4 @@ def N_(message: str) -> str:
 
 def pick(texts: Mapping[str, str], code: str | None = None) -> str:
     """The text in the wanted language, or else in any language."""
-    return texts.get(code or _language) or next(iter(texts.values()), "")
+    return texts.get(code or language()) or next(iter(texts.values()), "")

@@ -11,7 +11,7 @@ from beginnerside.course.tags import LEVELS
 from beginnerside.course.work.sheet_answers import is_untouched
 from beginnerside.course.work.workbook import Workbook, key_of
 from beginnerside.errors import UserError
-from beginnerside.i18n import _
+from beginnerside.i18n import _, language
 from beginnerside.source import files
 
 SUFFIX = ".handin"
@@ -32,6 +32,8 @@ class HandIn:
     """The text of each, by name."""
     hints: dict[str, tuple[int, ...]]
     """The levels opened, by `worksheet/exercise`."""
+    language: str = ""
+    """That of the student's window. Earlier releases did not record it."""
 
 
 def file_name(student: str, workbook: Workbook) -> str:
@@ -56,6 +58,7 @@ def write_hand_in(workbook: Workbook, student: str, path: Path) -> None:
         "student": " ".join(student.split()),
         "course": course.settings.id,
         "date": datetime.now().astimezone().isoformat(timespec="seconds"),
+        "language": language(),
         "hints": {key: levels for key, levels in opened.items() if levels},
         # Line by line, so that the file can be read in any editor.
         "worksheets": {sheet.name: workbook.text_of(sheet).split("\n") for sheet in course.sheets},
@@ -91,6 +94,7 @@ def parse_hand_in(text: str, name: str) -> HandIn:
         str(values.get("date") or "")[:LONGEST_NAME],
         {sheet: "\n".join(lines) for sheet, lines in sheets.items()},
         {key: hint_levels(row) for key, row in hints.items()} if isinstance(hints, dict) else {},
+        str(values.get("language") or "")[:LONGEST_NAME],
     )
 
 

@@ -12,6 +12,7 @@ from beginnerside.course.export.bundle import gather
 from beginnerside.course.model import Course, Sheet, Task
 from beginnerside.course.work.extraction import FoundAnswer, StudentFile
 from beginnerside.errors import UserError
+from beginnerside.source import files
 
 # A file is about something else if it declares this many names unknown to the course, and they
 # are this share of its names.
@@ -36,6 +37,11 @@ class Attribution:
             _Original(PurePosixPath(sheet.settings.file).stem, _names_of(sheet), sheet)
             for sheet in course.sheets
         ]
+        self._folders = {(course.folder / sheet.settings.file).parent for sheet in course.sheets}
+        self._folders.add(course.folder)
+        self._answerable = {PurePosixPath(s.settings.file).name for s in course.sheets if s.tasks}
+        self._required: set[str] = set()
+        self._lemmas = {task.exercise.lemma for task in course.tasks}
         # A course that cannot be exported has handed out no required file.
         with contextlib.suppress(UserError):
             bundle = gather(course)
@@ -45,12 +51,32 @@ class Attribution:
                 for each in bundle.documents
                 if each.path not in sheets
             ]
+            answerable = {d for d, s in zip(bundle.sheets, course.sheets, strict=True) if s.tasks}
+            self._required = {each.text for each in bundle.documents if each not in answerable}
+
+    def came_with_course(self, name: str, text: str) -> bool:
+        """Whether this is an untouched file of the teacher's, other than a worksheet.
+
+        A student's file that lies in the course's folder is not, as it declares an exercise.
+        """
+        if text in self._required:
+            return True
+        for folder in () if name in self._answerable else self._folders:
+            with contextlib.suppress(UserError):
+                if files.read_text(folder / name).text == text:
+                    file = StudentFile(text)
+                    return not file.marks and self._lemmas.isdisjoint(file.declared_names)
+        return False
 
     def answers(self, file: StudentFile, stem: str) -> dict[Sheet, dict[Task, FoundAnswer]]:
         """By worksheet. One file may answer several, but each of its proofs counts in one."""
         if self._is_foreign(file, stem):
             return {}
-        found = {original: _answers_to(original, file) for original in self._originals}
+        # Most files are one worksheet under its own name: the others need not be looked for.
+        named = [each for each in self._originals if each.stem == stem]
+        is_plain = len(named) == 1 and named[0].names >= file.declared_names
+        candidates = named if is_plain else self._originals
+        found = {original: _answers_to(original, file) for original in candidates}
         attributed: dict[Sheet, dict[Task, FoundAnswer]] = {}
         explained: frozenset[str] = frozenset()
 

@@ -23,6 +23,8 @@ _ORDER: tuple[Status, ...] = (*STUCK, "review", "proved", "todo")
 
 @dataclass(frozen=True)
 class Palette:
+    """The chart's colours, with one for each status."""
+
     paper: str = "#ffffff"
     text: str = "#1d2430"
     stripe: str = "#f1f3f7"
@@ -36,6 +38,8 @@ class Palette:
 
 @dataclass(frozen=True)
 class Tally:
+    """How the class did in one exercise."""
+
     task: Task
     counts: Counter[Status]
     hinted: int

@@ -5,13 +5,18 @@ import re
 import unicodedata
 from collections import Counter
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from pathlib import Path
+from typing import NamedTuple
 
 from beginnerside.course import library
 from beginnerside.course.model import Course
+from beginnerside.course.work.workbook import SIDE_FOLDER
 from beginnerside.errors import UserError
 from beginnerside.i18n import _
+from beginnerside.source import files
+from beginnerside.tutor.grading import archives
+from beginnerside.tutor.grading.archives import Member
 
 # Moodle starts each student's folder, or each file when it makes no folders, with this. The
 # default group has no number.
@@ -21,6 +26,7 @@ _ANONYMOUS = re.compile(r"(.*-)?Participant")
 _LITTER = re.compile(
     r"(?i)[.#].*|.*~|__MACOSX|Thumbs\.db|desktop\.ini|_CoqProject|.*\.(?:vo[ks]?|glob|aux)"
 )
+_PROGRESS = (SIDE_FOLDER, "progress.json")
 
 
 @dataclass(frozen=True)
@@ -38,6 +44,38 @@ class Candidate:
     from_moodle: bool
     moodle_number: str = ""
     is_anonymous: bool = False
+    member: Member | None = field(default=None, repr=False)
+    """If it is in an archive. `path` then goes through the archive as through a folder."""
+    progress: bytes = field(default=b"", repr=False)
+    """In an archive, the progress file of the work folder that holds it."""
+
+    def read(self) -> bytes:
+        """Raises `UserError`."""
+        if self.member and self.member.problem:
+            raise UserError(self.member.problem.format(name=self.label))
+        if self.member:
+            return self.member.data
+        if not self.given and os.path.islink(self.path):  # noqa: PTH114
+            # It may lead to another student's work, or to any file of the teacher.
+            cause = _("{name} is a link to another file: it was not read.")
+            raise UserError(cause.format(name=self.label))
+        return files.read_bytes(self.path)
+
+    def read_progress(self) -> bytes:
+        """A work folder that was copied whole holds the student's progress. Raises `UserError`."""
+        if self.member:
+            return self.progress
+        return files.read_bytes(self.path.parent.joinpath(*_PROGRESS))
+
+
+class _File(NamedTuple):
+    """A file that was found, before it is known whose it is."""
+
+    path: Path
+    label: str
+    given: bool
+    member: Member | None = None
+    progress: bytes = b""
 
 
 def find_files(paths: Sequence[Path], course: Course) -> list[Candidate]:
@@ -49,24 +87,56 @@ def find_files(paths: Sequence[Path], course: Course) -> list[Candidate]:
     sheets |= {sheet.name.casefold() for sheet in course.sheets}
     # An exported course comes with the library, whose lemmas may be set as exercises.
     modules = {f"{name}.v" for name in library.all_modules() if name.casefold() not in sheets}
-    found: dict[str, tuple[Path, str, bool]] = {}
+    found: dict[str, _File] = {}
     for given in paths:
         if not os.path.isdir(given):  # noqa: PTH112 (Path.is_dir raises on a name too long)
-            found.setdefault(os.path.realpath(given), (given, given.name, True))
+            found.setdefault(os.path.realpath(given), _File(given, given.name, True))
             continue
         for path in _walk(given):
             # A link stands for itself, so that it cannot take the place of the file it names.
             real = str(Path(os.path.realpath(path.parent), path.name))
             if real not in own and path.name not in modules:
-                found.setdefault(real, (path, path.relative_to(given).as_posix(), False))
-    labels = Counter(label for _path, label, _given in found.values())
-    names = Counter(path.name.casefold() for path, _label, _given in found.values())
+                found.setdefault(real, _File(path, path.relative_to(given).as_posix(), False))
+    unpacked = [
+        each
+        for file in found.values()
+        for each in _unpacked(file)
+        if each.given or each.path.name not in modules
+    ]
+    labels = Counter(file.label for file in unpacked)
+    names = Counter(file.path.name.casefold() for file in unpacked)
     candidates = []
-    for path, label, is_given in found.values():
-        unique = label if labels[label] == 1 else path.as_posix()
-        is_common = names[path.name.casefold()] > 1
-        candidates.append(_candidate(path, unique, is_given, sheets, is_common))
+    for file in unpacked:
+        unique = file if labels[file.label] == 1 else file._replace(label=file.path.as_posix())
+        candidates.append(_candidate(unique, sheets, names[file.path.name.casefold()] > 1))
     return _numbered_if_anonymous(candidates)
+
+
+def _unpacked(file: _File) -> list[_File]:
+    """The files of an archive, as if it were a folder. Any other file stands for itself."""
+    path = file.path
+    is_link = not file.given and os.path.islink(path)  # noqa: PTH114
+    if is_link or not (archives.is_zip(path.name) and files.is_file(path)):
+        return [file]
+    allowance = archives.FOR_A_CLASS if file.given else archives.FOR_A_STUDENT
+    members = archives.members(path, allowance, _is_wanted)
+    progress = {each.parts[:-2]: each.data for each in members if each.parts[-2:] == _PROGRESS}
+    above = () if file.given else (file.label,)
+    return [
+        _File(
+            path.joinpath(*each.parts),
+            "/".join((*above, *each.parts)) or file.label,
+            file.given and not each.parts,
+            each,
+            progress.get(each.parts[:-1], b""),
+        )
+        for each in members
+        if each.parts[-2:] != _PROGRESS
+    ]
+
+
+def _is_wanted(parts: tuple[str, ...]) -> bool:
+    return not any(map(_LITTER.fullmatch, parts[:-2] if parts[-2:] == _PROGRESS else parts))
 
 
 def _numbered_if_anonymous(candidates: list[Candidate]) -> list[Candidate]:
@@ -91,23 +161,36 @@ def _walk(top: Path) -> Iterator[Path]:
     yield from (Path(error.filename) for error in locked)
 
 
-def _candidate(path: Path, label: str, given: bool, sheets: set[str], is_common: bool) -> Candidate:
-    whole = path.absolute()
-    stem = re.sub(r"(?i)(?<=.)(\.v)?(\.\w+)$", "", path.name)
+def _candidate(file: _File, sheets: set[str], is_common: bool) -> Candidate:
+    whole = file.path.absolute()
+    stem = re.sub(r"(?i)(?<=.)(\.v)?(\.\w+)$", "", whole.name)
     owner, student = str(whole), stem
-    for part in (whole, *whole.parents):
+    # From the top: the names further in are the student's own choice.
+    for part in (*reversed(whole.parents), whole):
         if moodle := _MOODLE.match(part.name):
             owner, student = str(part.with_name(moodle[0])), moodle[1]
             break
     else:
         if stem.casefold() in sheets:
             # The file still has the worksheet's name, so its folder is the student's.
-            owner, student = str(whole.parent), Path(label).parent.as_posix()
-            student = whole.parent.name if student == "." or given else student
+            owner, student = str(whole.parent), Path(file.label).parent.as_posix()
+            student = whole.parent.name if student == "." or file.given else student
         elif is_common:
             student = f"{whole.parent.name}/{stem}"
+        # An archive is named as the folder that it would make, which it often holds too.
+        student = re.sub(r"(?i)([^/]+)\.zip(?:/\1)?(?=/|$)", r"\1", student)
     number = (moodle[2] or "") if moodle else ""
-    return Candidate(path, printable(label), owner, printable(student), given, bool(moodle), number)
+    return Candidate(
+        file.path,
+        printable(file.label),
+        owner,
+        printable(student),
+        file.given,
+        bool(moodle),
+        number,
+        member=file.member,
+        progress=file.progress,
+    )
 
 
 def printable(name: str) -> str:

@@ -14,6 +14,7 @@ from beginnerside.prover.environment import folder_environment
 from beginnerside.prover.failure import Failure
 from beginnerside.prover.installation import Coq
 from beginnerside.prover.process import Halted, Limits
+from beginnerside.tutor.answers.jobs import Job
 from beginnerside.tutor.grading.discovery import printable
 from beginnerside.tutor.grading.judging import OnJudged, judge_all
 from beginnerside.tutor.grading.results import Mark, Results, StudentRow
@@ -48,8 +49,11 @@ def grade(
     verdicts = judge_all(list(jobs), environment, limits, stop, on_progress)
     rows = []
     for each, own in zip(submissions, handed, strict=True):
-        judged = {task: verdicts[job] for task, job in own.items()}
-        rows.append(StudentRow(each, tuple(_mark(each, task, judged) for task in course.tasks)))
+        rows.append(
+            StudentRow(
+                each, tuple(_mark(each, task, own.get(task), verdicts) for task in course.tasks)
+            )
+        )
     return Results(course, tuple(rows), tuple(left_out))
 
 
@@ -59,13 +63,16 @@ def with_automation(course: Course, automation: str) -> Course:
     return replace(course, settings=replace(course.settings, sheets=sheets))
 
 
-def _mark(submission: Submission, task: Task, verdicts: dict[Task, Verdict]) -> Mark:
+def _mark(
+    submission: Submission, task: Task, job: Job | None, verdicts: dict[Job, Verdict]
+) -> Mark:
     answer, hints = submission.answers.get(task), hints_opened(submission, task)
-    if answer is None:
+    if answer is None or job is None:
         reason = submission.problem or _("This exercise is not in the submission.")
         return Mark(task, "error" if submission.unreadable else "todo", reason, "", hints)
-    verdict = verdicts[task]
-    return Mark(task, verdict.status, _reason(verdict, answer, submission), answer.text, hints)
+    verdict = verdicts[job]
+    why = _reason(verdict, answer, submission)
+    return Mark(task, verdict.status, why, answer.text, hints, job, verdict)
 
 
 def _reason(verdict: Verdict, answer: FoundAnswer, submission: Submission) -> str | None:

@@ -5,11 +5,20 @@ import csv
 import io
 import json
 import re
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 
 from beginnerside.i18n import _, ngettext
 from beginnerside.tutor.grading.discovery import printable
-from beginnerside.tutor.grading.results import SYMBOLS, Results, StudentRow, status_word
+from beginnerside.tutor.grading.results import (
+    SYMBOLS,
+    Mark,
+    Results,
+    StudentRow,
+    figure,
+    is_bonus,
+    status_word,
+    worth,
+)
 
 _FORMULA = re.compile(r"\s*[=+\-@＝＋－＠]")
 # What Excel turns into a number, a date, a truth value or an error, in French or in English.
@@ -22,11 +31,11 @@ _GROUP = 10
 
 
 def to_json(results: Results) -> str:
-    return json.dumps([_json_row(row) for row in results.rows], indent=1) + "\n"
+    return json.dumps([_json_row(results, row) for row in results.rows], indent=1) + "\n"
 
 
-def _json_row(row: StudentRow) -> dict[str, object]:
-    submission = row.submission
+def _json_row(results: Results, row: StudentRow) -> dict[str, object]:
+    submission, total = row.submission, results.total(row)
     return {
         "file": submission.file,
         "paths": [str(file.path) for file in submission.files],
@@ -35,6 +44,11 @@ def _json_row(row: StudentRow) -> dict[str, object]:
         "problem": submission.problem,
         "notes": submission.notes,
         "proved": row.proved,
+        "points": _number(total.points),
+        "out_of": _number(total.out_of),
+        "mark": _number(total.mark),
+        "scale": _number(total.scale),
+        "comment": row.comment or None,
         "exercises": [
             {
                 "name": mark.task.name,
@@ -42,22 +56,38 @@ def _json_row(row: StudentRow) -> dict[str, object]:
                 "status": mark.status,
                 "reason": mark.reason,
                 "hints": mark.hints,
+                "points": _number(mark.points),
+                "out_of": _number(worth(mark.task)),
+                "bonus": is_bonus(mark.task),
+                "counted": mark.task.sheet in results.counted_sheets,
+                "hint_cost": _number(mark.points_lost_to_hints),
+                "set_by_teacher": mark.teacher_points is not None,
+                "comment": mark.comment or None,
+                "changed": mark.has_changed,
             }
             for mark in row.marks
         ],
     }
 
 
+def _number(value: float) -> float:
+    return int(value) if value == int(value) else round(value, 4)
+
+
 def to_csv(results: Results) -> bytes:
     """UTF-16 with tabs: with commas or semicolons, Excel's choice depends on its language."""
     labels = [results.label(task) for task in results.course.tasks]
-    table: list[list[str | int | None]] = [
+    table: list[list[str | float | None]] = [
         [
             *(_("Student"), _("File"), _("Proofs done"), _("Out of"), _("Hints opened")),
             _("Remarks"),
             *labels,
             *(_("{exercise}: hints").format(exercise=label) for label in labels),
             *(_("{exercise}: reason").format(exercise=label) for label in labels),
+            *(_("Mark"), _("Mark out of"), _("Points"), _("Points out of")),
+            *(_("Points off for hints, as the student reports"), _("Comment")),
+            *(_("{exercise}: points").format(exercise=label) for label in labels),
+            *(_("{exercise}: comment").format(exercise=label) for label in labels),
         ]
     ]
     table += [
@@ -67,20 +97,30 @@ def to_csv(results: Results) -> bytes:
             *(status_word(mark.status) for mark in row.marks),
             *(None if mark.hints is None else len(mark.hints) for mark in row.marks),
             *(mark.reason for mark in row.marks),
+            *(total.mark, total.scale, total.points, total.out_of),
+            *(sum(mark.points_lost_to_hints for mark in results.counted(row)), row.comment),
+            *(mark.points for mark in row.marks),
+            *(mark.comment for mark in row.marks),
         ]
-        for row in results.rows
+        for row, total in zip(results.rows, map(results.total, results.rows), strict=True)
     ]
     text = io.StringIO()
-    csv.writer(text, csv.excel_tab).writerows(
-        [as_text(cell) if isinstance(cell, str) else cell for cell in line] for line in table
-    )
+    csv.writer(text, csv.excel_tab).writerows(map(_cell, line) for line in table)
     return codecs.BOM_UTF16_LE + text.getvalue().encode("utf-16-le", "replace")
+
+
+def _cell(value: str | float | None) -> str:
+    return "" if value is None else as_text(value) if isinstance(value, str) else figure(value)
+
+
+def without_formula(cell: str) -> str:
+    return f"'{cell}" if _FORMULA.match(cell) else cell
 
 
 def as_text(cell: str) -> str:
     """A cell that a spreadsheet neither runs nor converts. Quoting it does not prevent either."""
     if _FORMULA.match(cell):
-        return f"'{cell}"
+        return without_formula(cell)
     # A sentence is never taken for a number, and a formula's text has a limited length.
     if _CONVERTED.fullmatch(cell) and not cell.startswith(("“", "«")):
         literal = cell.replace('"', '""')
@@ -92,8 +132,47 @@ def legend() -> str:
     return "   ".join(f"{symbol} {status_word(status)}" for status, symbol in SYMBOLS.items())
 
 
+def listed(names: Sequence[str], most: int = 5) -> str:
+    return ", ".join(names[:most]) + (", …" if names[most:] else "")
+
+
+def warnings(results: Results) -> list[str]:
+    """What the teacher should settle before giving the marks back."""
+    marks = [mark for row in results.rows for mark in results.counted(row)]
+    found = []
+    if count := sum(mark.has_changed for mark in marks):
+        changed = ngettext(
+            "⚠ {count} answer has changed since you marked it.",
+            "⚠ {count} answers have changed since you marked them.",
+            count,
+        )
+        found.append(changed.format(count=count))
+    if results.unplaced:
+        unsure = _(
+            "⚠ Earlier points and comments were not applied, as they may be for a namesake or "
+            "another Moodle assignment: {names}."
+        )
+        found.append(unsure.format(names=listed(results.unplaced)))
+    if count := sum(mark.awaits_teacher for mark in marks):
+        waiting = ngettext(
+            "{count} answer to review (?) earns nothing until you give it points.",
+            "{count} answers to review (?) earn nothing until you give them points.",
+            count,
+        )
+        found.append(waiting.format(count=count))
+    if any(mark.points_lost_to_hints for mark in marks):
+        found.append(_("The cost of hints rests on each student's own report."))
+    return found
+
+
+def unstarted_titles(results: Results) -> list[str]:
+    """The worksheets that count in the mark though nobody has worked on them."""
+    sheets = (sheet for sheet in results.counted_sheets if sheet not in results.started_sheets)
+    return [printable(sheet.title()) for sheet in sheets if sheet.tasks]
+
+
 def left_out_notice(results: Results) -> str:
-    names = ", ".join(results.left_out[:5]) + (", …" if len(results.left_out) > 5 else "")
+    names = listed(results.left_out)
     count = len(results.left_out)
     return ngettext(
         "{count} file is not a submission and was left out: {names}",
@@ -103,8 +182,8 @@ def left_out_notice(results: Results) -> str:
 
 
 def to_table(results: Results) -> str:
-    """Students by exercises, one worksheet after another, then the reasons."""
-    return "\n".join([*_grids(results), legend(), *_details(results)]) + "\n"
+    """Students by exercises, one worksheet after another, then the reasons and the marks."""
+    return "\n".join([*_grids(results), legend(), *_details(results), "", *_marks(results)]) + "\n"
 
 
 def _grids(results: Results) -> Iterator[str]:
@@ -122,14 +201,31 @@ def _grids(results: Results) -> Iterator[str]:
         yield ""
 
 
+def _marks(results: Results) -> Iterator[str]:
+    width = max(len(row.submission.student) for row in results.rows)
+    yield _("Marks")
+    for row in results.rows:
+        yield f"  {row.submission.student:<{width}}  {results.total(row)!s:>13}"
+    yield from warnings(results)
+
+
+def _teachers_word(mark: Mark) -> Iterator[str]:
+    if mark.teacher_points is not None:
+        yield _("Your points: {points}.").format(points=figure(mark.teacher_points))
+    if mark.comment:
+        yield _("Your comment: “{comment}”").format(comment=printable(mark.comment))
+    if mark.has_changed:
+        yield _("⚠ This answer has changed since you marked it.")
+
+
 def _details(results: Results) -> Iterator[str]:
     for row in results.rows:
         lines = list(row.submission.remarks)
-        for mark in row.marks:
+        for mark in results.counted(row):
             told = [mark.reason] if mark.reason and mark.task in row.submission.answers else []
             if mark.hints:
                 told.append(_("Hints opened: {count}.").format(count=len(mark.hints)))
-            if told:
+            if told := [*told, *_teachers_word(mark)]:
                 place = f"{mark.task.index + 1}. {results.label(mark.task)}"
                 lines.append(f"{SYMBOLS[mark.status]} {place} — {' '.join(told)}")
         if lines:

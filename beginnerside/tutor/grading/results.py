@@ -1,12 +1,14 @@
-"""What grading found: a mark for each student and exercise."""
+"""What grading found: a mark for each student and exercise, and what they add up to."""
 
+import hashlib
 from dataclasses import dataclass
 from functools import cached_property
 
 from beginnerside.course.model import Course, Sheet, Task
-from beginnerside.i18n import N_, _
+from beginnerside.i18n import N_, _, language
+from beginnerside.tutor.answers.jobs import Job
 from beginnerside.tutor.grading.submissions import Submission
-from beginnerside.tutor.session import Status
+from beginnerside.tutor.session import Status, Verdict
 
 SYMBOLS: dict[Status, str] = {
     "proved": "✓",
@@ -31,21 +33,97 @@ def status_word(status: Status) -> str:
     return _(_WORDS[status])
 
 
+def figure(value: float) -> str:
+    """To two decimals at most, with a comma in French."""
+    text = f"{value:.2f}".rstrip("0").rstrip(".")
+    return text.replace(".", ",") if language() == "fr" else text
+
+
+def worth(task: Task) -> float:
+    return task.sheet.settings.points_of(task.exercise)
+
+
+def is_bonus(task: Task) -> bool:
+    return task.sheet.settings.is_bonus(task.exercise)
+
+
+@dataclass(frozen=True)
+class Correction:
+    """What the teacher has said of one answer."""
+
+    points: float | None = None
+    """None leaves the automatic points."""
+    comment: str = ""
+    answer: str = ""
+    """The digest of the answer that they read."""
+
+
 @dataclass(frozen=True)
 class Mark:
+    """One student's result in one exercise."""
+
     task: Task
     status: Status
     reason: str | None
     answer: str
     hints: tuple[int, ...] | None
     """The levels opened. None if the student's copy does not say."""
+    job: Job | None = None
+    """None, like `verdict`, if the submission does not have this exercise."""
+    verdict: Verdict | None = None
+    correction: Correction | None = None
+
+    @property
+    def hint_cost(self) -> float:
+        """The points that the hints opened take from a right answer."""
+        costs = self.task.sheet.course.settings.marks.hint_costs
+        return worth(self.task) * min(1, sum(costs.get(level, 0) for level in self.hints or ()))
+
+    @property
+    def automatic_points(self) -> float:
+        return worth(self.task) - self.hint_cost if self.status == "proved" else 0
+
+    @property
+    def teacher_points(self) -> float | None:
+        return self.correction.points if self.correction else None
+
+    @property
+    def points(self) -> float:
+        return self.automatic_points if self.teacher_points is None else self.teacher_points
+
+    @property
+    def points_lost_to_hints(self) -> float:
+        return self.hint_cost if self.status == "proved" and self.teacher_points is None else 0
+
+    @property
+    def comment(self) -> str:
+        return self.correction.comment if self.correction else ""
+
+    @property
+    def digest(self) -> str:
+        """Of the answer, whatever its spacing."""
+        words = " ".join(self.answer.split())
+        return hashlib.sha256(words.encode("utf-8", "replace")).hexdigest()[:16]
+
+    @property
+    def has_changed(self) -> bool:
+        """Whether the teacher's points or comment were for another answer."""
+        return self.correction is not None and self.correction.answer != self.digest
+
+    @property
+    def awaits_teacher(self) -> bool:
+        return self.status == "review" and self.teacher_points is None and worth(self.task) > 0
 
 
 @dataclass(frozen=True)
 class StudentRow:
+    """One submission and its marks."""
+
     submission: Submission
     marks: tuple[Mark, ...]
     """One for each exercise of the course, in order."""
+    comment: str = ""
+    """The teacher's, on the whole work."""
 
     @property
     def proved(self) -> int:
@@ -59,18 +137,63 @@ class StudentRow:
 
 
 @dataclass(frozen=True)
+class Total:
+    """One student's points in the worksheets that count."""
+
+    points: float
+    out_of: float
+    """Without the bonus exercises."""
+    scale: float
+    """What the mark is out of."""
+
+    def on(self, scale: float) -> float:
+        """A bonus makes up for lost points, and never takes a mark above the scale."""
+        share = self.points / self.out_of if self.out_of else float(self.points > 0)
+        # Halves are rounded up, whichever side of them the nearest float lies.
+        return min(round(share * scale + 1e-9, 2), scale)
+
+    @property
+    def mark(self) -> float:
+        return self.on(self.scale)
+
+    def __str__(self) -> str:
+        return f"{figure(self.mark)} / {figure(self.scale)}"
+
+
+@dataclass(frozen=True)
 class Results:
+    """A class's marks."""
+
     course: Course
     rows: tuple[StudentRow, ...]
     left_out: tuple[str, ...]
     """The files that are no submission."""
+    chosen: tuple[str, ...] = ()
+    """The names of the worksheets that count, if not all do."""
+    unplaced: tuple[str, ...] = ()
+    """The names under which the teacher has marked some work that may not be the one here."""
+
+    @cached_property
+    def counted_sheets(self) -> tuple[Sheet, ...]:
+        sheets = self.course.sheets
+        return tuple(sheet for sheet in sheets if sheet.name in self.chosen) or sheets
 
     @cached_property
     def started_sheets(self) -> tuple[Sheet, ...]:
-        """Those that someone has worked on, or else all: a hand-in holds the whole course."""
-        marks = (mark for row in self.rows if not row.submission.problem for mark in row.marks)
+        """Of those that count, the ones that someone has worked on, or else all."""
+        rows = (row for row in self.rows if not row.submission.problem)
+        marks = (mark for row in rows for mark in self.counted(row))
         started = {mark.task.sheet for mark in marks if mark.status != "todo" or mark.hints}
-        return tuple(sheet for sheet in self.course.sheets if sheet in started or not started)
+        return tuple(sheet for sheet in self.counted_sheets if sheet in started or not started)
+
+    def counted(self, row: StudentRow) -> list[Mark]:
+        return [mark for mark in row.marks if mark.task.sheet in self.counted_sheets]
+
+    def total(self, row: StudentRow) -> Total:
+        marks = self.counted(row)
+        out_of = round(sum(worth(mark.task) for mark in marks if not is_bonus(mark.task)), 6)
+        points = round(sum(mark.points for mark in marks), 6)
+        return Total(points, out_of, self.course.settings.marks.scale or out_of)
 
     def label(self, task: Task) -> str:
         """The exercise's name, with its worksheet's if another exercise has the same."""

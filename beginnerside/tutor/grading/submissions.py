@@ -15,18 +15,20 @@ from beginnerside.course.model import Course, Sheet, Task
 from beginnerside.course.work import hand_in
 from beginnerside.course.work.extraction import FoundAnswer, StudentFile
 from beginnerside.course.work.sheet_answers import SheetAnswers
-from beginnerside.course.work.workbook import SIDE_FOLDER, key_of
+from beginnerside.course.work.workbook import key_of
 from beginnerside.crash import write_log
 from beginnerside.errors import UserError
 from beginnerside.i18n import _
 from beginnerside.source import files
 from beginnerside.source.nesting import check_nesting
 from beginnerside.tutor.answers.jobs import Job
+from beginnerside.tutor.grading import archives
 from beginnerside.tutor.grading.attribution import Attribution
 from beginnerside.tutor.grading.discovery import Candidate, find_files, printable
 
-_ARCHIVES = (".zip", ".7z", ".rar", ".tar", ".gz", ".tgz")
-_EXPECTED = (".v", hand_in.SUFFIX, *_ARCHIVES)
+FEEDBACK_START = "<!DOCTYPE html><!-- Beginnerside feedback -->"
+_ARCHIVES = (".7z", ".rar", ".tar", ".gz", ".tgz")
+_EXPECTED = (".v", hand_in.SUFFIX, archives.SUFFIX, *_ARCHIVES)
 
 
 @dataclass
@@ -45,6 +47,10 @@ class Submission:
     """Why there is nothing to grade."""
     unreadable: bool = False
     notes: list[str] = field(default_factory=list)
+    language: str = ""
+    """That of the student's window. Empty if their copy does not say."""
+    is_teachers: bool = False
+    """It is a file that came with the course and holds no exercise."""
 
     @property
     def file(self) -> str:
@@ -74,17 +80,17 @@ def read_submissions(
     by_owner: dict[str, list[Submission]] = {}
     attribution = Attribution(course)
     for candidate in find_files(paths, course):
-        if not stop.is_set():
-            by_owner.setdefault(candidate.owner, []).append(_read(candidate, course, attribution))
+        if not stop.is_set() and (read := _read(candidate, course, attribution)):
+            by_owner.setdefault(candidate.owner, []).append(read)
     submissions: list[Submission] = []
     left_out: list[str] = []
     for group in by_owner.values():
         merged = _merge([each for each in group if not each.problem])
         unusable = [each for each in group if each.problem]
-        unusable.sort(key=lambda each: not _is_expected(each.files[0]))
-        if not merged and _deserves_a_row(unusable[0].files[0]):
+        unusable.sort(key=lambda each: (each.is_teachers, not _is_expected(each.files[0])))
+        if not merged and _deserves_a_row(unusable[0]):
             merged = [unusable.pop(0)]
-        for each in unusable:
+        for each in (each for each in unusable if not each.is_teachers):
             if merged and _is_expected(each.files[0]):
                 merged[0].notes += each.remarks
             else:
@@ -104,30 +110,31 @@ def _is_expected(candidate: Candidate) -> bool:
     return candidate.path.suffix.lower() in _EXPECTED or os.path.isdir(candidate.path)  # noqa: PTH112
 
 
-def _deserves_a_row(candidate: Candidate) -> bool:
-    return candidate.given or candidate.from_moodle or _is_expected(candidate)
+def _deserves_a_row(submission: Submission) -> bool:
+    file = submission.files[0]
+    return file.given or file.from_moodle or (_is_expected(file) and not submission.is_teachers)
 
 
-def _read(candidate: Candidate, course: Course, attribution: Attribution) -> Submission:
+def _read(candidate: Candidate, course: Course, attribution: Attribution) -> Submission | None:
+    """None for a feedback page, which the teacher may have saved among the submissions."""
     submission = Submission(candidate.student, [candidate])
     path, name = candidate.path, candidate.label
     try:
-        if not candidate.given and os.path.islink(path):  # noqa: PTH114
-            # An archive can hold a link to another student's work, or to any file of the teacher.
-            raise UserError(
-                _("{name} is a link to another file: it was not read.").format(name=name)
-            )
         if path.suffix.lower() in _ARCHIVES:
             raise UserError(_("{name} is an archive: unzip it first.").format(name=name))
-        text = files.decode(files.read_bytes(path), name).text
+        text = files.decode(candidate.read(), name).text
+        if text.startswith(FEEDBACK_START):
+            return None
         if hand_in.is_hand_in(text) or path.suffix.lower() == hand_in.SUFFIX:
             _take_hand_in(submission, hand_in.parse_hand_in(text, name), course, attribution)
+        elif attribution.came_with_course(path.name, text):
+            submission.is_teachers = True
         else:
             check_nesting(text, name)
             file = StudentFile(text)
             _take(submission, file, attribution.answers(file, path.stem))
             if any(sheet.name == path.stem for sheet in course.sheets):
-                submission.hints = _hints_beside(path)
+                submission.hints = _hints_beside(candidate)
     except Exception as error:  # Whatever a file brings about, the batch goes on.
         cause = str(error) if isinstance(error, UserError) else write_log(error)
         return Submission(
@@ -147,6 +154,7 @@ def _take_hand_in(
     elif typed and {*name_order(typed).split()} != {*name_order(submission.student).split()}:
         submission.notes.append(_("The name typed in the file is “{name}”.").format(name=typed))
     submission.hints, submission.date = handed.hints, printable(handed.date) or None
+    submission.language = handed.language
     known = {sheet.name: sheet for sheet in course.sheets}
     for name, text in handed.worksheets.items():
         check_nesting(text, submission.file)
@@ -170,10 +178,9 @@ def _take(
         submission.added_names |= file.added_names(sheet)
 
 
-def _hints_beside(path: Path) -> dict[str, tuple[int, ...]] | None:
-    """A work folder that was copied whole holds the student's progress."""
+def _hints_beside(candidate: Candidate) -> dict[str, tuple[int, ...]] | None:
     with contextlib.suppress(UserError, ValueError, RecursionError, LookupError, TypeError):
-        rows = json.loads(files.read_text(path.parent / SIDE_FOLDER / "progress.json").text)
+        rows = json.loads(files.decode(candidate.read_progress(), candidate.label).text)
         return {
             key: hand_in.hint_levels(row["hints"]) for key, row in dict(rows["exercises"]).items()
         }
@@ -198,6 +205,7 @@ def _merge(group: list[Submission]) -> list[Submission]:
         whole.answers |= part.answers
         whole.added_names |= part.added_names
         whole.notes += part.notes
+        whole.language = whole.language or part.language
         if part.hints is not None:
             whole.hints = (whole.hints or {}) | part.hints
     return merged

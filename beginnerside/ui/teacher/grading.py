@@ -1,72 +1,90 @@
-"""The teacher's tab for grading: choose submissions, read the table and the chart, save them."""
+"""The teacher's tab for grading: choose submissions, read and mark them, give the marks back."""
 
-from collections.abc import Callable
+import contextlib
+import functools
+import threading
+from dataclasses import replace
 from pathlib import Path
 
 from PySide6.QtCore import QByteArray, QEvent, QModelIndex, Qt
 from PySide6.QtSvgWidgets import QSvgWidget
 from PySide6.QtWidgets import (
-    QAbstractItemView,
     QFileDialog,
-    QHBoxLayout,
-    QHeaderView,
-    QLabel,
+    QMenu,
+    QPushButton,
     QScrollArea,
     QSplitter,
     QStackedWidget,
-    QTableView,
     QTabWidget,
-    QTextBrowser,
-    QVBoxLayout,
     QWidget,
 )
 
-from beginnerside.course.model import Course
+from beginnerside.course.model import Course, Task
 from beginnerside.course.settings.preferences import Preferences
 from beginnerside.course.work.hand_in import SUFFIX
 from beginnerside.errors import UserError
 from beginnerside.i18n import _, ngettext
-from beginnerside.source import files
 from beginnerside.tutor.grading import chart, reports
+from beginnerside.tutor.grading.diagnosis import Examiner
 from beginnerside.tutor.grading.grader import grade
+from beginnerside.tutor.grading.markbook import Markbook, usual_path
 from beginnerside.tutor.grading.results import Results
 from beginnerside.ui import theme
-from beginnerside.ui.teacher.grading_table import TOTALS, MarksModel
+from beginnerside.ui.teacher.grading_answer import AnswerPanel
+from beginnerside.ui.teacher.grading_examining import Examining
+from beginnerside.ui.teacher.grading_mistakes import MistakesView
+from beginnerside.ui.teacher.grading_saving import Graded, SavingBar
+from beginnerside.ui.teacher.grading_table import MarksModel, MarksTable
 from beginnerside.ui.teacher.job import Job
-from beginnerside.ui.teacher.widgets import button
+from beginnerside.ui.teacher.widgets import button, column, label, row, tooltip
 
 
 class GradingPane(QWidget):
+    """The Grade tab."""
+
     def __init__(self, preferences: Preferences) -> None:
         super().__init__()
-        self.results: Results | None = None
+        self._graded: Graded | None = None
         self._course: Course | None = None
         self._paths: list[Path] = []
         self._model: MarksModel | None = None
+        self._markbook: Markbook | None = None
+        self._unsaved_notice = ""
         self._preferences = preferences
 
-        self.folder_button = button(_("Grade a folder…"), self._choose_folder)
-        self.folder_button.setProperty("primary", True)
-        self.files_button = button(_("Grade files…"), self._choose_files)
+        self.folder_button = button(_("Grade a folder…"), self._choose_folder, primary=True)
+        self.files_button = button(_("Grade a .zip or files…"), self._choose_files)
         self.again_button = button(_("Grade again"), lambda: self.grade(self._paths))
+        self.sheets_button = QPushButton(_("Worksheets that count"))
+        self.sheets_menu = QMenu(self)
+        self.sheets_menu.triggered.connect(self._choose_sheets)
+        self.sheets_button.setMenu(self.sheets_menu)
         self.job = Job(_("Answers checked"))
         self.job.progressed.connect(self._show_progress)
         self.job.running_changed.connect(self._enable)
-        self.job.done.connect(self._show_results)
+        self.job.done.connect(self._take_results)
         self.job.failed.connect(self._show_failure)
-        self.csv_button = button(_("Save for Excel (CSV)…"), self._save_csv)
-        self.json_button = button(_("Save as JSON…"), self._save_json)
-        self.chart_button = button(_("Save the chart…"), self._save_chart)
-        self.status = _label("")
-        self.table = _table()
-        self.details = QTextBrowser()
-        self.details.setAccessibleName(_("Answer and reason"))
+        self.status = label()
+        self._examining = Examining(self)
+        self._examining.failed.connect(self.status.setText)
+        self.table = MarksTable()
+        self.answer = AnswerPanel(self._examining)
+        self.answer.corrected.connect(self._correct)
+        self.table.activated.connect(self._start_typing)
+        self.mistakes = MistakesView(self._examining)
+        self.mistakes.answer_wanted.connect(self._go_to_answer)
         self.chart = QSvgWidget()
         self.chart.setAccessibleName(_("Where the class got stuck"))
+        self.saving = SavingBar(self._finished)
+        self.saving.told.connect(self.status.setText)
         self.views = self._views()
         self._pages = QStackedWidget()
         self._lay_out()
         self._enable()
+
+    @property
+    def results(self) -> Results | None:
+        return self._graded.results if self._graded else None
 
     def set_course(self, course: Course) -> None:
         """Results that are on show stay, with a word that they may be out of date."""
@@ -76,7 +94,13 @@ class GradingPane(QWidget):
         self._enable()
 
     def shutdown(self) -> None:
-        self.job.shutdown()
+        self.answer.finish_typing()
+        if self._markbook:
+            with contextlib.suppress(UserError):  # The teacher has been told, at each change.
+                self._markbook.save()
+        self.job.abandon()
+        self.saving.job.abandon()
+        self._examining.shutdown()
 
     def grade(self, paths: list[Path]) -> None:
         course, preferences, report = self._course, self._preferences, self.job.progressed.emit
@@ -84,10 +108,16 @@ class GradingPane(QWidget):
             return
         self._paths = paths
         limits = course.settings.limits(preferences.lab.limits)
+
+        def work(stop: threading.Event) -> Graded:
+            coq = preferences.find_coq()
+            results = grade(course, paths, coq, limits, stop, report)
+            return Graded(
+                results, functools.partial(Examiner, course, coq, limits), paths[0].parent
+            )
+
         self.status.setText(_("Reading the submissions…"))
-        self.job.start(
-            lambda stop: grade(course, paths, preferences.find_coq(), limits, stop, report)
-        )
+        self.job.start(work)
 
     def changeEvent(self, event: QEvent) -> None:
         super().changeEvent(event)
@@ -95,71 +125,64 @@ class GradingPane(QWidget):
             self._draw_chart()
 
     def _views(self) -> QTabWidget:
-        marks = QWidget()
-        column = QVBoxLayout(marks)
-        column.addWidget(self.table)
-        key = _("A raised number counts the hints opened.")
-        column.addWidget(_label(f"{reports.legend()}      {key}", muted=True))
-        splitter = QSplitter(Qt.Orientation.Vertical, childrenCollapsible=False)
-        splitter.addWidget(marks)
-        splitter.addWidget(self.details)
-        splitter.setSizes([370, 130])
+        splitter = QSplitter(childrenCollapsible=False, handleWidth=1)
+        splitter.addWidget(self.table)
+        splitter.addWidget(self.answer)
+        splitter.setSizes([880, 420])
+        key = _("² hints opened   1.5 your points   * your comment")
+        marks, layout = QWidget(), column(splitter, label(f"{reports.legend()}   {key}", "muted"))
+        layout.setStretch(0, 1)
+        layout.setContentsMargins(4, 4, 4, 4)
+        marks.setLayout(layout)
         scroller = QScrollArea(alignment=Qt.AlignmentFlag.AlignHCenter)
         scroller.setAccessibleName(self.chart.accessibleName())
         scroller.setWidget(self.chart)
         views = QTabWidget()
         views.setAccessibleName(_("Results of grading"))
-        views.addTab(splitter, _("Students and exercises"))
+        views.addTab(marks, _("Students and exercises"))
         views.addTab(scroller, _("Where the class got stuck"))
+        views.addTab(self.mistakes, _("Common mistakes"))
         return views
 
     def _lay_out(self) -> None:
-        welcome = _label(
+        welcome = label(
             _(
-                "Put your students' files in one folder, then choose “Grade a folder…”.\n\n"
-                "It may hold files made by “Hand in”, plain .v files, "
-                "or a Moodle download once unzipped."
+                "Choose the folder that holds your students' files, or the .zip that Moodle gives."
+                "\n\nIt may hold files made by “Hand in”, plain .v files, and students' own zips."
             ),
-            muted=True,
+            "muted",
         )
         welcome.setAlignment(Qt.AlignmentFlag.AlignCenter)
         self._pages.addWidget(welcome)
         self._pages.addWidget(self.views)
-        top, bottom = QHBoxLayout(), QHBoxLayout()
-        for each in (self.folder_button, self.files_button, self.again_button):
-            top.addWidget(each)
+        top = row(self.folder_button, self.files_button, self.again_button)
         top.addWidget(self.job, 100)
         top.addStretch(1)
-        bottom.addStretch()
-        for each in (self.csv_button, self.json_button, self.chart_button):
-            bottom.addWidget(each)
-        layout = QVBoxLayout(self)
-        layout.addLayout(top)
-        layout.addWidget(self.status)
-        layout.addWidget(self._pages, 1)
-        layout.addLayout(bottom)
+        top.addWidget(self.sheets_button)
+        layout = column(top, self.status, self._pages, self.saving)
+        layout.setStretch(2, 1)
+        self.setLayout(layout)
 
     def _enable(self) -> None:
         can_start = self._course is not None and not self.job.running
         self.folder_button.setEnabled(can_start)
         self.files_button.setEnabled(can_start)
         self.again_button.setEnabled(can_start and bool(self._paths))
-        for each in (self.csv_button, self.json_button, self.chart_button):
-            each.setEnabled(self.results is not None)
+        self.sheets_button.setVisible(len(self.sheets_menu.actions()) > 1)
+        self.saving.setEnabled(self.results is not None)
 
-    def _last_folder(self) -> Path:
-        return self._paths[0].parent if self._paths else Path.home()
+    def _start_folder(self) -> str:
+        return str(self._paths[0].parent if self._paths else Path.home())
 
     def _choose_folder(self) -> None:
-        start = str(self._last_folder())
-        if chosen := QFileDialog.getExistingDirectory(self, _("Folder of submissions"), start):
+        title = _("Folder of submissions")
+        if chosen := QFileDialog.getExistingDirectory(self, title, self._start_folder()):
             self.grade([Path(chosen)])
 
     def _choose_files(self) -> None:
-        kinds = f"{_('Submissions')} (*{SUFFIX} *.v);;{_('Any file')} (*)"
-        start = str(self._last_folder())
-        chosen = QFileDialog.getOpenFileNames(self, _("Submissions"), start, kinds)[0]
-        self.grade([Path(name) for name in chosen])
+        kinds = f"{_('Submissions')} (*.zip *{SUFFIX} *.v);;{_('Any file')} (*)"
+        chosen = QFileDialog.getOpenFileNames(self, _("Submissions"), self._start_folder(), kinds)
+        self.grade([Path(name) for name in chosen[0]])
 
     def _show_progress(self, done: int, total: int) -> None:
         text = _("Checking answers: {done} of {total}")
@@ -170,20 +193,93 @@ class GradingPane(QWidget):
         self.status.setText(f"{cause}\n{earlier}" if self.results else cause)
         self.again_button.setFocus()
 
-    def _show_results(self, results: Results) -> None:
+    def _finished(self) -> Graded:
+        self.answer.finish_typing()
+        assert self._graded
+        return self._graded
+
+    def _take_results(self, graded: Graded) -> None:
+        self.answer.finish_typing()
+        course, earlier = graded.results.course, self.results
+        path = usual_path(course, self._preferences)
+        markbook = (
+            self._markbook if self._markbook and self._markbook.path == path else Markbook(path)
+        )
+        is_same = earlier is not None and earlier.course.settings.id == course.settings.id
+        chosen = earlier.chosen if earlier and is_same else ()
+        try:
+            results = markbook.applied(replace(graded.results, chosen=chosen))
+        except UserError as error:
+            self._show_failure(str(error))
+            return
+        self._markbook, self._graded = markbook, graded._replace(results=results)
+        kept = _("Points and comments are kept in {path}").format(path=path)
+        self.answer.comment.setToolTip(tooltip(kept))
+        self._examining.use(graded.make_examiner)
+        self.sheets_menu.clear()
+        for sheet in (sheet for sheet in course.sheets if sheet.tasks):
+            action = self.sheets_menu.addAction(sheet.title().replace("&", "&&"))
+            action.setData(sheet.name)
+            action.setCheckable(True)
+        self._pages.setCurrentWidget(self.views)
+        self._show(results)
+        self._enable()
+        self.table.setFocus()
+
+    def _choose_sheets(self) -> None:
+        graded = self._finished()
+        ticked = tuple(each.data() for each in self.sheets_menu.actions() if each.isChecked())
+        results = replace(graded.results, chosen=ticked or graded.results.chosen)
+        self._graded = graded._replace(results=results)
+        self._show(results)
+
+    def _show(self, results: Results) -> None:
+        for action in self.sheets_menu.actions():
+            action.setChecked(any(each.name == action.data() for each in results.counted_sheets))
         previous, self._model = self._model, MarksModel(results, self)
-        self.results = results
         self.table.setModel(self._model)
         if previous:
             previous.deleteLater()
-        for column in range(TOTALS):
-            self.table.resizeColumnToContents(column)
-        self.table.selectionModel().currentChanged.connect(self._show_details)
+        for at in range(self._model.columnCount()):
+            self.table.fit_column(at)
+        self.table.selectionModel().currentChanged.connect(self._turn_to)
         self.table.setCurrentIndex(self._model.index(0, 0))
+        self.mistakes.show_results(results)
         self._draw_chart()
-        self._pages.setCurrentWidget(self.views)
-        self._enable()
+        self._report()
+
+    def _turn_to(self, index: QModelIndex) -> None:
+        self.answer.finish_typing()
+        if self._model and index.isValid():
+            self.answer.turn_to(self._model.results, index.row(), self._model.mark_at(index))
+
+    def _start_typing(self, index: QModelIndex) -> None:
+        is_answer = self._model is not None and self._model.mark_at(index) is not None
+        (self.answer.points if is_answer else self.answer.comment).setFocus()
+        self.answer.points.selectAll()
+
+    def _go_to_answer(self, at: int, task: Task) -> None:
+        assert self._model
+        self.views.setCurrentIndex(0)
+        self.table.setCurrentIndex(self._model.index_of(at, task))
         self.table.setFocus()
+
+    def _correct(self, at: int, task: Task | None, points: float | None, comment: str) -> None:
+        assert self._graded and self._markbook and self._model
+        self._markbook.correct(self._graded.results, at, task, points, comment)
+        results = self._graded.results
+        try:
+            results = self._markbook.applied(results)
+            self._markbook.save()
+            self._unsaved_notice = ""
+        except UserError as error:
+            self._unsaved_notice = _("⚠ Your change is not saved. {cause}").format(cause=error)
+        self._graded = self._graded._replace(results=results)
+        self._model.update(results)
+        index = self._model.index_of(at, task) if task else self._model.index(at, 0)
+        self.table.fit_column(0)
+        self.table.fit_column(index.column())
+        self.answer.refresh(results, self._model.mark_at(index))
         self._report()
 
     def _report(self) -> None:
@@ -191,17 +287,17 @@ class GradingPane(QWidget):
             return
         count = len(results.rows)
         graded = ngettext("{count} submission graded.", "{count} submissions graded.", count)
-        parts = [graded.format(count=count), chart.summary(results)]
+        parts = [graded.format(count=count), *reports.warnings(results)]
+        if titles := reports.unstarted_titles(results):
+            notice = _("Counted, though nobody started them: {names}. See “Worksheets that count”.")
+            parts.append(notice.format(names=reports.listed(titles, 3)))
+        parts.append(chart.summary(results))
         if results.left_out:
             parts.append(reports.left_out_notice(results))
         then, now = results.course, self._course
         if now and (then.settings, then.contents) != (now.settings, now.contents):
             parts.insert(0, _("⚠ The course has changed since these results: grade again."))
-        self.status.setText(" ".join(parts))
-
-    def _show_details(self, index: QModelIndex) -> None:
-        if self._model and index.isValid():
-            self.details.setHtml(self._model.details(index))
+        self.status.setText(self._unsaved_notice or " ".join(parts))
 
     def _draw_chart(self) -> None:
         if self.results is None:
@@ -210,59 +306,16 @@ class GradingPane(QWidget):
         palette = chart.Palette()
         if colours is theme.DARK:
             palette = chart.Palette(
-                *(colours.paper, colours.text, colours.panel),
-                *(colours.note, colours.bad, colours.keyword, "#2f7a4a", colours.border),
+                paper=colours.paper,
+                text=colours.text,
+                stripe=colours.panel,
+                incomplete=colours.note,
+                error=colours.bad,
+                refused=colours.keyword,
+                review=colours.accent,
+                proved="#2f7a4a",
+                todo=colours.border,
             )
         self.chart.load(QByteArray(chart.to_svg(self.results, palette).encode()))
         self.chart.resize(self.chart.sizeHint())
         self.chart.setAccessibleDescription(chart.summary(self.results))
-
-    def _save_csv(self) -> None:
-        self._save(".csv", reports.to_csv)
-
-    def _save_json(self) -> None:
-        self._save(".json", lambda results: reports.to_json(results).encode())
-
-    def _save_chart(self) -> None:
-        self._save(".svg", lambda results: chart.to_svg(results).encode())
-
-    def _save(self, suffix: str, render: Callable[[Results], bytes]) -> None:
-        if (results := self.results) is None:
-            return
-        name = _("{course} - results").format(course=results.course.settings.id)
-        start, kind = (
-            str(self._last_folder() / f"{name}{suffix}"),
-            f"{suffix[1:].upper()} (*{suffix})",
-        )
-        dialog = QFileDialog(self, _("Save the results"), start, kind)
-        dialog.setAcceptMode(QFileDialog.AcceptMode.AcceptSave)
-        dialog.setDefaultSuffix(suffix)
-        if dialog.exec():
-            path = Path(dialog.selectedFiles()[0])
-            try:
-                files.write_bytes(path, render(results))
-                self.status.setText(_("The results are saved in {path}").format(path=path))
-            except UserError as error:
-                self.status.setText(f"⚠ {error}")
-        dialog.deleteLater()
-
-
-def _label(text: str, *, muted: bool = False) -> QLabel:
-    label = QLabel(text, wordWrap=True, textFormat=Qt.TextFormat.PlainText)
-    label.setProperty("muted", muted)
-    return label
-
-
-def _table() -> QTableView:
-    table = QTableView()
-    table.setAccessibleName(_("Students and exercises"))
-    table.setTabKeyNavigation(False)
-    table.setSelectionMode(QAbstractItemView.SelectionMode.SingleSelection)
-    table.horizontalHeader().setMinimumSectionSize(20)
-    table.horizontalHeader().setDefaultSectionSize(
-        table.fontMetrics().horizontalAdvance("0.00") + 12
-    )
-    table.horizontalHeader().setHighlightSections(False)
-    table.verticalHeader().setSectionResizeMode(QHeaderView.ResizeMode.Fixed)
-    table.verticalHeader().setDefaultSectionSize(table.fontMetrics().height() + 9)
-    return table

@@ -1,29 +1,68 @@
-"""The table of students by exercises, and the text about the cell that is chosen."""
+"""The table of students by exercises."""
 
-import html
+import math
 
-from PySide6.QtCore import QAbstractTableModel, QModelIndex, QObject, QPersistentModelIndex, Qt
-from PySide6.QtGui import QColor
+from PySide6.QtCore import (
+    QAbstractTableModel,
+    QModelIndex,
+    QObject,
+    QPersistentModelIndex,
+    QPointF,
+    QRect,
+    QSize,
+    Qt,
+)
+from PySide6.QtGui import QColor, QFont, QPainter, QPaintEvent
+from PySide6.QtWidgets import QAbstractItemView, QHeaderView, QTableView
 
+from beginnerside.course.model import Task
 from beginnerside.i18n import _
-from beginnerside.tutor.grading.results import SYMBOLS, Mark, Results, StudentRow, status_word
+from beginnerside.tutor.grading.results import (
+    SYMBOLS,
+    Mark,
+    Results,
+    StudentRow,
+    figure,
+    is_bonus,
+    status_word,
+    worth,
+)
 from beginnerside.ui import theme
+from beginnerside.ui.teacher.widgets import tooltip
 
-TOTALS = 2
-"""The columns before the exercises: proofs done, and hints opened."""
+TOTALS = 3
+"""The columns before the exercises: the mark, proofs done, and hints opened."""
 _Index = QModelIndex | QPersistentModelIndex
 _Role = Qt.ItemDataRole
 _RAISED = "⁰¹²³⁴"
-_LONGEST_NAME = 30
-_LONGEST_ANSWER_SHOWN = 10_000
+_LONGEST_NAME = 24
+_TITLE_LENGTH = 26
+_SLANT = 35
 
 
 class MarksModel(QAbstractTableModel):
+    """A row for each student; their totals, then each exercise that counts in those."""
+
     def __init__(self, results: Results, parent: QObject) -> None:
         super().__init__(parent)
         self.results = results
-        tasks, sheets = results.course.tasks, results.started_sheets
+        tasks, sheets = results.course.tasks, results.counted_sheets
         self._shown = [at for at, task in enumerate(tasks) if task.sheet in sheets]
+
+    def update(self, results: Results) -> None:
+        """The same students and exercises, with other points or comments."""
+        self.results = results
+        last = self.index(self.rowCount() - 1, self.columnCount() - 1)
+        self.dataChanged.emit(self.index(0, 0), last)
+
+    def mark_at(self, index: _Index) -> Mark | None:
+        """None in a column of totals."""
+        if index.column() < TOTALS:
+            return None
+        return self.results.rows[index.row()].marks[self._shown[index.column() - TOTALS]]
+
+    def index_of(self, row: int, task: Task) -> QModelIndex:
+        return self.index(row, TOTALS + self._shown.index(self.results.course.tasks.index(task)))
 
     def rowCount(self, parent: _Index | None = None) -> int:
         return 0 if parent is not None and parent.isValid() else len(self.results.rows)
@@ -40,77 +79,150 @@ class MarksModel(QAbstractTableModel):
             short = f"{short} ⚠" if submission.remarks else short
             full = " ".join([name, *submission.remarks])
         elif section < TOTALS:
-            short = full = (_("Proofs done"), _("Hints opened"))[section]
+            short = full = (_("Mark"), _("Proofs done"), _("Hints opened"))[section]
         else:
             course = self.results.course
             task = course.tasks[self._shown[section - TOTALS]]
-            short, full = str(task.index + 1), f"{task.sheet.title()} — {task.title()}"
-            if len(self.results.started_sheets) > 1:
-                short = f"{course.sheets.index(task.sheet) + 1}.{short}"
+            short = f"{task.index + 1}. {task.title()}"
+            if len(self.results.counted_sheets) > 1:
+                short = f"{course.sheets.index(task.sheet) + 1}.{task.index + 1} {task.title()}"
+            points = _("Bonus points: {points}") if is_bonus(task) else _("Points: {points}")
+            points = points.format(points=figure(worth(task)))
+            full = f"{task.sheet.title()} — {task.title()}\n{points}"
         return _text_for(role, short, full)
 
     def data(self, index: _Index, role: int = 0) -> object:
         if role == _Role.TextAlignmentRole:
             return Qt.AlignmentFlag.AlignCenter
-        row = self.results.rows[index.row()]
-        if index.column() < TOTALS:
-            hints = "?" if row.hint_count is None else str(row.hint_count)
-            total = (f"{row.proved} / {len(row.marks)}", hints)[index.column()]
-            return _text_for(role, total, total)
-        mark = row.marks[self._shown[index.column() - TOTALS]]
+        mark = self.mark_at(index)
+        if role == _Role.FontRole:
+            is_set = mark is not None and mark.teacher_points is not None
+            return _bold() if is_set or index.column() == 0 else None
         if role == _Role.BackgroundRole:
-            return _tint(mark)
-        symbol = SYMBOLS[mark.status] + (_RAISED[len(mark.hints)] if mark.hints else "")
-        verdict = f"{mark.task.title()} — {status_word(mark.status)}."
-        return _text_for(role, symbol, f"{verdict} {mark.reason or ''}".strip())
+            return mark and _tint(mark)
+        if role not in (_Role.DisplayRole, _Role.ToolTipRole, _Role.AccessibleTextRole):
+            return None
+        if mark is None:
+            total = self._total(self.results.rows[index.row()], index.column())
+            return _text_for(role, total, total)
+        return _text_for(role, _sign(mark), _in_words(mark))
 
-    def details(self, index: _Index) -> str:
-        """As HTML."""
-        row = self.results.rows[index.row()]
-        if index.column() < TOTALS:
-            return _about_student(row)
-        return _about_mark(row, row.marks[self._shown[index.column() - TOTALS]])
+    def _total(self, row: StudentRow, column: int) -> str:
+        marks = self.results.counted(row)
+        if column == 0:
+            return f"{self.results.total(row)}{'*' if row.comment else ''}"
+        if column == 1:
+            return f"{sum(mark.status == 'proved' for mark in marks)} / {len(marks)}"
+        return "?" if row.hint_count is None else str(sum(len(mark.hints or ()) for mark in marks))
+
+
+class MarksTable(QTableView):
+    """Narrow columns under slanted titles, so that a worksheet fits across the window."""
+
+    def __init__(self) -> None:
+        super().__init__()
+        self.setAccessibleName(_("Students and exercises"))
+        self.setTabKeyNavigation(False)
+        self.setWordWrap(False)
+        self.setCornerButtonEnabled(False)
+        self.setSelectionMode(QAbstractItemView.SelectionMode.SingleSelection)
+        self.setHorizontalHeader(_SlantedHeader())
+        self.horizontalScrollBar().valueChanged.connect(self._redraw_titles)
+        self.verticalHeader().setSectionResizeMode(QHeaderView.ResizeMode.Fixed)
+        self.verticalHeader().setMinimumSectionSize(1)
+        self.verticalHeader().setDefaultSectionSize(self.fontMetrics().height() + 6)
+
+    def fit_column(self, column: int) -> None:
+        usual = self.fontMetrics().horizontalAdvance("0.00") + 10
+        self.setColumnWidth(column, max(usual, self.sizeHintForColumn(column) + 4))
+
+    def currentChanged(self, current: _Index, previous: _Index) -> None:
+        super().currentChanged(current, previous)
+        self._redraw_titles()
+
+    def _redraw_titles(self) -> None:
+        self.horizontalHeader().viewport().update()
+
+
+class _SlantedHeader(QHeaderView):
+    """Each title runs down to its column from the upper left, over its neighbours."""
+
+    def __init__(self) -> None:
+        super().__init__(Qt.Orientation.Horizontal)
+        self.setMinimumSectionSize(20)
+        self.setSectionResizeMode(QHeaderView.ResizeMode.Fixed)
+        self.sectionResized.connect(lambda: self.viewport().update())
+
+    def sizeHint(self) -> QSize:
+        metrics = self.fontMetrics()
+        lengths = (metrics.horizontalAdvance(self._title(at)) for at in range(self.count()))
+        longest = min(max(lengths, default=0), metrics.averageCharWidth() * _TITLE_LENGTH)
+        return QSize(0, round(longest * math.sin(math.radians(_SLANT))) + metrics.height() + 6)
+
+    def _title(self, column: int) -> str:
+        return str(self.model().headerData(column, self.orientation(), _Role.DisplayRole))
+
+    def paintEvent(self, event: QPaintEvent) -> None:
+        colours, table = theme.colours(), self.parent()
+        current = table.currentIndex().column() if isinstance(table, QTableView) else -1
+        painter = QPainter(self.viewport())
+        painter.setRenderHint(QPainter.RenderHint.Antialiasing)
+        painter.fillRect(event.rect(), QColor(colours.window))
+        line, slant = self.fontMetrics().height(), math.radians(_SLANT)
+        for column in range(self.count()):
+            middle = self.sectionViewportPosition(column) + self.sectionSize(column) / 2 + 4
+            if not 0 < middle < self.width() + line:
+                continue
+            # Near the left edge a title is cut short, rather than lose its start.
+            room = min((self.height() - line - 4) / math.sin(slant), middle / math.cos(slant) - 4)
+            length = int(room) + 2
+            title = self.fontMetrics().elidedText(
+                self._title(column), Qt.TextElideMode.ElideRight, length
+            )
+            painter.resetTransform()
+            painter.translate(QPointF(middle, self.height() - line / 2 - 1))
+            painter.rotate(_SLANT)
+            painter.setPen(QColor(colours.accent if column == current else colours.text))
+            flags = Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter
+            painter.drawText(QRect(-length, -line, length, 2 * line), flags, title)
+        painter.end()
 
 
 def _text_for(role: int, short: str, full: str) -> str | None:
     if role == _Role.ToolTipRole:
-        return _paragraph(full)
+        return tooltip(full)
     return (
         short if role == _Role.DisplayRole else full if role == _Role.AccessibleTextRole else None
     )
 
 
-def _tint(mark: Mark) -> QColor | None:
+def _sign(mark: Mark) -> str:
+    if mark.teacher_points is None:
+        sign = SYMBOLS[mark.status] + (_RAISED[len(mark.hints)] if mark.hints else "")
+    else:
+        sign = figure(mark.teacher_points)
+    return f"{'⚠' if mark.has_changed else ''}{sign}{'*' if mark.comment else ''}"
+
+
+def _in_words(mark: Mark) -> str:
+    points = f"{figure(mark.points)} / {figure(worth(mark.task))}"
+    verdict = f"{mark.task.title()} — {status_word(mark.status)}, {points}."
+    changed = _("⚠ This answer has changed since you marked it.") if mark.has_changed else ""
+    return "\n".join(filter(None, (verdict, changed, mark.reason, mark.comment)))
+
+
+def _bold() -> QFont:
+    font = QFont()
+    font.setBold(True)
+    return font
+
+
+def _tint(mark: Mark) -> QColor:
     colours = theme.colours()
-    tints = {"proved": colours.good_tint, "incomplete": colours.note_tint, "todo": colours.paper}
+    tints = {
+        "proved": colours.good_tint,
+        "review": colours.accent_tint,
+        "incomplete": colours.note_tint,
+        "todo": colours.paper,
+    }
     return QColor(tints.get(mark.status, colours.bad_tint))
-
-
-def _paragraph(text: str) -> str:
-    return f"<p style='margin: 3px 0'>{html.escape(text)}</p>"
-
-
-def _about_student(row: StudentRow) -> str:
-    submission = row.submission
-    lines = [", ".join(file.label for file in submission.files), *submission.remarks]
-    if submission.date:
-        date = submission.date[:16].replace("T", " ")
-        lines.append(_("Handed in on {date}, by the student's clock.").format(date=date))
-    if submission.hints is None and not submission.problem:
-        lines.append(_("This file does not say which hints were opened."))
-    return f"<b>{html.escape(submission.student)}</b>{''.join(map(_paragraph, lines))}"
-
-
-def _about_mark(row: StudentRow, mark: Mark) -> str:
-    title = f"{row.submission.student} — {mark.task.title()} — {status_word(mark.status)}"
-    lines = [mark.reason] if mark.reason else []
-    if mark.hints:
-        opened = _("Hints opened, as the student's copy reports: {count}.")
-        lines.append(opened.format(count=len(mark.hints)))
-    code = f"{mark.task.exercise.header}\n{mark.answer.strip()[:_LONGEST_ANSWER_SHOWN]}"
-    style = f"white-space: pre-wrap; font-family: '{theme.code_font().family()}'"
-    return (
-        "<table width='100%' cellpadding='4'><tr><td width='50%'>"
-        f"<b>{html.escape(title)}</b>{''.join(map(_paragraph, lines))}</td>"
-        f'<td><pre style="{style}">{html.escape(code)}</pre></td></tr></table>'
-    )

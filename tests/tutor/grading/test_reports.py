@@ -46,6 +46,14 @@ def test_json_has_each_exercise_of_each_file(results):
         "status": "proved",
         "reason": None,
         "hints": [],
+        "points": 1,
+        "out_of": 1,
+        "bonus": False,
+        "counted": True,
+        "hint_cost": 0,
+        "set_by_teacher": False,
+        "comment": None,
+        "changed": False,
     }
     assert {file: row["exercises"][1]["status"] for file, row in rows.items()} == {
         "s0.handin": "proved",

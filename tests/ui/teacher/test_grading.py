@@ -38,15 +38,15 @@ def shown(pane):
 
 
 def test_a_folder_becomes_a_table_with_reasons_and_a_chart(qtbot, pane):
-    assert not pane.csv_button.isEnabled()
+    assert not pane.saving.csv_button.isEnabled()
     press(qtbot, pane, pane.folder_button)
-    assert shown(pane) == [["1 / 2", "2", "✓²", "…"], ["0 / 2", "?", "·", "✗"]]
+    assert shown(pane) == [["1 / 2", "1 / 2", "2", "✓²", "…"], ["0 / 2", "0 / 2", "?", "·", "✗"]]
     assert pane.status.text() == "2 submissions graded. The class got stuck most on: a_witness (2)."
-    assert pane.details.toPlainText().startswith("<b>student-1")
+    assert pane.answer.text.toPlainText().startswith("<b>student-1")
     for key in (Qt.Key.Key_Down, Qt.Key.Key_End):
         qtbot.keyClick(pane.table, key)
-    assert 'Unable to unify "12" with "3 * 5"' in pane.details.toPlainText()
-    assert "(* <i>guess</i> *)" in pane.details.toPlainText()
+    assert 'Unable to unify "12" with "3 * 5"' in pane.answer.text.toPlainText()
+    assert "(* <i>guess</i> *)" in pane.answer.text.toPlainText()
     assert pane.chart.renderer().isValid()
 
 
@@ -56,7 +56,7 @@ def test_grading_again_follows_the_files_and_the_course(qtbot, pane, tmp_path):
     assert "The course has changed" in pane.status.text()
     (tmp_path / "student-2.v").write_text(WITNESS.format("4. auto"))
     press(qtbot, pane, pane.again_button)
-    assert shown(pane)[1][3] == "⊘"
+    assert shown(pane)[1][4] == "⊘"
     assert "The course has changed" not in pane.status.text()
 
 
@@ -64,13 +64,13 @@ def test_the_results_are_saved_in_each_form(qtbot, pane, home, monkeypatch):
     press(qtbot, pane, pane.folder_button)
     monkeypatch.setattr(QFileDialog, "exec", lambda _dialog: True)
     monkeypatch.setattr(QFileDialog, "selectedFiles", lambda it: [f"{home}/r.{it.defaultSuffix()}"])
-    for button in (pane.csv_button, pane.json_button, pane.chart_button):
+    for button in (pane.saving.csv_button, pane.saving.json_button, pane.saving.chart_button):
         press(qtbot, pane, button)
     assert (home / "r.csv").read_text("utf-16").startswith("Student\tFile\t")
     assert [row["proved"] for row in json.loads((home / "r.json").read_text())] == [1, 0]
     assert (home / "r.svg").read_text("utf-8").startswith("<svg")
     monkeypatch.setattr(QFileDialog, "selectedFiles", lambda _it: [f"{home}/gone/r.csv"])
-    press(qtbot, pane, pane.csv_button)
+    press(qtbot, pane, pane.saving.csv_button)
     assert "Cannot write" in pane.status.text()
 
 

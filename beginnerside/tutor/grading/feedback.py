@@ -1,0 +1,175 @@
+"""One page for each student: their marks, their answers explained, and the teacher's comments.
+
+A page is made from one row and from what students are given of the course, and nothing else.
+"""
+
+import io
+import zipfile
+from collections.abc import Iterator
+from html import escape
+from pathlib import Path
+
+from beginnerside import i18n, paths
+from beginnerside.course.model import Sheet
+from beginnerside.course.pack import portable_name
+from beginnerside.errors import UserError
+from beginnerside.i18n import _, ngettext
+from beginnerside.source import files
+from beginnerside.tutor.grading import archives
+from beginnerside.tutor.grading.answer_html import (
+    answer_html,
+    diagnosis_html,
+    paragraph,
+)
+from beginnerside.tutor.grading.diagnosis import Examiner
+from beginnerside.tutor.grading.judging import OnJudged
+from beginnerside.tutor.grading.results import (
+    STUCK,
+    SYMBOLS,
+    Mark,
+    Results,
+    StudentRow,
+    figure,
+    is_bonus,
+    status_word,
+    worth,
+)
+from beginnerside.tutor.grading.submissions import FEEDBACK_START
+
+_LONGEST_NAME = 60
+_LONGEST_STATEMENT = 500
+
+
+def write_feedback(
+    results: Results,
+    examiner: Examiner,
+    target: Path,
+    on_progress: OnJudged = lambda _done, _total: None,
+) -> None:
+    """Into a folder, or into a ZIP archive if `target` is named as one.
+
+    Raises `UserError`, or `Halted` before anything is written.
+    """
+    check_target(target)
+    pages: dict[str, str] = {}
+    for name, row in zip(_file_names(results), results.rows, strict=True):
+        on_progress(len(pages), len(results.rows))
+        with i18n.speaking(language_of(results, row)):
+            pages[name] = _page(results, row, examiner)
+    if archives.is_zip(target.name):
+        buffer = io.BytesIO()
+        with zipfile.ZipFile(buffer, "w", zipfile.ZIP_DEFLATED) as archive:
+            for name, page in pages.items():
+                archive.writestr(name, page.encode("utf-8", "replace"))
+        files.write_bytes(target, buffer.getvalue())
+        return
+    files.make_folder(target)
+    for name, page in pages.items():
+        files.write_text(target / name, page)
+
+
+def check_target(target: Path) -> None:
+    """Raises `UserError` if a file is there that is not our own, such as Moodle's download."""
+    if not files.is_file(target):
+        return
+    found = archives.members(target, archives.FOR_A_CLASS, lambda _parts: True)
+    if not all(each.data.startswith(FEEDBACK_START.encode()) for each in found):
+        cause = _("{name} is a file that holds something else: the pages are not written there.")
+        raise UserError(cause.format(name=target))
+
+
+def language_of(results: Results, row: StudentRow) -> str:
+    """The student's, if their file says; or else the teacher's, if the course is written in it."""
+    if row.submission.language in i18n.LANGUAGES:
+        return row.submission.language
+    offered = [code for code in results.course.settings.languages if code in i18n.LANGUAGES]
+    return offered[0] if offered and i18n.language() not in offered else i18n.language()
+
+
+def _file_names(results: Results) -> Iterator[str]:
+    """Moodle gives a file back to the participant whose number follows the first underscore."""
+    taken: set[str] = set()
+    for row in results.rows:
+        stem = row.submission.student.replace("/", " ")[:_LONGEST_NAME].strip()
+        if number := row.submission.files[0].moodle_number:
+            stem = f"{stem.replace('_', ' ')}_{number}_assignsubmission_file_feedback"
+        stem = name = portable_name(stem)
+        count = 1
+        while name.casefold() in taken:
+            count += 1
+            name = f"{stem} ({count})"
+        taken.add(name.casefold())
+        yield f"{name}.html"
+
+
+def _page(results: Results, row: StudentRow, examiner: Examiner) -> str:
+    style = (paths.RESOURCES / "templates" / "feedback.css").read_text("utf-8")
+    student, course = escape(row.submission.student), escape(results.course.title())
+    sheets = (_sheet(sheet, row, examiner) for sheet in results.counted_sheets if sheet.tasks)
+    return (
+        f'{FEEDBACK_START}\n<html lang="{i18n.language()}">\n<head>\n<meta charset="utf-8">\n'
+        '<meta name="viewport" content="width=device-width, initial-scale=1">\n'
+        f"<title>{student} — {course}</title>\n<style>\n{style}</style>\n</head>\n<body>\n"
+        f'<p class="course">{course}</p>\n<h1>{student}</h1>\n{_summary(results, row)}\n'
+        f"{'' if row.submission.problem else ''.join(sheets)}</body>\n</html>\n"
+    )
+
+
+def _summary(results: Results, row: StudentRow) -> str:
+    total, marks = results.total(row), results.counted(row)
+    lines = []
+    if row.submission.problem:
+        lines.append(_("No answer could be read in what you handed in. Speak to your teacher."))
+    if (total.points, total.out_of) != (total.mark, total.scale):
+        points = _("Points: {points} out of {out_of}.")
+        lines.append(points.format(points=figure(total.points), out_of=figure(total.out_of)))
+    if waiting := sum(mark.awaits_teacher for mark in marks):
+        notice = ngettext(
+            "Your teacher has yet to mark {count} answer.",
+            "Your teacher has yet to mark {count} answers.",
+            waiting,
+        )
+        lines.append(notice.format(count=waiting))
+    has_mark = not row.submission.problem or total.points
+    mark = f'<p class="mark">{total}</p>' if has_mark else ""
+    return f"{mark}{paragraph(' '.join(lines))}{_comment(row.comment)}"
+
+
+def _sheet(sheet: Sheet, row: StudentRow, examiner: Examiner) -> str:
+    marks = [mark for mark in row.marks if mark.task.sheet is sheet]
+    parts = [f"<h2>{escape(sheet.title())}</h2>\n"]
+    parts += [_exercise(mark, row, examiner) for mark in marks]
+    return "".join(parts)
+
+
+def _exercise(mark: Mark, row: StudentRow, examiner: Examiner) -> str:
+    task = mark.task
+    points = f"{figure(mark.points)} / {figure(worth(task))}"
+    state = (
+        [] if mark.status == "review" and not mark.awaits_teacher else [status_word(mark.status)]
+    )
+    state += [_("bonus")] * is_bonus(task)
+    parts = [
+        f'<section class="{mark.status}">\n<h3><span>{SYMBOLS[mark.status]} {task.index + 1}. '
+        f"{escape(task.title())} <small>{escape(', '.join(state))}</small></span>"
+        f'<span class="points">{points}</span></h3>'
+    ]
+    found = row.submission.answers.get(task)
+    if found and mark.status != "todo":
+        diagnosis = examiner.diagnose(mark)
+        parts.append(answer_html(mark, diagnosis.failure, "var(--fault)"))
+        if found.restated and mark.status in STUCK:
+            changed = _("The statement was changed to “{statement}”; only the original counts.")
+            parts.append(paragraph(changed.format(statement=found.restated[:_LONGEST_STATEMENT])))
+        parts.append(diagnosis_html(mark, diagnosis))
+    if lost := mark.points_lost_to_hints:
+        cost = _("Points taken off for the hints that your file says you opened: {points}.")
+        parts.append(paragraph(cost.format(points=figure(lost))))
+    if mark.teacher_points is not None:
+        parts.append(paragraph(_("Your teacher set these points.")))
+    return "\n".join([*filter(None, parts), _comment(mark.comment), "</section>\n"])
+
+
+def _comment(text: str) -> str:
+    heading = escape(_("Your teacher's comment"))
+    return f'<div class="comment"><b>{heading}</b>{paragraph(text)}</div>' if text else ""
