@@ -1,5 +1,6 @@
 """What is measured from inside the window. Times are in seconds, and include painting."""
 
+import contextlib
 import json
 import os
 import pkgutil
@@ -176,10 +177,10 @@ def stall(window):
 
 
 def memory(window):
-    """In MB, after each tenth of 2,000 steps and 200 jumps; then the CPU seconds of 10 idle."""
+    """In MB, after each tenth of 2,000 steps and 200 jumps; the peak with every Coq; idle CPU."""
     import psutil
 
-    process, view, sizes = psutil.Process(), window.view, []
+    process, view, sizes, together = psutil.Process(), window.view, [], 0
     ready(window)
     for keys in ("F7", "F8", "F9", "F4"):
         press(window, keys)
@@ -190,10 +191,13 @@ def memory(window):
         for keys in ["Alt+Down"] * 7 + ["Alt+Up"] * 3:
             settle(window)
             press(window, keys)
+        with contextlib.suppress(psutil.Error):
+            family = [process, *process.children(recursive=True)]
+            together = max(together, sum(each.memory_full_info().pss for each in family) / 1e6)
         if number % 20 == 19:
             sizes.append(process.memory_info().rss / 1e6)
     pause(3)
     everyone = [process, *process.children(recursive=True)]
     before = sum(sum(each.cpu_times()[:2]) for each in everyone)
     pause(10)
-    return sizes, sum(sum(each.cpu_times()[:2]) for each in everyone) - before
+    return sizes, together, sum(sum(each.cpu_times()[:2]) for each in everyone) - before

@@ -67,16 +67,13 @@ def step(_folder):
 def whole_file(folder):
     for count in (100, 1000):
         file = workloads.lemmas(folder, count)
-        # By default CoqIDE reaches the end while a second Coq is still checking the proofs.
-        usual, in_order = screen.coqide(file), [*screen.coqide(file), "-async-proofs", "off"]
-        ours, theirs, theirs_in_order = medians(
+        # By default CoqIDE would reach the end while a second Coq is still checking the proofs.
+        in_order = [*screen.coqide(file), "-async-proofs", "off"]
+        ours, theirs = medians(
             partial(screen.time_to_run, [PROGRAM, file], "alt+End", folder),
-            partial(screen.time_to_run, usual, COQIDE_TO_END, folder),
             partial(screen.time_to_run, in_order, COQIDE_TO_END, folder),
         )
-        what = f"Running {count} lemmas in the window"
-        ratio(what, ours, "CoqIDE", theirs, 1.0)
-        ratio(what, ours, "CoqIDE, `-async-proofs off`", theirs_in_order, 1.0)
+        ratio(f"Running {count} lemmas in the window", ours, "CoqIDE", theirs, 1.0)
 
 
 def keys(folder):
@@ -93,8 +90,16 @@ def keys(folder):
 
 def memory(_folder):
     workloads.solve(workloads.divisibility(), current=0)
-    sizes, idle = probed("memory")
+    sizes, together, idle = probed("memory")
     growth = f"{sizes[-1] - sizes[len(sizes) // 2 - 1]:+.1f} MB in the second half"
     what = "Memory after 2,000 steps and 200 jumps"
     line(what, f"{max(sizes):.0f} MB", "", growth, "150 MB", max(sizes) <= 150)
+    line(
+        "The window and all its Coqs, at most",
+        f"{together:.0f} MB",
+        "",
+        "",
+        "600 MB",
+        together <= 600,
+    )
     line("CPU in 10 idle seconds", shown(idle), "", "", "none", idle <= 0.05)
