@@ -52,7 +52,7 @@ def _dispatch(arguments: list[str], preferences: Preferences) -> int:
         parser = argparse.ArgumentParser(f"beginnerside {name}", description=_(COMMANDS[name]))
     else:
         name = "window"
-        listed = "\n".join(f"  {command:8}{_(summary)}" for command, summary in COMMANDS.items())
+        listed = "\n".join(f"  {command:9}{_(summary)}" for command, summary in COMMANDS.items())
         parser = argparse.ArgumentParser(
             "beginnerside",
             description=_("Write your first Coq proofs."),
