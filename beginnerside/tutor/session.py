@@ -154,7 +154,7 @@ class Session:
             verdict is not None and verdict.status == "proved",
             code if is_search(code) else "",
             verdict,
-            self.frame.missing_definitions or ("" if goals or failure else self.frame.instruction),
+            self.frame.missing_definitions or ("" if goals else self.frame.instruction),
         )
 
     def query(self, command: str) -> Response:

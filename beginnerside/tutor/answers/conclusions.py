@@ -5,7 +5,8 @@ from beginnerside.course.model import Task
 from beginnerside.course.work.sheet_answers import SheetAnswers, is_untouched
 from beginnerside.i18n import _, ngettext
 from beginnerside.source.blocks import brought_names
-from beginnerside.source.outline import ending_of
+from beginnerside.source.comments import without_comments
+from beginnerside.source.outline import declaration, ending_of
 from beginnerside.source.sentences import sentences
 from beginnerside.tutor.answers.context import BrokenWorksheet, ContextBuilder
 from beginnerside.tutor.answers.global_names import is_proof
@@ -61,8 +62,12 @@ def _definition_verdict(
         return Verdict("error", note=f"{note} {cause}".strip())
     if is_claim:
         return Verdict("proved")
-    if failing := [parts.parts[at] for at in tests if at not in context.held]:
-        names = [f"`{name}`" for part in failing for name in sorted(part.names)]
+    if failing := [at for at in tests if at not in context.held]:
+        for at in failing[:_MOST_NAMED]:
+            if claim := _refuted(builder, task, answers, at):
+                note = _("With this definition, `{claim}` is false.")
+                return Verdict("error", note=note.format(claim=claim))
+        names = [f"`{name}`" for at in failing for name in sorted(parts.parts[at].names)]
         listed = ", ".join(names[:_MOST_NAMED]) + (", …" if names[_MOST_NAMED:] else "")
         note = ngettext(
             "Coq accepts this definition. It counts once {names} holds.",
@@ -74,3 +79,19 @@ def _definition_verdict(
         note = _("Coq accepts this definition. Only your teacher can say if it is the right one.")
         return Verdict("review", note=note)
     return Verdict("proved", note=_("Coq accepts this definition, and all its tests hold."))
+
+
+def _refuted(builder: ContextBuilder, task: Task, answers: SheetAnswers, place: int) -> str:
+    """The claim of the test at this place, if it has no variable and computes to a falsehood."""
+    statement = without_comments(task.sheet.dependencies.parts[place].statement)
+    declared = declaration(statement)
+    rest = statement[declared.name_end :].strip() if declared else ""
+    if not rest.startswith(":"):
+        return ""
+    claim = " ".join(rest[1:-1].split())
+    refutation = f"\nGoal ({claim}) -> False.\nTimeout 3 discriminate.\nQed.\n"
+    try:
+        before = builder.build(task.sheet, answers, place).text
+        return "" if builder.failure_of(before, refutation) else claim
+    except BrokenWorksheet:
+        return ""

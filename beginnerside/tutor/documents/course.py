@@ -168,7 +168,8 @@ class CourseDocument:
             for status in get_args(Status):
                 if status == record.status:
                     return cast(Status, status)
-        endings = {ending_of(answer[start:end]) for start, end, _complete in sentences(answer)}
+        steps = sentences(answer, layout_of(answer, task.declares).start)
+        endings = {ending_of(answer[start:end]) for start, end, _complete in steps}
         may_be_done = task.exercise.kind == "definition" or endings & {"Qed", "Defined"}
         return "unchecked" if may_be_done else "incomplete"
 

@@ -42,7 +42,7 @@ def test_a_right_definition_is_proved_once_its_tests_hold(desk, answer):
 @pytest.mark.parametrize(
     ("answer", "status"),
     [
-        (f"{HEAD}. Proof. exact 0. Defined.", "incomplete"),
+        (f"{HEAD}. Proof. exact 0. Defined.", "error"),
         (f"{HEAD}. Proof. exact (3 * n). Qed.", "incomplete"),
         (f"{HEAD} := 6.", "incomplete"),
         (f"{HEAD}. Proof. admit. Admitted.", "incomplete"),
@@ -62,6 +62,7 @@ def test_a_wrong_definition_is_never_proved(desk, answer, status):
 @pytest.mark.parametrize("proof", ["discriminate triple_2.", "discriminate (triple_sum 1)."])
 def test_a_claim_that_a_wrong_definition_makes_false_is_not_taken_on_trust(desk, proof):
     work = desk(SHEET).type(triple=f"{HEAD} := 0.", wrong=f"{proof} Qed.")
+    assert "`triple 2 = 6` is false" in work.verdict("triple").note
     assert "not proved yet" in work.verdict("wrong").note
 
 
@@ -102,7 +103,7 @@ reflexivity. Qed.
     work = desk(sheet).type(half="exact (Nat.div n 2). Defined.", obvious="split. Qed.")
     assert work.statuses() == ["proved", "proved"]
     work.type(half="exact 0. Defined.", obvious="discriminate half_6. Qed.")
-    assert work.statuses() == ["incomplete", "error"]
+    assert work.statuses() == ["error", "error"]
 
 
 def test_a_type_with_no_constructor_yet_gives_no_contradiction(desk):
