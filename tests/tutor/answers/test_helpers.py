@@ -136,7 +136,9 @@ def test_the_libraries_that_may_be_loaded_bring_no_axiom(shared_stepper):
         assert shared_stepper.run(f"From Coq Require {loaded}.") is None
         # The fields of a sealed module are listed too, although they are proved.
         found = shared_stepper.query("Search [is:Axiom | is:Parameter].").messages
-        return [m.text for m in found if not m.text.startswith(("(", "ssrunder", "POrderedType"))]
+        names = [m.text.partition(":")[0] for m in found if not m.text.startswith("(")]
+        told = (shared_stepper.query(f"Print Assumptions {name}.").messages for name in names)
+        return [m.text for messages in told for m in messages if "Axioms:" in m.text]
 
     assert axioms(names) == []
     assert axioms(f"{names} Classical")
