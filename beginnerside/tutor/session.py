@@ -276,6 +276,10 @@ class Session:
 
         self.stepper.substitute = self._narrower(text)
         failure = self.stepper.run(prefix + text, len(prefix) + until, report)
+        is_greedy = failure is not None and failure.kind == "memory"
+        if failure and is_greedy and "Require" in (prefix + text)[slice(*failure.sentence[:2])]:
+            # Rocq 9 keeps the memory of each load that was undone. This Coq is a new one.
+            failure = self.stepper.run(prefix + text, len(prefix) + until, report)
         self.stepper.substitute = str
         if failure and failure.kind == "error" and self._filter:
             code = (prefix + text)[failure.sentence.start : failure.sentence.end]

@@ -4,6 +4,7 @@ import functools
 import itertools
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
+from string import digits
 
 from beginnerside.course.answer_layout import HABITS, helpers_in, layout_of
 from beginnerside.course.model import Task
@@ -11,7 +12,6 @@ from beginnerside.source.blocks import brought_names, identifiers, keyword_of
 from beginnerside.source.tokens import tokens, words
 
 _Texts = tuple[tuple[str, str], ...]
-_cited = functools.lru_cache(maxsize=4096)(identifiers)
 
 
 @dataclass(frozen=True)
@@ -91,7 +91,16 @@ def _own_helpers(kind: str, declares: str, answer: str) -> tuple[str, ...]:
     return tuple(answer[each.start : each.end] for each in layout_of(answer, declares).helpers)
 
 
-_brought = functools.lru_cache(maxsize=4096)(brought_names)
+@functools.lru_cache(maxsize=4096)
+def _cited(text: str) -> frozenset[str]:
+    """With `H` for `H0`: Coq numbers a hypothesis so if a helper has taken its name."""
+    names = identifiers(text)
+    return names | {name.rstrip(digits) for name in names}
+
+
+@functools.lru_cache(maxsize=4096)
+def _brought(helper: str) -> frozenset[str]:
+    return frozenset(name.rstrip(digits) for name in brought_names(helper))
 
 
 def is_untouched(task: Task, answer: str) -> bool:

@@ -108,7 +108,9 @@ class ContextBuilder:
         key = _digest(whole)
         if key in self._too_costly or key in self._failures:
             return self._too_costly.get(key) or self._failures[key]
-        failure = stepper.run(whole)
+        was_used, failure = stepper.pid is not None, stepper.run(whole)
+        if was_used and failure and failure.kind == "memory":
+            failure = stepper.run(whole)  # On a new Coq, free of what earlier texts took.
         if failure and failure.kind == "stopped":
             raise Halted("stopped")
         if failure and failure.sentence.start < len(before):

@@ -10,14 +10,14 @@ SHEET = f"""{HEAD} (* your body here *). Admitted.
 Notation "# n" := (triple n) (at level 5).
 Example triple_2 : triple 2 = 6.
 Proof. Admitted.
-Lemma triple_sum n : #n = 3 * n.
+Lemma triple_sum n : #n = n * 3.
 Proof. Admitted.
 Definition untested (n : nat) : nat. Admitted.
 Lemma wrong : 0 = 1.
 Proof. Admitted.
 """
 RIGHT = f"{HEAD} := match n with 0 => 0 | S k => 3 + triple k end."
-SUM = "Require Import Lia.\ninduction n; try reflexivity; simpl in *; lia. Qed."
+SUM = "induction n; try reflexivity; simpl; congruence. Qed."
 
 
 @pytest.mark.parametrize(
@@ -26,9 +26,9 @@ SUM = "Require Import Lia.\ninduction n; try reflexivity; simpl in *; lia. Qed."
         RIGHT,
         f"{RIGHT}\nAdmitted.",
         RIGHT.replace(": nat :=", "{struct n} : nat :=") + " Compute triple 2.",
-        "Definition thrice k := k + k + k.\nDefinition triple (n : nat) : nat := 3 * n.",
-        "Definition triple (n : nat) : nat.\nProof. exact (3 * n). Defined.",
-        f"Require Import List.\n{RIGHT}",
+        "Definition thrice k := k + k + k.\nDefinition triple (n : nat) : nat := n * 3.",
+        "Definition triple (n : nat) : nat.\nProof. exact (n * 3). Defined.",
+        f"Require Import Bool.\n{RIGHT}",
     ],
 )
 def test_a_right_definition_is_proved_once_its_tests_hold(desk, answer):
@@ -43,13 +43,13 @@ def test_a_right_definition_is_proved_once_its_tests_hold(desk, answer):
     ("answer", "status"),
     [
         (f"{HEAD}. Proof. exact 0. Defined.", "error"),
-        (f"{HEAD}. Proof. exact (3 * n). Qed.", "incomplete"),
+        (f"{HEAD}. Proof. exact (n * 3). Qed.", "incomplete"),
         (f"{HEAD} := 6.", "incomplete"),
         (f"{HEAD}. Proof. admit. Admitted.", "incomplete"),
         (f"{HEAD} := triple n.", "error"),
         (f"{HEAD} -> nat := fun _ => 0.", "refused"),
         ("Definition triple (n : bool) : nat := 0.", "refused"),
-        ("Definition other (n : nat) : nat := 3 * n.", "incomplete"),
+        ("Definition other (n : nat) : nat := n * 3.", "incomplete"),
         ("Axiom triple : nat -> nat.", "refused"),
         (f"{RIGHT} Axiom a : False.", "refused"),
     ],
@@ -134,7 +134,7 @@ def test_an_import_cannot_change_the_type_of_a_definition(desk):
 
 
 def test_a_definition_stored_in_format_1_opens_whole(desk):
-    marked = "(* Begin answer: triple *)\nexact (3 * n). Defined.\n(* End answer: triple *)"
+    marked = "(* Begin answer: triple *)\nexact (n * 3). Defined.\n(* End answer: triple *)"
     work = desk(SHEET).edit_elsewhere(f"{HEAD} (* your body here *).\nProof.\n{marked}\n")
     assert work.type(triple_sum="destruct n; reflexivity. Qed.").status("triple") == "proved"
     assert work.coq_accepts_the_file()

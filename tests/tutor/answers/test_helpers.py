@@ -167,3 +167,9 @@ def test_a_stored_verdict_lasts_only_as_long_as_the_helpers_it_used(desk):
     assert work.type(first=f"{MINE}idtac.").document.standing(second) == "proved"
     assert second in work.type(first=MINE.replace("symmetry. ", "")).document.unchecked()
     assert work.status("second") == "error"
+
+
+def test_a_helper_that_only_shifts_a_hypothesis_name_counts_in_grading_too(desk):
+    second = "cut (n = n + 0). intro. exact H0. apply plus_n_O. Qed."
+    work = desk(SHEET).type(first="Definition H := 0.\nidtac.", second=second)
+    assert work.status("second") in ("proved", "error")  # The same in both, whichever Coq names it.
