@@ -37,7 +37,9 @@ def is_accepted(stepper: Stepper, task: Task, context: Context, written: str) ->
     if failure:
         return False
     if own is None:
-        return not context.preamble and any(_is_copy(each, written) for each in task.exercise.targets)
+        return not context.preamble and any(
+            _is_copy(each, written) for each in task.exercise.targets
+        )
     terms = [term for term in targets if term]
     cited = {name for term in (own, *terms) for name in free_names(term)}
     full = {name: found[1] for name in cited if (found := located(stepper, name.lstrip("@")))}

@@ -59,7 +59,10 @@ class Desk:
         found = StudentFile(self.file.read_text("utf-8")).answers(task.sheet)
         graded = Submission("", [], found).jobs(self.course)[task].run(self.session)
         standing = self.document.standing(task)
-        assert graded.status == ("incomplete" if standing == "unchecked" else standing), (graded, shown.failure)
+        assert graded.status == ("incomplete" if standing == "unchecked" else standing), (
+            graded,
+            shown.failure,
+        )
         assert shown.proved == (graded.status == "proved")
         assert graded.failure is None or graded.failure.kind != "build", graded
         return graded
