@@ -31,29 +31,30 @@ Proof. lia. Qed.
 Lemma calc_widen a b t lo hi : a <= t < b -> lo <= a /\ b - 1 <= hi -> lo <= t <= hi.
 Proof. lia. Qed.
 
-(* Proves a bound from one fact that gives it, or a tighter one. *)
-Ltac from_fact h :=
+(* Proves a bound on t from a fact that gives it, or a tighter one. Since [in_range] is allowed
+   where algebra is not, t is first replaced with a letter. *)
+Ltac from_fact t h :=
   lazymatch type of h with
-  | _ /\ _ => first [from_fact (proj1 h) | from_fact (proj2 h)]
+  | _ /\ _ => first [from_fact t (proj1 h) | from_fact t (proj2 h)]
   | _ ?a ?b =>
-      let shares t :=
-        lazymatch goal with |- ?x <= ?y => first [constr_eq t x | constr_eq t y] end in
-      first [has_no_letter a; shares b | has_no_letter b; shares a]; algebra_using h
+      first [constr_eq a t; has_no_letter b | constr_eq b t; has_no_letter a];
+      let known := fresh in generalize h; generalize t; intros ? known; algebra_using known
   end.
 
-Ltac known_bound := match goal with h : _ |- _ => from_fact h end.
+Ltac known_bound t := match goal with h : _ |- _ => from_fact t h end.
 
 (* Leaves the bounds that no fact gives. *)
 Ltac open_range :=
   lazymatch goal with
   | outside : ?t < ?lo \/ ?hi < ?t |- _ =>
+      has_no_letter (lo, hi);
       exfalso; refine (calc_inside t lo hi outside _); clear outside;
       first [ lazymatch t with
               | ?a mod ?n => refine (calc_widen 0 n t lo hi (mod_bounds a n _) _); true_goal
               end
-            | split; known_bound
-            | split; [known_bound |]
-            | split; [| known_bound]
+            | split; known_bound t
+            | split; [known_bound t |]
+            | split; [| known_bound t]
             | idtac ]
   | _ => fail "in_range: this is not the last case of a study"
   end.

@@ -30,8 +30,8 @@ Proof.
 reflexivity.
 Qed.
 
-(*fr La règle qui construit le triangle de Pascal, écrite avec des successeurs. *)
-(*en The rule that builds Pascal's triangle, written with successors. *)
+(*fr Formule de Pascal : la règle qui construit le triangle, écrite avec des successeurs. *)
+(*en Pascal's rule: the one that builds the triangle, written with successors. *)
 Lemma binom_succ_succ n k : binom (S n) (S k) = binom n k + binom n (S k).
 Proof.
 reflexivity.

@@ -80,6 +80,15 @@ intros n bounds. study n between 1 and 2 as h.
 all: subst n; numbers.
 Qed.
 
+(* It does no algebra. *)
+Goal forall a b, 0 < a * b - b * a -> a * b - b * a < 0 \/ 0 < a * b - b * a -> False.
+intros a b h outside. Fail in_range.
+Abort.
+
+Goal forall a b, 0 <= 0 -> 0 < a * b - b * a \/ 0 < 0 -> False.
+intros a b h outside. Fail in_range.
+Abort.
+
 (* The new words remain free as names, and congruences read as before. *)
 Goal forall calc chain, calc == chain [2] -> calc ≡ chain [2].
 intros calc chain numbers. exact numbers.
