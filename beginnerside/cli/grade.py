@@ -118,10 +118,11 @@ def _print(results: Results, *, as_json: bool) -> None:
 
 
 def _sheet_name(course: Course, given: str) -> str:
-    for sheet in course.sheets:
+    sheets = [sheet for sheet in course.sheets if sheet.tasks]
+    for sheet in sheets:
         if given.casefold() in (sheet.name.casefold(), sheet.settings.file.casefold()):
             return sheet.name
-    names = ", ".join(sheet.name for sheet in course.sheets)
+    names = ", ".join(sheet.name for sheet in sheets)
     cause = _("The course has no worksheet named {name}. It has: {names}.")
     raise UserError(cause.format(name=given, names=names))
 

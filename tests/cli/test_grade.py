@@ -2,6 +2,7 @@ import io
 import json
 import shutil
 import sys
+import zipfile
 
 import pytest
 
@@ -101,3 +102,36 @@ def test_bad_input_names_its_cause(grade, tmp_path, arguments, cause):
     assert status == 2
     assert cause in errors
     assert (tmp_path / "student-1.v").read_text() == RIGHT
+
+
+def test_a_zip_gives_marks_pages_and_moodles_worksheet(grade, tmp_path):
+    with zipfile.ZipFile(tmp_path / "class.zip", "w") as archive:
+        archive.writestr("student-1_7_assignsubmission_file/a.v", RIGHT.replace("4", "5"))
+    headings = "Identifier,Full name,Grade,Maximum grade,Last modified (grade)\n"
+    (tmp_path / "in.csv").write_text(f"{headings}Participant 7,student-1,,20.00,-\n")
+    outputs = ("--feedback", "pages", "--moodle", "in.csv", "out.csv", "--mistakes")
+    status, output, errors = grade("Tagged.v", "class.zip", "--json", *outputs)
+    [row] = json.loads(output)
+    assert (status, row["points"], row["out_of"]) == (0, 1, 2)
+    assert "Grades filled in: 1 of 1." in errors
+    assert "1 × Reached a false goal: `3 * 5 = 12`" in errors
+    filled = (tmp_path / "out.csv").read_text("utf-8-sig")
+    assert filled == f"{headings}Participant 7,student-1,10.00,20.00,-\n"
+    assert len(list((tmp_path / "pages").iterdir())) == 1
+
+
+@pytest.mark.parametrize(
+    ("options", "cause"),
+    [
+        (("--worksheet", "Other"), "It has: Tagged."),
+        (("--marks", "gone.json"), "no file or folder gone.json"),
+        (("--marks", "student-1.v"), "cannot be read"),
+        (("--moodle", "student-1.v", "out.csv"), "not a Moodle grading worksheet"),
+        (("--csv", "class.zip"), "not written there"),
+        (("--feedback", "student-1.v"), "not written there"),
+    ],
+)
+def test_a_wrong_option_is_told_before_the_wait(grade, options, cause):
+    status, output, errors = grade("Tagged.v", "student-1.v", *options)
+    assert (status, output) == (2, "")
+    assert cause in errors

@@ -105,7 +105,7 @@ def _file_names(results: Results) -> Iterator[str]:
 def _page(results: Results, row: StudentRow, examiner: Examiner) -> str:
     style = (paths.RESOURCES / "templates" / "feedback.css").read_text("utf-8")
     student, course = escape(row.submission.student), escape(results.course.title())
-    sheets = (_sheet(sheet, row, examiner) for sheet in results.counted_sheets if sheet.tasks)
+    sheets = (_sheet(sheet, row, examiner) for sheet in results.counted_sheets)
     return (
         f'{FEEDBACK_START}\n<html lang="{i18n.language()}">\n<head>\n<meta charset="utf-8">\n'
         '<meta name="viewport" content="width=device-width, initial-scale=1">\n'

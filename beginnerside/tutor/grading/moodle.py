@@ -35,6 +35,7 @@ _HEADINGS = {
 }
 _READ_BY_MOODLE = ("identifier", "grade", "modified", "comments")
 _IDENTIFIER = re.compile(r"(?i)Participant\s*(\d+)")
+_SWALLOWED_LINE = re.compile(r"\nParticipant ?\d+[,;\t]")
 _NUMBER = re.compile(r"(\d+)(?:[.,](\d+))?")
 
 
@@ -128,6 +129,9 @@ def _checked(
             continue
         # Moodle refuses a file whose lines have different numbers of cells.
         line = [*cells, *[""] * width][:width]
+        if any(_SWALLOWED_LINE.search(cell) for cell in cells):
+            cause = _("{name} has a quotation mark that is not closed, after “{start}”.")
+            raise UserError(cause.format(name=path, start=printable(cells[0])[:50]))
         is_whole = len(cells) > columns["maximum"] and not "".join(cells[width:]).strip()
         if not (is_whole and worksheet.number(line) and worksheet.maximum(line) is not None):
             cause = _(

@@ -168,7 +168,7 @@ def warnings(results: Results) -> list[str]:
 def unstarted_titles(results: Results) -> list[str]:
     """The worksheets that count in the mark though nobody has worked on them."""
     sheets = (sheet for sheet in results.counted_sheets if sheet not in results.started_sheets)
-    return [printable(sheet.title()) for sheet in sheets if sheet.tasks]
+    return [printable(sheet.title()) for sheet in sheets]
 
 
 def left_out_notice(results: Results) -> str:

@@ -175,7 +175,7 @@ class Results:
 
     @cached_property
     def counted_sheets(self) -> tuple[Sheet, ...]:
-        sheets = self.course.sheets
+        sheets = tuple(sheet for sheet in self.course.sheets if sheet.tasks)
         return tuple(sheet for sheet in sheets if sheet.name in self.chosen) or sheets
 
     @cached_property

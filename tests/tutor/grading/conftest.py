@@ -5,7 +5,10 @@ import pytest
 from beginnerside.course.loading import load_course
 from beginnerside.course.student_edition import student_edition
 from beginnerside.prover.process import Limits
+from beginnerside.tutor.grading.discovery import find_files
 from beginnerside.tutor.grading.grader import grade
+from beginnerside.tutor.grading.results import Mark, Results, StudentRow
+from beginnerside.tutor.grading.submissions import Submission
 
 
 @pytest.fixture(scope="session")
@@ -34,3 +37,24 @@ def graded(course, coq, tmp_path):
         return grade(against, [tmp_path], coq, Limits(seconds, memory_mb), **options)
 
     return run
+
+
+@pytest.fixture
+def results_of(course, tmp_path):
+    """Results made without Coq. Each student is a folder's name, with a status for each task."""
+
+    def make(students, against=course, hints=None):
+        paths = [tmp_path / name / "Tagged.v" for name in students]
+        for path in paths:
+            path.parent.mkdir(exist_ok=True)
+            path.touch()
+        rows = []
+        for file, statuses in zip(find_files(paths, against), students.values(), strict=True):
+            marks = (
+                Mark(task, status, None, status, hints)
+                for task, status in zip(against.tasks, statuses, strict=True)
+            )
+            rows.append(StudentRow(Submission(file.student, [file]), tuple(marks)))
+        return Results(against, tuple(rows), ())
+
+    return make

@@ -88,3 +88,19 @@ def test_a_required_file_and_a_foreign_file_answer_nothing(graded, tmp_path_fact
     moodle = {f"s_1_assignsubmission_file/{name}": text for name, text in files.items()}
     [row] = graded(moodle, against=load_course(folder)).rows
     assert row.proved == 0
+
+
+def test_the_teachers_untouched_files_are_not_remarked_on(graded, course, edition):
+    script, folder = "Check zero_right.\n", "student-1_1_assignsubmission_file"
+    (course.folder / "TaggedTest.v").write_text(script)
+    (course.folder / "student-3.v").write_text(edition())
+    files = {f"{folder}/{name}": script for name in ("TaggedTest.v", "Notes.v")}
+    files |= {f"{folder}/Tagged.v": edition(), "student-3.v": edition(), "TaggedTest.v": script}
+    results = graded(files | {"student-2_2_assignsubmission_file/TaggedTest.v": script})
+    assert [(row.proved, len(row.submission.remarks)) for row in results.rows] == [
+        (2, 1),
+        (0, 1),
+        (2, 0),
+    ]
+    assert "Notes.v has no exercise" in results.rows[0].submission.notes[0]
+    assert results.left_out == ()

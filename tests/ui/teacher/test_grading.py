@@ -1,9 +1,11 @@
 import json
+import shutil
 
 import pytest
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QFileDialog
 
+from beginnerside.cli.main import main
 from beginnerside.course.loading import load_course
 from beginnerside.course.settings.preferences import Preferences
 from beginnerside.tutor.grading.grader import with_automation
@@ -88,3 +90,81 @@ def test_a_folder_with_no_submission_says_so(qtbot, pane, tmp_path):
         file.unlink()
     press(qtbot, pane, pane.folder_button)
     assert pane.status.text().startswith("No submission was found")
+
+
+def go_to_last_cell(qtbot, pane):
+    for key in (Qt.Key.Key_Down, Qt.Key.Key_End):
+        qtbot.keyClick(pane.table, key)
+
+
+def test_points_and_comments_survive_and_reach_the_command(qtbot, pane, tmp_path, data, capsys):
+    press(qtbot, pane, pane.folder_button)
+    go_to_last_cell(qtbot, pane)
+    qtbot.waitUntil(lambda: "This goal is false" in pane.answer.text.toPlainText(), timeout=60_000)
+    qtbot.keyClicks(pane.answer.points, "0,5")
+    qtbot.keyClicks(pane.answer.comment, "Almost")
+    qtbot.keyClick(pane.table, Qt.Key.Key_Up)
+    assert [row[::4] for row in shown(pane)] == [["1 / 2", "…"], ["0.5 / 2", "0.5*"]]
+    assert (pane.answer.points.text(), pane.answer.comment.toPlainText()) == ("", "")
+    (tmp_path / "student-2.v").write_text(WITNESS.format("6"))
+    press(qtbot, pane, pane.again_button)
+    assert shown(pane)[1][4] == "⚠0.5*"
+    assert "1 answer has changed" in pane.status.text()
+    go_to_last_cell(qtbot, pane)
+    press(qtbot, pane, pane.answer.keep_button)
+    assert shown(pane)[1][4] == "0.5*"
+    qtbot.keyClick(pane.table, Qt.Key.Key_Home)
+    qtbot.keyClicks(pane.answer.comment, "Typed as the window closes")
+    pane.shutdown()
+    main(["grade", str(data / "Tagged.v"), str(tmp_path), "--json"])
+    row = json.loads(capsys.readouterr().out)[1]
+    assert (row["points"], row["comment"]) == (0.5, "Typed as the window closes")
+
+
+def test_wrong_points_are_refused_and_the_comment_is_kept(qtbot, pane):
+    press(qtbot, pane, pane.folder_button)
+    go_to_last_cell(qtbot, pane)
+    qtbot.keyClicks(pane.answer.comment, "Almost")
+    qtbot.keyClicks(pane.answer.points, "5")
+    qtbot.keyClick(pane.answer.points, Qt.Key.Key_Return)
+    assert pane.answer.notice.text() == "⚠ The points must be a number from 0 to 1."
+    assert shown(pane)[1][::4] == ["0 / 2", "✗*"]
+
+
+def test_a_mistake_leads_to_the_answers_that_have_it(qtbot, pane):
+    press(qtbot, pane, pane.folder_button)
+    pane.views.setCurrentWidget(pane.mistakes)
+    qtbot.waitUntil(lambda: "3 * 5 = 12" in pane.mistakes.text.toPlainText(), timeout=60_000)
+    for key in (Qt.Key.Key_Tab, Qt.Key.Key_Tab, Qt.Key.Key_Return):
+        qtbot.keyClick(pane.mistakes.text, key)
+    assert pane.answer.text.toPlainText().startswith("student-2\na_witness")
+
+
+def test_the_totals_are_those_of_the_columns_shown(qtbot, pane, data, home):
+    shutil.copy(data / "Tagged.v", home)
+    (home / "Later.v").write_text("Lemma later : True.\nProof.\nAdmitted.\n")
+    sheets = (f'[[worksheet]]\nfile = "{name}.v"\n' for name in ("Tagged", "Later"))
+    (home / "course.toml").write_text("[marks]\nscale = 20\n" + "".join(sheets))
+    pane.set_course(load_course(home))
+    press(qtbot, pane, pane.folder_button)
+    assert shown(pane)[0] == ["6.67 / 20", "1 / 3", "2", "✓²", "…", "·"]
+    assert "nobody started them: Later" in pane.status.text()
+    pane.sheets_menu.actions()[1].trigger()
+    assert shown(pane)[0] == ["10 / 20", "1 / 2", "2", "✓²", "…"]
+    assert pane.table.model().headerData(4, Qt.Orientation.Horizontal) == "2. a_witness"
+
+
+def test_pages_and_moodles_worksheet_are_written(qtbot, pane, home, monkeypatch):
+    press(qtbot, pane, pane.folder_button)
+    monkeypatch.setattr(QFileDialog, "getExistingDirectory", lambda *_given: str(home / "pages"))
+    qtbot.keyClick(pane.saving.feedback_button, Qt.Key.Key_Space)
+    qtbot.waitUntil(lambda: "pages are saved" in pane.status.text(), timeout=60_000)
+    assert "This goal is false" in (home / "pages" / "student-2.html").read_text("utf-8")
+    headings = "Identifier,Full name,Grade,Maximum grade,Last modified (grade)\n"
+    (home / "in.csv").write_text(f"{headings}Participant 7,student-2,,20.00,-\n")
+    monkeypatch.setattr(QFileDialog, "getOpenFileName", lambda *_given: (f"{home}/in.csv", ""))
+    monkeypatch.setattr(QFileDialog, "exec", lambda _dialog: True)
+    monkeypatch.setattr(QFileDialog, "selectedFiles", lambda _dialog: [f"{home}/out.csv"])
+    pane.saving.worksheet_action.trigger()
+    assert "student-2,0.00," in (home / "out.csv").read_text("utf-8")
+    assert "Grades filled in: 1 of 1." in pane.status.text()

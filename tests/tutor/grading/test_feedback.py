@@ -1,0 +1,106 @@
+import contextlib
+import json
+import threading
+import zipfile
+from dataclasses import replace
+
+import pytest
+
+from beginnerside import i18n
+from beginnerside.errors import UserError
+from beginnerside.prover.process import Limits
+from beginnerside.tutor.grading.diagnosis import Examiner
+from beginnerside.tutor.grading.feedback import write_feedback
+from beginnerside.tutor.grading.markbook import Markbook
+from beginnerside.tutor.grading.mistakes import groups_of
+
+
+@pytest.fixture(scope="module")
+def examiner(course, coq):
+    with contextlib.closing(Examiner(course, coq, Limits(), threading.Event())) as made:
+        yield made
+
+
+def hand_in(student, text, **more):
+    return json.dumps({"format": 1, "student": student, "worksheets": {"Tagged": [text]}, **more})
+
+
+def pages(results, examiner, folder):
+    write_feedback(results, examiner, folder)
+    return {path.name: path.read_text("utf-8") for path in folder.iterdir()}
+
+
+def test_each_student_reads_their_own_work_in_their_language(graded, edition, examiner, home):
+    wrong = edition(zero_right="intros.\nAdmitted.", a_witness="exists 5.\nreflexivity.\nQed.")
+    results = graded(
+        {
+            "a.handin": hand_in("../<i>student-1", wrong, language="fr"),
+            "student-2.v": edition(a_witness="(* <script> *) exists 4. reflexivity. Qed."),
+            "student-3_12_assignsubmission_file/a.v": b"\0",
+        }
+    )
+    book = Markbook(home / "marks.json")
+    book.correct(results, 0, results.course.tasks[1], 0.5, "<b>Presque</b>")
+    written = pages(book.applied(results), examiner, home / "pages")
+    first = written.pop("_. _i_student-1.html")
+    for told in ('lang="fr"', "0,5 / 2", "&lt;b&gt;Presque", "Ce but est faux", "15 = 12"):
+        assert told in first
+    assert 'alttext="n + 0 = n"' in first
+    for secret in ("induction", "exists 4", "student-2", "student-3", "<i>"):
+        assert secret not in first
+    second = written.pop("student-2.html")
+    assert ("2 / 2" in second, "<script>" in second, "Presque" in second) == (True, False, False)
+    assert "No answer could be" in written.pop("student-3_12_assignsubmission_file_feedback.html")
+    assert (written, i18n.language()) == ({}, "en")
+
+
+def test_namesakes_get_a_page_each_and_pages_are_no_submissions(
+    graded, edition, examiner, tmp_path
+):
+    results = graded({f"{file}.handin": hand_in("student-1", edition()) for file in ("ab", "cd")})
+    written = pages(results, examiner, tmp_path / "pages")
+    assert sorted(written) == ["student-1 (2).html", "student-1.html"]
+    assert not any(".handin" in page for page in written.values())
+    assert graded({}).left_out == ()
+
+
+def test_a_zip_of_pages_replaces_only_a_zip_of_pages(graded, edition, examiner, home):
+    results = graded({"student-1.v": edition()})
+    for _twice in range(2):
+        write_feedback(results, examiner, home / "pages.zip")
+    with zipfile.ZipFile(home / "pages.zip", "a") as archive:
+        assert archive.namelist() == ["student-1.html"]
+        archive.writestr("work.v", "precious")
+    with pytest.raises(UserError, match="holds something else"):
+        write_feedback(results, examiner, home / "pages.zip")
+
+
+def test_a_course_in_one_language_has_pages_in_it(graded, edition, examiner, home):
+    results = graded({"student-1.v": edition()})
+    settings = replace(results.course.settings, languages=("fr",))
+    results = replace(results, course=replace(results.course, settings=settings))
+    assert 'lang="fr"' in pages(results, examiner, home / "pages")["student-1.html"]
+
+
+def test_an_endless_step_is_not_run_again(graded, edition, examiner):
+    endless = edition(a_witness="exists 4.\ndo 1000000 do 1000000 idtac.")
+    diagnosis = examiner.diagnose(graded({"a.v": endless}, seconds=1).rows[0].marks[1])
+    assert diagnosis.failure.message == "Checking was stopped here: it took too long."
+    assert [goal.conclusion for goal in diagnosis.goals] == ["3 * 4 = 12"]
+
+
+def test_answers_are_grouped_by_mistake_whatever_the_names(graded, edition, examiner):
+    answers = [
+        "induction n as [|k IH]. reflexivity. Admitted.",
+        "destruct n as [|m]. - reflexivity. - Qed.",
+        "induction n as [|p H]. reflexivity.",
+        "rewrite foo. Qed.",
+        "intros. rewrite bar. Qed.",
+        "assert (n = 1). Admitted.",
+    ]
+    results = graded({f"s{at}.v": edition(zero_right=text) for at, text in enumerate(answers)})
+    groups = groups_of(results, results.course.tasks[0], examiner)
+    assert [group.rows for group in groups] == [(0, 1, 2), (3, 4), (5,)]
+    assert groups[0].title == "Stopped at the goal `S k + 0 = S k`"
+    assert groups[2].title == "Reached a false goal: `n = 1`"
+    assert groups_of(results, results.course.tasks[1], examiner) == []

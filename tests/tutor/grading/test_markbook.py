@@ -1,0 +1,118 @@
+import pytest
+
+from beginnerside.errors import UserError
+from beginnerside.tutor.grading import reports
+from beginnerside.tutor.grading.markbook import Markbook, parse_points
+
+WRONG = ("proved", "error")
+
+
+def moodle(name, number):
+    return f"{name}_{number}_assignsubmission_file"
+
+
+@pytest.fixture
+def book(tmp_path):
+    return Markbook(tmp_path / "kept" / "Tagged.marks.json")
+
+
+def correct(book, results, row=0, points=0.5, comment="Which witness?"):
+    book.correct(results, row, results.course.tasks[1], points, comment)
+    book.save()
+
+
+def points(book, results):
+    return [row.marks[1].points for row in Markbook(book.path).applied(results).rows]
+
+
+def test_a_correction_survives_and_a_changed_answer_is_flagged(book, results_of):
+    correct(book, results_of({"student-1": WRONG}))
+    same = Markbook(book.path).applied(results_of({"student-1": WRONG})).rows[0].marks[1]
+    assert (same.points, same.comment, same.has_changed) == (0.5, "Which witness?", False)
+    newer = book.applied(results_of({"student-1": ("proved", "proved")}))
+    assert (newer.rows[0].marks[1].points, newer.rows[0].marks[1].has_changed) == (0.5, True)
+    assert reports.warnings(newer) == ["⚠ 1 answer has changed since you marked it."]
+    correct(book, newer)
+    assert reports.warnings(book.applied(newer)) == []
+    correct(book, newer, points=None, comment="")
+    assert points(book, newer) == [1]
+
+
+@pytest.mark.parametrize(
+    ("marked", "later", "expected"),
+    [
+        (moodle("student-1", 7), [moodle("student-1", 8), moodle("student-1", 7)], [0, 0.5]),
+        (moodle("Participant", 7), [moodle("student-1", 8), moodle("student-2", 7)], [0, 0.5]),
+        (moodle("student-1", 7), [moodle("student-2", 7)], [0]),
+        ("Élève-1", [moodle("eleve-1", 7)], [0.5]),
+        ("student-1", [moodle("student-1", 8), moodle("student-1", 7)], [0, 0]),
+    ],
+)
+def test_a_correction_follows_its_student_and_no_other(book, results_of, marked, later, expected):
+    correct(book, results_of({marked: WRONG}))
+    assert points(book, results_of(dict.fromkeys(later, WRONG))) == expected
+
+
+def test_marks_that_may_be_a_namesakes_are_kept_and_reported(book, results_of):
+    first = results_of({moodle("student-1", 7): WRONG})
+    correct(book, first)
+    other = results_of({moodle("student-1", 8): WRONG})
+    assert "may be for a namesake" in reports.warnings(book.applied(other))[0]
+    correct(book, other, points=0.25)
+    assert (points(book, first), points(book, other)) == ([0.5], [0.25])
+
+
+def test_two_windows_keep_each_others_changes_and_an_earlier_version(book, results_of):
+    results = results_of({"student-1": WRONG, "student-2": WRONG})
+    correct(book, results)
+    before = book.path.read_bytes()
+    correct(Markbook(book.path), results, row=1, points=0.25)
+    assert [path.read_bytes() for path in book.path.parent.glob("*.history/*")] == [before]
+    correct(book, results, points=0.75)
+    assert points(book, results) == [0.75, 0.25]
+
+
+def test_a_change_that_could_not_be_saved_is_saved_with_the_next(book, results_of):
+    results = results_of({"student-1": WRONG, "student-2": WRONG})
+    book.path.parent.write_text("in the way")
+    with pytest.raises(UserError, match="Cannot write"):
+        correct(book, results)
+    book.path.parent.unlink()
+    correct(book, results, row=1)
+    assert points(book, results) == [0.5, 0.5]
+
+
+@pytest.mark.parametrize(
+    ("old", "new", "cause"),
+    [
+        ("0.5", '"half"', "cannot be read"),
+        ("0.5", "NaN", "cannot be read"),
+        ('"students": [', '"students": ', "cannot be read"),
+        ('"format": 1', '"format": 2', "newer version"),
+    ],
+)
+def test_a_file_that_cannot_be_read_is_never_replaced(book, results_of, old, new, cause):
+    results = results_of({"student-1": WRONG})
+    correct(book, results)
+    text = book.path.read_text().replace(old, new)
+    book.path.write_text(text)
+    with pytest.raises(UserError, match=cause):
+        correct(book, results)
+    assert book.path.read_text() == text
+
+
+def test_the_sample_of_the_format_opens(data, graded):
+    handed = (data / "formats" / "1" / "student-1.handin").read_bytes()
+    book = Markbook(data / "formats" / "2" / "Tagged.marks.json")
+    [row] = book.applied(graded({"a.handin": handed})).rows
+    mark = row.marks[1]
+    assert (row.comment, mark.points, mark.has_changed) == ("Bon début.", 0.5, False)
+    assert mark.comment == "Il reste à trouver n.\nEssayez 12 / 3."
+
+
+def test_points_are_read_as_people_type_them(course):
+    task = course.tasks[0]
+    assert [parse_points(text, task) for text in (" ", "0,5", ".25 ", "1")] == [None, 0.5, 0.25, 1]
+    for text in ("2", "-1", "nan", "1/2"):
+        with pytest.raises(UserError, match="from 0 to 1"):
+            parse_points(text, task)
