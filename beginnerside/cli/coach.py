@@ -2,6 +2,7 @@
 
 import argparse
 import json
+from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
@@ -31,6 +32,7 @@ from beginnerside.tutor.coaching.stopping_place import (
     place_in_file,
 )
 from beginnerside.tutor.coaching.warnings import DeadEnd
+from beginnerside.tutor.explain.causes.finding import with_cause
 from beginnerside.tutor.goals.trace import open_goals
 from beginnerside.tutor.session import Session, Snapshot
 
@@ -76,6 +78,9 @@ def _report(session: Session, place: StoppingPlace) -> Report:
     if place.frame != session.frame:
         session.open(place.frame)
     snapshot = session.run_to(place.text, len(place.text))
+    if failure := snapshot.failure:
+        cause = with_cause(session, snapshot.text, failure, snapshot.goals, snapshot.explanation)
+        snapshot = replace(snapshot, explanation=cause)
     warnings = find_warnings(session, snapshot)
     dead_ends = {dead_end.goal: _dead_end(dead_end, place) for dead_end in warnings.dead_ends}
     advice = next_step(session, snapshot, first_line=place.first_line)

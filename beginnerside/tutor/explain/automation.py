@@ -67,8 +67,11 @@ def _natural_subtraction(case: Case) -> str:
     return _("Careful: in `nat`, subtraction stops at zero, so `0 - 1` is `0`.")
 
 
-@when(r"ring: cannot find relation|Goal is not an equation", "ring", "ring_simplify")
-def ring_needs_equality(case: Case, _found: re.Match[str]) -> Explanation:
+@when(r"ring: cannot find relation|Goal is not an equation")
+def ring_needs_equality(case: Case, _found: re.Match[str]) -> Explanation | None:
+    if case.tactic not in ("ring", "ring_simplify"):
+        text = _("`{tactic}` is meant for equalities, and does not work on this goal.")
+        return say(text.format(tactic="ring")) if "ring" in case.words else None
     return advice.only_for_equalities(case)
 
 

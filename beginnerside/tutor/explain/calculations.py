@@ -3,6 +3,8 @@
 import re
 
 from beginnerside.i18n import N_, _
+from beginnerside.terms.parsing import parse
+from beginnerside.terms.printing import coq_text
 from beginnerside.tutor.explain import advice
 from beginnerside.tutor.explain.case import Case, say, when
 from beginnerside.tutor.explain.model import Explanation
@@ -64,7 +66,7 @@ def unproved_line(message: str) -> str:
 def refused(case: Case) -> Explanation | None:
     for pattern, text in _WORDS.items():
         if found := re.search(pattern + _END, case.message):
-            return say(_(text).format(*found.groups()))
+            return say(_(text).format(*(coq_text(parse(term)) for term in found.groups())))
     return None
 
 

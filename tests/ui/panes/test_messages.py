@@ -63,3 +63,17 @@ def test_markup_stays_text(pane, run):
     assert pane.view.toPlainText() == "<b>a &amp; b</b>"
     pane.show_notice("<i>x</i> `a < b`")
     assert pane.view.toPlainText().strip() == "<i>x</i> a < b"
+
+
+def test_the_real_cause_follows_the_rejection_and_outlasts_an_edit(qtbot, pane, run, jobs):
+    text = "Require Import Arith. Goal forall a, 1 * a = a. intros a. rewrite Nat.mul_1_r."
+    run(pane, None, text)
+    qtbot.waitUntil(lambda: jobs.idle)
+    assert "twin lemma" in pane.view.toPlainText()
+    assert pane.fix.replacement == "rewrite Nat.mul_1_l."
+    assert pane.fix_button.isVisible()
+    pane.withdraw_fix()
+    assert "twin lemma" in pane.view.toPlainText()
+    assert not pane.fix_button.isVisible()
+    run(pane, None, text)
+    qtbot.waitUntil(pane.fix_button.isVisible)

@@ -32,6 +32,11 @@ def _fits(law: Law, pattern: Term, term: Term) -> bool:
     return not law.is_wildcard(pattern) and match(pattern, term, law.rule.variables) is not None
 
 
+def _is_telling(law: Law, premise: Term) -> bool:
+    """`(a | b)` fits every divisibility, and so tells nothing of what was meant."""
+    return not all(map(law.is_wildcard, premise.children or [premise]))
+
+
 def needs_apply(inquiry: Inquiry) -> Explanation | None:
     """`exact` with a fact that still has variables or hypotheses."""
     law = _fact(inquiry)
@@ -52,7 +57,7 @@ def swapped(inquiry: Inquiry) -> Explanation | None:
     words = looks_for(inquiry, law, pattern), has(inquiry, goal)
     if is_op(goal, "|"):
         return inquiry.tell(*words, _("`(a | b)` means that a divides b: the order matters."))
-    place = f" in {inquiry.place}" if inquiry.place else ""
+    place = inquiry.where
     turns = {"≡": "apply congr_sym", "<>": "apply not_eq_sym"}
     turn = turns.get(head_of(goal), "symmetry") + place
     text = _("The two sides are swapped: turn it round first.")
@@ -76,7 +81,7 @@ def wrong_way(inquiry: Inquiry) -> Explanation | None:
         return None
     text = _("Its conclusion is not the goal, but its hypothesis is `{name}`: use it there.")
     for name, fact in inquiry.facts.items():
-        if _fits(law, law.rule.premises[0], fact) and not _fits(law, fact, inquiry.goal):
+        if _fits(law, law.rule.premises[0], fact) and _is_telling(law, law.rule.premises[0]):
             steps = [[f"apply {inquiry.cited} in {name}"]]
             if told := inquiry.confirmed(steps, says, text.format(name=name)):
                 return told
@@ -87,11 +92,32 @@ def converse(inquiry: Inquiry) -> Explanation | None:
     law = _fact(inquiry)
     if law is None or inquiry.place or found(inquiry, law):
         return None
-    premises = (p for p in law.rule.premises if not all(map(law.is_wildcard, p.children or [p])))
+    premises = (premise for premise in law.rule.premises if _is_telling(law, premise))
     if not any(_fits(law, premise, inquiry.goal) for premise in premises):
         return None
     text = _("The goal is its hypothesis, and an implication does not work backwards.")
     return inquiry.tell(_says(inquiry, law), text)
+
+
+def neither_side(inquiry: Inquiry) -> Explanation | None:
+    """An equivalence, of which no side is what it is applied to."""
+    law = _fact(inquiry)
+    if inquiry.tactic != "apply" or law is None or not law.is_equivalence:
+        return None
+    sides = law.rule.conclusion.children
+    if any(law.is_wildcard(side) or _fits(law, side, inquiry.target) for side in sides):
+        return None
+    says = _("`{name}` concludes `{term}`.").format(
+        name=inquiry.name, term=coq_text(law.rule.conclusion)
+    )
+    text = _("Neither side has the form of `{term}`.").format(term=coq_text(inquiry.target))
+    places = {"": inquiry.goal, **{f" in {name}": fact for name, fact in inquiry.facts.items()}}
+    tries = (
+        [f"{inquiry.head}{place}"]
+        for place, term in places.items()
+        if any(_fits(law, side, term) for side in sides)
+    )
+    return inquiry.tell(says, text, steps=inquiry.mend(tries))
 
 
 def inside_a_fact(inquiry: Inquiry) -> Explanation | None:
@@ -145,6 +171,10 @@ def written_otherwise(inquiry: Inquiry) -> Explanation | None:
     if law is None or pattern is None or found(inquiry, law) or law.is_wildcard(pattern):
         return None
     variables = law.rule.variables
+    if is_op(pattern, "=") and any(
+        True for _v in resemblances(pattern.children[0], pattern.children[1], (), {})
+    ):
+        return None  # A law that only rearranges would fit almost anything once rearranged.
     words = looks_for(inquiry, law, pattern), has(inquiry, goal)
     if (values := next(resemblances(pattern, goal, variables, {}), None)) is not None:
         wanted = filled(pattern, values)
@@ -166,7 +196,7 @@ def needs_rewrite(inquiry: Inquiry) -> Explanation | None:
     law = _fact(inquiry)
     if law is None or not law.equations or law.is_equivalence:
         return None
-    place = f" in {inquiry.place}" if inquiry.place else ""
+    place = inquiry.where
     tries = [
         [f"rewrite {'<- ' * reading.backwards}{inquiry.cited}{place}"] for reading in law.equations
     ]
@@ -217,7 +247,7 @@ def other_form(inquiry: Inquiry) -> Explanation | None:
     pattern = sought(inquiry, law) if law else None
     if law is None or pattern is None or head_of(pattern) != head_of(inquiry.target):
         return None
-    parts = differences(pattern, inquiry.target, law.rule.variables, {})
+    parts = list(dict.fromkeys(differences(pattern, inquiry.target, law.rule.variables, {})))
     if not 0 < len(parts) <= 2 or parts[0][1] == inquiry.target:
         return None
     text = _("It has `{seen}` where `{wanted}` is needed.")

@@ -41,6 +41,9 @@ def found(inquiry: Inquiry, law: Law) -> Term | None:
 
 def looks_for(inquiry: Inquiry, law: Law, pattern: Term) -> str:
     if inquiry.tactic != "rewrite" and not inquiry.place:
+        if pattern == law.term:
+            says = _("`{name}` says `{statement}`.")
+            return says.format(name=inquiry.name, statement=coq_text(pattern))
         text = _("`{name}` concludes `{term}`.")
     elif free_names(pattern) & law.rule.variables.keys() or "?" in coq_text(pattern):
         text = _("`{name}` looks for something of the form `{term}`.")
@@ -50,6 +53,8 @@ def looks_for(inquiry: Inquiry, law: Law, pattern: Term) -> str:
 
 
 def has(inquiry: Inquiry, term: Term) -> str:
+    if not inquiry.place and term == inquiry.goal:
+        return _("The goal is `{goal}`.").format(goal=coq_text(term))
     if inquiry.place:
         return _("`{name}` has `{term}`.").format(name=inquiry.place, term=coq_text(term))
     return _("The goal has `{term}`.").format(term=coq_text(term))

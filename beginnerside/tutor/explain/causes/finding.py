@@ -14,6 +14,8 @@ from beginnerside.tutor.explain.causes import (
     closing,
     conditions,
     induction,
+    nearest,
+    opaque_parts,
     reasons,
     rewriting,
     too_soon,
@@ -22,7 +24,7 @@ from beginnerside.tutor.explain.causes.bench import TRIAL_SECONDS, Bench
 from beginnerside.tutor.explain.causes.habits import habit
 from beginnerside.tutor.explain.causes.inquiry import Inquiry
 from beginnerside.tutor.explain.causes.locating import locate
-from beginnerside.tutor.explain.model import Explanation, Situation
+from beginnerside.tutor.explain.model import Explanation, Fix, Situation
 from beginnerside.tutor.goals.excursion import on_excursion
 from beginnerside.tutor.session import Session
 
@@ -30,7 +32,12 @@ Cause = Callable[[Inquiry], Explanation | None]
 
 _LONGEST_SENTENCE = 600
 _LONGEST_GOAL = 3000
-_UNKNOWN_NAME: tuple[Cause, ...] = (too_soon.gone, too_soon.witness_inside, too_soon.not_introduced)
+_UNKNOWN_NAME: tuple[Cause, ...] = (
+    too_soon.gone,
+    too_soon.witness_inside,
+    too_soon.not_introduced,
+    too_soon.unqualified,
+)
 _REWRITING: tuple[Cause, ...] = (
     conditions.side_condition,
     rewriting.several_divisibilities,
@@ -43,15 +50,18 @@ _REWRITING: tuple[Cause, ...] = (
     rewriting.computed_away,
     rewriting.under_binder,
     induction.not_general,
+    nearest.one_rank_further,
     rewriting.folded,
     rewriting.other_direction,
     citations.wrong_values,
     rewriting.not_computed,
     rewriting.arranged_otherwise,
-    rewriting.equal_by_algebra,
+    nearest.equal_by_algebra,
     rewriting.elsewhere,
+    rewriting.names_swapped,
+    nearest.scattered,
     citations.relative,
-    rewriting.other_form,
+    nearest.other_form,
 )
 _APPLYING: tuple[Cause, ...] = (
     applying.needs_apply,
@@ -71,6 +81,7 @@ _APPLYING: tuple[Cause, ...] = (
     applying.needs_rewrite,
     citations.relative,
     applying.wrong_way,
+    applying.neither_side,
     applying.other_relation,
     closing.false_goal,
     applying.other_form,
@@ -79,12 +90,14 @@ _COMPUTING: tuple[Cause, ...] = (
     closing.false_goal,
     too_soon.not_introduced,
     too_soon.needs_a_witness,
+    closing.not_an_equality,
     closing.needs_a_fact,
-    closing.folded,
+    opaque_parts.stuck_on_plus_one,
+    opaque_parts.folded,
     closing.closed_fact,
     closing.not_linear,
     closing.needs_a_hidden_fact,
-    closing.opaque_part,
+    opaque_parts.opaque_part,
 )
 _BY_TACTIC: dict[str, tuple[Cause, ...]] = {
     "rewrite": _REWRITING,
@@ -128,25 +141,30 @@ def with_cause(
     return plain
 
 
+def _is_mended(bench: Bench, case: Case, fix: Fix | None) -> bool:
+    """Whether a plain fix, such as that of a misspelt name, is all that the sentence needs."""
+    if fix is None or not case.start <= fix.start <= fix.end <= case.end:
+        return False
+    mended = case.text[case.start : fix.start] + fix.replacement + case.text[fix.end : case.end]
+    return isinstance(bench.attempt(mended), Goals)
+
+
 def _search(bench: Bench, case: Case, plain: Explanation | None) -> Explanation | None:
-    fix = plain.fix if plain else None
-    is_inside = fix is not None and case.start <= fix.start <= fix.end <= case.end
-    mends = False
-    if fix and is_inside:
-        mended = case.text[case.start : fix.start] + fix.replacement + case.text[fix.end : case.end]
-        mends = isinstance(bench.attempt(mended), Goals)
-    if plain and plain.is_settled and (mends or (fix and not is_inside)):
+    fix = plain and plain.fix
+    if fix and fix.start < case.start:  # The slip is in an earlier sentence.
         return None
-    if (found := habit(bench, case)) and (found.fix or not mends):
+    if (found := habit(bench, case)) and (found.fix or not _is_mended(bench, case, fix)):
         return found
     if case.failure.kind != "error" or case.is_syntax_error or (plain and plain.is_settled):
+        return None
+    if "declared ring structure" in case.message:
         return None
     culprit = locate(bench, case)
     if culprit is None or len(culprit.goal.conclusion) > _LONGEST_GOAL:
         return None
     inquiry = Inquiry(bench, case, culprit)
     if too_soon.unknown_name(inquiry):
-        causes = () if mends else _UNKNOWN_NAME
+        causes = () if _is_mended(bench, case, fix) else _UNKNOWN_NAME
     else:
         causes = _BY_TACTIC.get(inquiry.tactic, ())
     return next(filter(None, (cause(inquiry) for cause in causes)), None)

@@ -7,6 +7,7 @@ from typing import NamedTuple
 from beginnerside.i18n import _
 from beginnerside.prover.failure import Failure
 from beginnerside.source.selectors import selector_at
+from beginnerside.source.tokens import words
 from beginnerside.tutor.explain.case import Case, one_line, say
 from beginnerside.tutor.explain.causes.bench import Bench
 from beginnerside.tutor.explain.causes.inquiry import with_fix
@@ -27,6 +28,7 @@ _MOST_SAID = 3
 class _Reading(NamedTuple):
     code: str
     notes: tuple[Callable[[], str], ...] = ()
+    is_sure: bool = True
 
 
 def habit(bench: Bench, case: Case) -> Explanation | None:
@@ -45,7 +47,9 @@ def habit(bench: Bench, case: Case) -> Explanation | None:
         if not isinstance(result, Failure):
             return with_fix(case, sentence, *notes)
         is_progress = one_line(result.message) != case.message and result.kind == "error"
-        if understood is None and is_progress and not _NOT_COQ.search(result.message):
+        is_new_word = words(reading.code)[:1] != words(written)[:1]
+        is_read = reading.is_sure and (is_new_word or not _NOT_COQ.search(result.message))
+        if understood is None and is_progress and is_read:
             understood = notes
     if understood and case.failure.kind == "error":
         return say(*understood, _("Written that way, the step still has another error."))
@@ -77,11 +81,14 @@ def _respelt(reading: _Reading, spelling: Spelling, names: set[str]) -> list[_Re
         old = (found.groupdict().get("word") or found[0]).strip()
         now = (new(found) if callable(new) else found.expand(new)).strip()
         now = now[1:-1] if now[:1] == "(" and now[1:2].isalpha() and " | " not in now else now
-        now = code.split()[0] if "word" in found.groupdict() and not found.start() else now
+        if "word" in found.groupdict():
+            now = now.split()[-1 if found.start("word") else 0] if now else now
 
         def note(old: str = old, now: str = now) -> str:
             return _(spelling.note).format(old=old, new=now)
 
         notes = (*reading.notes, note) if spelling.note else reading.notes
-        readings.append(_Reading(one_line(code), notes))
+        readings.append(
+            _Reading(one_line(code), notes, reading.is_sure and not spelling.is_optional)
+        )
     return readings + [reading] * spelling.is_optional

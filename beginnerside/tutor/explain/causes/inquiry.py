@@ -43,6 +43,7 @@ class Inquiry:
         given = words(self.clauses)
         self.place = given[1] if given[:1] == ["in"] and given[1:] else ""
         """The fact after `in`."""
+        self.where = f" in {self.place}" if self.place else ""
         self.target = self.types.get(self.place, self.goal)
         cited = _CITATION.fullmatch(self.head)
         self.backwards = bool(cited and cited[1] == "<-")

@@ -113,7 +113,9 @@ def _inside(bench: Bench, whole: Culprit) -> Culprit:
     if tactic == "rewrite":
         head, clauses = with_clauses(whole.code)
         items = split_at(head.removeprefix("rewrite"), ",")
-        return _among(bench, whole, [f"rewrite {item}{clauses}" for item in items])
+        listed = replace(whole, sentence=lambda steps: whole.sentence(_merged(steps)))
+        steps = [f"rewrite {item}{clauses}" for item in items]
+        return _among(bench, listed if items[1:] else whole, steps)
     claim, *reasons = split_at(whole.code, "by")
     if tactic not in _CLAIMING or not reasons:
         return whole
@@ -130,15 +132,23 @@ def _inside(bench: Bench, whole: Culprit) -> Culprit:
         return whole.sentence([f"{claim} by {reason}"])
 
     reason = " by ".join(reasons)
-    reason = (
-        reason[1:-1]
-        if len(list(outside_brackets(tokens(reason))))
-        == 2
-        == (reason.startswith("(") + reason.endswith(")"))
-        else reason
-    )
+    if [token.text for token in outside_brackets(tokens(reason))] == ["(", ")"]:
+        reason = reason[1:-1]
     inner = Culprit(reason, lead, goals, whole.message, sentence, is_reason=True)
     return _inside(bench, _among(bench, inner, split_at(reason, ";")))
+
+
+def _merged(steps: Sequence[str]) -> list[str]:
+    """Rewritings that follow each other as one, with commas, as the student wrote them."""
+    merged: list[str] = []
+    for step in steps:
+        head, clauses = with_clauses(step)
+        earlier, same = with_clauses(merged[-1]) if merged else ("", "")
+        if head.startswith("rewrite ") and earlier.startswith("rewrite ") and clauses == same:
+            merged[-1] = f"{earlier},{head.removeprefix('rewrite')}{clauses}"
+        else:
+            merged.append(step)
+    return merged
 
 
 def _among(bench: Bench, whole: Culprit, steps: list[str]) -> Culprit:

@@ -49,7 +49,7 @@ def _with_parentheses(term: Term) -> str:
 
 
 def _preparations(inquiry: Inquiry, miss: NearMiss, moves: list[Move]) -> Iterator[Steps]:
-    place = f" in {inquiry.place}" if inquiry.place else ""
+    place = inquiry.where
     if moves:
         module = _MODULES.get(inquiry.number_type(moves[0].arguments[0]), "")
         for prefix in dict.fromkeys(("", module)):
@@ -78,7 +78,7 @@ def _smallest_changes(old: Term, new: Term) -> list[tuple[Term, Term]]:
 
 def replacements(inquiry: Inquiry, changes: list[tuple[Term, Term]]) -> Iterator[Steps]:
     """The `replace` steps for these changes, with each reason that may prove them."""
-    place = f" in {inquiry.place}" if inquiry.place else ""
+    place = inquiry.where
     for reason in filter(inquiry.bench.allows, ("ring", "lia", "reflexivity")):
         yield [
             f"replace {argument(old)} with {argument(new)}{place} by {reason}"

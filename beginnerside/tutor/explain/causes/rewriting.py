@@ -8,8 +8,8 @@ from beginnerside.prover.protocol import Goals
 from beginnerside.terms.matching import occurrences
 from beginnerside.terms.printing import coq_text
 from beginnerside.terms.shapes import is_object_type, shape_of
-from beginnerside.terms.tree import App, Binder, Name, Term, replace_at, subterm
-from beginnerside.terms.variables import alike, bound_at, free_names
+from beginnerside.terms.tree import Binder, Term, replace_at, subterm
+from beginnerside.terms.variables import bound_at, free_names
 from beginnerside.tutor.coaching.fits.laws import Law, head_of, is_op
 from beginnerside.tutor.coaching.fits.scene import Scene, filled
 from beginnerside.tutor.explain.case import tree
@@ -17,24 +17,20 @@ from beginnerside.tutor.explain.causes import rearranging
 from beginnerside.tutor.explain.causes.citations import found, has, looks_for, sought
 from beginnerside.tutor.explain.causes.inquiry import Inquiry, Steps, argument, with_fix
 from beginnerside.tutor.explain.causes.locating import as_sentences
-from beginnerside.tutor.explain.causes.near_misses import differences, near_miss, reachable
+from beginnerside.tutor.explain.causes.near_misses import near_miss
 from beginnerside.tutor.explain.model import Explanation
 
 _SUMS = ("sum_range", "sum_n")
 _MOST_TRIED = 3
 
 
-def _missing(inquiry: Inquiry) -> tuple[Law, Term] | None:
+def missing_side(inquiry: Inquiry) -> tuple[Law, Term] | None:
     """The cited equation and the side that it looks for, if that side is not there."""
     law = inquiry.law
     pattern = sought(inquiry, law) if law else None
     if law is None or pattern is None or law.is_wildcard(pattern) or found(inquiry, law):
         return None
     return law, pattern
-
-
-def _place(inquiry: Inquiry) -> str:
-    return f" in {inquiry.place}" if inquiry.place else ""
 
 
 def several_divisibilities(inquiry: Inquiry) -> Explanation | None:
@@ -63,7 +59,7 @@ def not_an_equation(inquiry: Inquiry) -> Explanation | None:
         return None
     if is_object_type(coq_text(law.term)):
         text = _("`{name}` is a definition, not an equality: it is opened with `unfold`.")
-        return inquiry.confirmed([[f"unfold {name}{_place(inquiry)}"]], text.format(name=name))
+        return inquiry.confirmed([[f"unfold {name}{inquiry.where}"]], text.format(name=name))
     says = _("`{name}` says `{statement}`.").format(name=name, statement=coq_text(law.term))
     refusal = _("That is not an equality, so `rewrite` cannot use it.")
     shape = shape_of(law.term)
@@ -89,9 +85,7 @@ def not_an_equation(inquiry: Inquiry) -> Explanation | None:
         steps = inquiry.mend([[f"destruct {name} as [{name} | {name}]"]])
         return inquiry.tell(says, refusal, cases, steps=steps)
     used = _("Such a fact is used with `apply`.")
-    if told := inquiry.confirmed(
-        [[f"apply {inquiry.cited}{_place(inquiry)}"]], says, refusal, used
-    ):
+    if told := inquiry.confirmed([[f"apply {inquiry.cited}{inquiry.where}"]], says, refusal, used):
         return told
     if shape_of(law.rule.conclusion) == "order":
         chained = _("An inequality is used by transitivity, or with a lemma on order.")
@@ -109,14 +103,14 @@ def _congruence_steps(inquiry: Inquiry) -> Iterator[Steps]:
 
 
 def _rearrangement(inquiry: Inquiry, *, needs_mend: bool) -> Explanation | None:
-    if not (missing := _missing(inquiry)):
+    if not (missing := missing_side(inquiry)):
         return None
     law, pattern = missing
     variables = law.rule.variables
     if (miss := near_miss(pattern, inquiry.target, variables)) is None:
         return None
-    # With a general lemma, its other side being there is a likelier slip than an order.
-    is_general = free_names(pattern) & variables.keys()
+    # With a general law of algebra, the direction is a likelier slip than an order.
+    is_general = is_op(pattern, "+", "*") and free_names(pattern) & variables.keys()
     if needs_mend and is_general and not rearranging.differs_by_successor(miss):
         return None
     why, steps = rearranging.rearranged(
@@ -136,7 +130,7 @@ def arranged_otherwise(inquiry: Inquiry) -> Explanation | None:
 
 
 def other_direction(inquiry: Inquiry) -> Explanation | None:
-    if not (missing := _missing(inquiry)):
+    if not (missing := missing_side(inquiry)):
         return None
     law, pattern = missing
     other = law.rule.conclusion.children[not inquiry.backwards]
@@ -150,7 +144,7 @@ def other_direction(inquiry: Inquiry) -> Explanation | None:
 
 
 def under_binder(inquiry: Inquiry) -> Explanation | None:
-    if not (missing := _missing(inquiry)):
+    if not (missing := missing_side(inquiry)):
         return None
     (law, pattern), target = missing, inquiry.target
     for path, values in occurrences(pattern, target, law.rule.variables):
@@ -186,19 +180,28 @@ def _term_by_term(inquiry: Inquiry, owner: str, old: Binder, new: Term) -> Itera
         index = " ".join(inquiry.fresh(old.name, f"h{old.name}"))
         yield [f"apply {owner}_ext", f"intros {index}", inquiry.code]
     given = argument(replace(old, type=None))
-    yield [f"rewrite ({owner}_ext _ _ {given} {argument(new)}){_place(inquiry)}"]
+    yield [f"rewrite ({owner}_ext _ _ {given} {argument(new)}){inquiry.where}"]
+
+
+def names_swapped(inquiry: Inquiry) -> Explanation | None:
+    """`rewrite k in h` for `rewrite h in k`."""
+    name, place = inquiry.cited, inquiry.place
+    if not (missing_side(inquiry) and name in inquiry.facts and place in inquiry.facts):
+        return None
+    text = _("The equality to use comes first, and the fact to change comes after `in`.")
+    return inquiry.confirmed([[f"rewrite {place} in {name}"]], text)
 
 
 def elsewhere(inquiry: Inquiry) -> Explanation | None:
     """It is in a fact and the goal was aimed at, or the other way round."""
-    if not (missing := _missing(inquiry)):
+    if not (missing := missing_side(inquiry)):
         return None
     law, pattern = missing
     looks = looks_for(inquiry, law, pattern)
     if inquiry.place and any(occurrences(pattern, inquiry.goal, law.rule.variables)):
         text = _("It is in the goal, not in `{name}`.").format(name=inquiry.place)
         return inquiry.confirmed([[inquiry.head]], looks, text)
-    rest = inquiry.clauses.removeprefix(_place(inquiry))
+    rest = inquiry.clauses.removeprefix(inquiry.where)
     text = _("It is not where you rewrite, but in the fact `{name}`: say so with `in`.")
     for name, fact in inquiry.facts.items():
         if name != inquiry.name and any(occurrences(pattern, fact, law.rule.variables)):
@@ -210,10 +213,10 @@ def elsewhere(inquiry: Inquiry) -> Explanation | None:
 
 def folded(inquiry: Inquiry) -> Explanation | None:
     """It shows only once a definition is opened, or a recursive one has taken a step."""
-    missing = _missing(inquiry)
+    missing = missing_side(inquiry)
     if not missing or not inquiry.scene.is_cheap(inquiry.target):
         return None
-    looks, place = looks_for(inquiry, *missing), _place(inquiry)
+    looks, place = looks_for(inquiry, *missing), inquiry.where
     hidden = _("It is hidden in the definition of `{name}`, which `rewrite` does not open.")
     for name in inquiry.definitions(inquiry.target)[:_MOST_TRIED]:
         steps = [[f"unfold {name}{place}", inquiry.code]]
@@ -224,10 +227,10 @@ def folded(inquiry: Inquiry) -> Explanation | None:
 
 
 def not_computed(inquiry: Inquiry) -> Explanation | None:
-    missing = _missing(inquiry)
+    missing = missing_side(inquiry)
     if not missing or not inquiry.scene.is_cheap(inquiry.target):
         return None
-    step = f"simpl{_place(inquiry)}"
+    step = f"simpl{inquiry.where}"
     if not _shows(inquiry, step, *missing):
         return None
     text = _("It appears only once the definitions have been worked out one step.")
@@ -248,7 +251,7 @@ def computed_away(inquiry: Inquiry) -> Explanation | None:
     """The step before went too far."""
     last = inquiry.history[-1] if inquiry.history and not inquiry.culprit.lead.strip() else ""
     tactic = last.partition(" ")[0]
-    if not (missing := _missing(inquiry)):
+    if not (missing := missing_side(inquiry)):
         return None
     if tactic not in ("simpl", "cbn", "compute", "unfold", "ring_simplify"):
         return None
@@ -260,74 +263,8 @@ def computed_away(inquiry: Inquiry) -> Explanation | None:
 
 def used_up(inquiry: Inquiry) -> Explanation | None:
     """The same rewriting was just done."""
-    missing = _missing(inquiry)
+    missing = missing_side(inquiry)
     if not missing or inquiry.culprit.lead.strip() or inquiry.history[-1:] != [inquiry.code]:
         return None
     text = _("None is left: the step before has already replaced it everywhere.")
     return inquiry.tell(looks_for(inquiry, *missing), text)
-
-
-def _nearest(
-    inquiry: Inquiry, law: Law, pattern: Term
-) -> list[tuple[Term, list[tuple[Term, Term]]]]:
-    """The subterms of the same operation, each with where it differs, the closest first."""
-    near = [
-        (seen, differences(pattern, seen, law.rule.variables, {}))
-        for seen in reachable(inquiry.target)
-        if head_of(seen) == head_of(pattern) and seen.children
-    ]
-    return sorted(near, key=lambda pair: len(pair[1]))[:_MOST_TRIED]
-
-
-def equal_by_algebra(inquiry: Inquiry) -> Explanation | None:
-    if not (missing := _missing(inquiry)):
-        return None
-    law, pattern = missing
-    text = _("The two are equal by algebra, but Coq compares how they are written.")
-    for seen, parts in _nearest(inquiry, law, pattern):
-        is_ground = not free_names(pattern) & law.rule.variables.keys()
-        changes = [(theirs, ours) for ours, theirs in parts]
-        if is_ground and not isinstance(pattern, App):
-            changes = [(seen, pattern)]
-        if any(
-            free_names(new) & law.rule.variables.keys() - inquiry.types.keys()
-            for _old, new in changes
-        ):
-            continue
-        tries = ([*first, inquiry.code] for first in rearranging.replacements(inquiry, changes))
-        words = looks_for(inquiry, law, pattern), has(inquiry, seen), text
-        if told := inquiry.confirmed(tries, *words):
-            return told
-    return None
-
-
-def other_form(inquiry: Inquiry) -> Explanation | None:
-    """The last resort: the nearest term, and where it differs."""
-    if not (missing := _missing(inquiry)):
-        return None
-    law, pattern = missing
-    looks = looks_for(inquiry, law, pattern)
-    near = _nearest(inquiry, law, pattern)
-    if not near and pattern.children and head_of(pattern) != "S":
-        text = _("There is no `{symbol}` here for it to act on.").format(symbol=head_of(pattern))
-        is_absent = not any(head_of(seen) == head_of(pattern) for seen in reachable(inquiry.target))
-        return inquiry.tell(looks, text) if is_absent and _is_plain(inquiry) else None
-    if not near or is_op(pattern, "+", "*", "-") or not 0 < len(near[0][1]) <= 2:
-        return None
-    seen, [(ours, theirs), *_others] = near[0]
-    if alike(ours, theirs):
-        return None
-    text = _("It has `{seen}` where `{wanted}` is needed.")
-    may_be_zero = head_of(ours) == "S" and isinstance(theirs, Name)
-    cases = _("`{name}` could be 0: reason by cases on it, or by induction.")
-    return inquiry.tell(
-        looks,
-        has(inquiry, seen),
-        text.format(seen=coq_text(theirs), wanted=coq_text(ours)),
-        cases.format(name=coq_text(theirs)) if may_be_zero else "",
-    )
-
-
-def _is_plain(inquiry: Inquiry) -> bool:
-    """Whether nothing can hide from the tree, under a binder or in an unknown notation."""
-    return not any(isinstance(n, Binder) or not head_of(n) for n in reachable(inquiry.target))

@@ -63,13 +63,13 @@ def _pattern(text: str) -> str:
     return text if text.startswith("[") and len(split_at(text, "|")) == 1 else f"[{text}]"
 
 
-def _have(found: re.Match[str]) -> str:
+def _have(found: re.Match[str], ending: str = "") -> str:
     name, claim, proof = found["name"], found["claim"].strip(), (found["proof"] or "").strip()
     stated = f"assert ({name} : {claim})" if name else f"assert ({claim})"
     if not proof:
         return stated
     reason = proof.removeprefix("by ") if proof.startswith("by ") else f"exact {_term(proof)}"
-    return f"{stated} by ({reason})"
+    return f"{stated} by ({reason}{ending})"
 
 
 def _bare_have(found: re.Match[str]) -> str:
@@ -105,7 +105,7 @@ _REST = r" (?P<rest>.+)"
 _KEYWORDS = "in|at|as|with|by|and|between|mod|exists|forall|fun|eqn"
 
 _FROM_LEAN = (
-    _opener("have|haveI", _CLAIM, _LEAN, _have, _bare_have),
+    _opener("have|haveI", _CLAIM, _LEAN, _have, lambda m: _have(m, "; reflexivity"), _bare_have),
     _opener(
         "have", rf" ({_NAME}) ?:= ?(.+)", _LEAN, lambda m: f"pose proof {_term(m[3])} as {m[2]}"
     ),
@@ -172,12 +172,11 @@ _FROM_LEAN = (
     _rule(r"(?<![\w'])(?P<word>rfl|refl)$", _LEAN, "reflexivity"),
     _opener("simp|dsimp", r"(?: only)?(?: ?\[.*\])?", _LEAN, "simpl"),
     _opener("norm_num|decide", "$", _LEAN, "reflexivity", "numbers", "lia", "simpl"),
-    _opener("linarith|nlinarith|omega|positivity", r"(?: ?\[.*\])?$", _LEAN, "lia", "nia"),
+    _opener("linarith|nlinarith|positivity", r"(?: ?\[.*\])?$", _LEAN, "lia", "nia"),
     _opener("ring_nf", "", _LEAN, "ring_simplify"),
     _opener("symm", "", _LEAN, "symmetry"),
     _opener("congr", r"(?: \d)?$", _LEAN, "f_equal"),
     _opener("show", _REST, _LEAN, lambda m: f"change {_term(m['rest'])}"),
-    _opener("by_contra", rf"(?: {_NAME})?$", _LEAN, "exfalso"),
     _rule(rf"(?<=[\w')\]]) at (?={_NAME}|\*)", _LEAN_AT, " in "),
     _rule(rf"\b({_NAME})\.symm\b", _LEAN_DOT, r"(eq_sym \1)"),
     _rule(rf"\b({_NAME})\.(?:1|left|mp)\b", _LEAN_DOT, r"(proj1 \1)"),
@@ -239,11 +238,12 @@ _FROM_PROSE = (
     _opener("simplifier|simplifions|simplifie|simplify|calculer|calculons", "", _PROSE, "simpl"),
     _opener("d[ée]velopper|d[ée]veloppons|expand", "$", _PROSE, "ring", "ring_simplify"),
     _opener("d[ée]plier", "", _PROSE, "unfold"),
+    _opener("[ée]tudier|[ée]tudions", "", _PROSE, "study"),
     _opener("gauche", "$", _PROSE, "left"),
     _opener("droite", "$", _PROSE, "right"),
     _opener("s[ée]parer|s[ée]parons", "$", _PROSE, "split"),
     _opener("hypoth[eè]se", "$", _PROSE, "assumption"),
-    _opener("absurde|par l['’]absurde", "$", _PROSE, "contradiction", "exfalso"),
+    _opener("absurde|par l['’]absurde", "$", _PROSE, "contradiction", "intros h"),
     *(
         _rule(rf"(?<=[ (])(?P<word>{old})(?= )", _KEYWORD, new)
         for old, new in {
@@ -251,7 +251,8 @@ _FROM_PROSE = (
             **{"pour tout": "forall", "il existe": "exists", "ou": r"\\/", "non": "~"},
         }.items()
     ),
-    _rule(r"(?<= )(?P<word>et)(?= )", _KEYWORD, r"/\\", "and", ",", ""),
+    _rule(r"(?P<start>^study .*) (?P<word>et)(?= )", _KEYWORD, r"\g<start> and"),
+    _rule(r"(?<= )(?P<word>et)(?= )", _KEYWORD, r"/\\", ","),
 )
 _FROM_PAPER = (
     _rule(
@@ -319,6 +320,12 @@ _FROM_PAPER = (
         rf"(?<=[-+=(] )(\d+) ([a-z]|{_GROUP})(?![\w'])|(?<=\()(\d+) ([a-z])(?![\w'])",
         _PRODUCT,
         lambda m: f"{m[1] or m[3]} * {m[2] or m[4]}",
+        is_optional=True,
+    ),
+    _rule(
+        r"(?:(?<=[-+=] )|(?<=\())([a-z]) ([a-z])(?= [-+=]|\))",
+        _PRODUCT,
+        r"\1 * \2",
         is_optional=True,
     ),
     _rule(r"(?<=\d) x (?=[\w(])", _PAPER, " * "),

@@ -10,6 +10,7 @@ from beginnerside.terms.printing import coq_text
 from beginnerside.terms.shapes import shape_of
 from beginnerside.terms.tree import Binder
 from beginnerside.tutor.coaching.fits.laws import head_of
+from beginnerside.tutor.explain.case import tree
 from beginnerside.tutor.explain.causes.inquiry import Inquiry, Steps
 from beginnerside.tutor.explain.model import Explanation
 from beginnerside.tutor.explain.names import NOT_FOUND
@@ -86,7 +87,8 @@ def gone(inquiry: Inquiry) -> Explanation | None:
         if not (earlier.focused and name in local_names(earlier.focused[0])):
             continue
         step = history[-undone]
-        if words(step)[0] in ("destruct", "subst", "clear", "revert", "induction", "inversion"):
+        later = inquiry.bench.probe("", undone - 1)
+        if isinstance(later, Goals) and len(later.focused) >= len(earlier.focused):
             text = _("`{name}` is no longer there: `{step}` used it up.")
         else:
             text = _(
@@ -99,9 +101,23 @@ def gone(inquiry: Inquiry) -> Explanation | None:
     return None
 
 
+def unqualified(inquiry: Inquiry) -> Explanation | None:
+    """`add_comm` in a file that only has `Nat.add_comm`."""
+    if (name := unknown_name(inquiry)) != inquiry.name or "_" not in name:
+        return None
+    text = _("Here this lemma is called `{name}`: its name starts with that of its library.")
+    for whole in (f"Nat.{name}", f"Z.{name}"):
+        if told := inquiry.confirmed([[inquiry.citing(whole)]], text.format(name=whole)):
+            return told
+    return None
+
+
 def needs_a_witness(inquiry: Inquiry) -> Explanation | None:
     """A tactic for equalities, on a goal that asks for a witness."""
-    if shape_of(inquiry.goal) not in ("exists", "divides", "congruent"):
+    goal = inquiry.goal
+    if shape_of(goal) == "other" and (opened := inquiry.after(["red"], freely=True)):
+        goal = tree(opened[0].conclusion)
+    if shape_of(goal) not in ("exists", "divides", "congruent"):
         return None
     if not inquiry.bench.allows("exists"):
         return None
