@@ -1,6 +1,7 @@
 """The main connective of a printed term, and its parts, for those who hold it as text."""
 
 import re
+from string import ascii_lowercase
 from typing import Literal
 
 from beginnerside.source.tokens import outside_brackets, tokens
@@ -107,6 +108,11 @@ def binders(term: str) -> dict[str, str]:
 
 
 def with_plain_unknowns(term: str) -> str:
-    """`?M1359` as `?1`: Coq's own names differ between versions, and mean nothing."""
-    numbers: dict[str, int] = {}
-    return _UNKNOWN.sub(lambda name: f"?{numbers.setdefault(name[0], len(numbers) + 1)}", term)
+    """`?M1359` as `?a`: Coq's own names differ between versions, and mean nothing."""
+    ranks: dict[str, int] = {}
+
+    def renamed(name: re.Match[str]) -> str:
+        turn, letter = divmod(ranks.setdefault(name[0], len(ranks)), len(ascii_lowercase))
+        return f"?{ascii_lowercase[letter]}{turn or ''}"
+
+    return _UNKNOWN.sub(renamed, term)

@@ -51,7 +51,7 @@ def test_every_proof_gets_a_status_after_the_first_error(check):
     error = result["error"]
     assert (error["line"], error["column"], error["text"]) == (3, 3, "reflexivity")
     assert "Unable to unify" in error["message"]
-    assert "pas" in error["explanation"]
+    assert "Ce but est faux" in error["explanation"]
     expected = ["error", "proved", "error", "todo", "incomplete", "error", "proved"]
     assert statuses(result) == list(zip("abcdefg", expected, strict=True))
 

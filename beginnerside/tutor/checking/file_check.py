@@ -154,7 +154,11 @@ class _Run:
                 goals = self._session.stepper.goals()
             except Halted:
                 goals = None
-            explanation = self._session.explain(text, failure, goals)
+            # Slow to import, and the window imports this module as it launches.
+            from beginnerside.tutor.explain.causes.finding import with_cause
+
+            plain = self._session.explain(text, failure, goals)
+            explanation = with_cause(self._session, text, failure, goals, plain)
         self.failures.append((failure, explanation))
 
     def _proof_at(self, position: int) -> Proof | None:

@@ -124,7 +124,7 @@ def nothing_to_rewrite(case: Case, found: re.Match[str]) -> Explanation:
         else "",
         advice.for_goal(case) if under_binder else "",
         _("It cannot work on the variable of a `fun`. Inside a sum, use `sum_range_ext`.")
-        if _has_function(tree(target)) and "sum_range_ext" in case.names
+        if _is_in_function(tree(wanted), tree(target)) and "sum_range_ext" in case.names
         else "",
     )
 
@@ -138,8 +138,9 @@ def _is_regrouped(wanted: Term, target: Term) -> bool:
     return any(run[at : at + len(ours)] == ours for run in runs for at in range(len(run)))
 
 
-def _has_function(target: Term) -> bool:
-    return any(isinstance(node, Binder) and node.kind == "fun" for _path, node in walk(target))
+def _is_in_function(wanted: Term, target: Term) -> bool:
+    functions = (n for _path, n in walk(target) if isinstance(n, Binder) and n.kind == "fun")
+    return any(any(occurrences(wanted, function.body, ())) for function in functions)
 
 
 def _other_way(case: Case, target: str) -> Fix | None:

@@ -76,7 +76,8 @@ def several_witnesses(case: Case, _found: re.Match[str]) -> Explanation:
 
 @when(r"Expects a disjunctive pattern with (\d+) branch", "destruct", "induction", "intros")
 def wrong_pattern(case: Case, found: re.Match[str]) -> Explanation | None:
-    count = int(found[1])
+    if not (count := int(found[1])):
+        return None
     pattern = [token for token in case.step if case.failure.start <= token.start < case.failure.end]
     names = [token.text for token in pattern if token.kind == "name"]
     # Only a whole pattern, not one nested in another, is about the subject itself.
@@ -114,7 +115,9 @@ def wrong_pattern(case: Case, found: re.Match[str]) -> Explanation | None:
     return say(text, fix=case.rewritten(pattern[0], pattern[-1], right) if right and flat else None)
 
 
-@when(r"Not an inductive|is not inductive", "destruct", "induction", "inversion")
+@when(
+    r"Not an inductive|is not inductive|pattern with 0 branch", "destruct", "induction", "inversion"
+)
 def nothing_to_take_apart(case: Case, _found: re.Match[str]) -> Explanation:
     return say(
         _("`{tactic}` finds nothing to take apart here.").format(tactic=case.tactic),

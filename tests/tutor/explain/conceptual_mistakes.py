@@ -359,7 +359,8 @@ SECOND = [
     ),
     Mistake(
         "divide_9_induction",
-        "apply nonneg_induction. - exists 0. reflexivity. - intros n hn [k hk]. rewrite pow_succ by assumption. rewrite hk.",
+        "apply nonneg_induction. - exists 0. reflexivity. - intros n hn [k hk]. "
+        "rewrite pow_succ by assumption. rewrite hk.",
         "not in that form",
         "4 ^ n + 15 * n - 1 is not isolated",
     ),
@@ -390,7 +391,8 @@ SECOND = [
     ),
     Mistake(
         "fact_beats_power",
-        "revert n. apply nat_ind_from. - apply sub_0_le. reflexivity. - intros n Hn IH. rewrite pow_succ_r, fact_succ. rewrite IH.",
+        "revert n. apply nat_ind_from. - apply sub_0_le. reflexivity. - intros n Hn IH. "
+        "rewrite pow_succ_r, fact_succ. rewrite IH.",
         "inequality is used by transitivity",
         "an inequality is no equality",
     ),
@@ -435,6 +437,9 @@ SECOND = [
     ),
 ]
 FURTHER = [
+    Mistake("both_hold", "intros A B a b.", "already there … `intros a b.`"),
+    Mistake("keep_first", "intros P hp.", "already there … `intros hp.`"),
+    Mistake("gauss_sum", "induction n. - reflexivity.", "needs `h` … rewrite h. reflexivity."),
     Mistake(
         goal(NAT, "a b c : a + b + c = a + (c + b)"), "rewrite (add_comm b c).", "`(a + b) + c`"
     ),

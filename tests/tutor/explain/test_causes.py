@@ -2,7 +2,6 @@
 
 import json
 import re
-from dataclasses import replace
 from pathlib import Path
 
 import pytest
@@ -79,10 +78,10 @@ def test_the_plain_explanation_does_not_mislead(session, data, name, gist):
     assert_says(in_file(session, text, wanted=lambda: False), gist)
 
 
-def test_a_course_may_withhold_causes_or_dead_ends(session, tasks):
+def test_a_course_may_withhold_causes_or_dead_ends(session, tasks, monkeypatch):
     def without(aid, name, script):
-        task = tasks[name]
-        session.open(Frame.of(replace(task, aids=frozenset(task.aids) - {aid})))
+        monkeypatch.setattr(type(tasks[name]), "aids", {"causes", "dead_ends"} - {aid})
+        session.open(Frame.of(tasks[name]))
         return told(session, script)
 
     plain = without("causes", "expand", "Proof. rewrite mul_add_distr_l.")
@@ -136,7 +135,10 @@ PIECES = [
     "(pow_add _)",
 ]
 PIECES += ["in", "by", "at", "with", "ring", ",", ";", "[e]", "⟨a, b⟩", "2", "a!", ":=", "()", "!"]
-CONTEXT = "a b (e : a + 1 = b) (d : (a | b)) (c : a ≡ b [3]) (both : 0 <= a < b) (all : forall n, n ^ 2 >= a)"
+CONTEXT = (
+    "a b (e : a + 1 = b) (d : (a | b)) (c : a ≡ b [3]) (both : 0 <= a < b) "
+    "(all : forall n, n ^ 2 >= a)"
+)
 GOALS = ["(1 + a) * b = 2 ^ (a + b)", "(a | b + a) /\\ a < b", "forall n, n = a", "exists n, n = b"]
 
 

@@ -131,6 +131,7 @@ def test_ring_is_advised_where_the_course_lists_it(shared_stepper):
         ("P", "replace a with b y ring.", "full stop"),
         ("P", "exact (* é\u00a0: ≤ *) hPQ.", "no-break"),
         ("P", '(* "a" *) exact hPQ. (* "b" *)', "quote"),
+        ("(fun i => i * 2) = S", "rewrite add_0_r.", "Inside a sum"),
         ("P", "edestruct hand x.", "Did you mean"),
         ("P", "apply exercis.", "Did you mean"),
         (r"(P \/ P) /\ (P /\ P)", "split; left.", "The goal is"),

@@ -112,6 +112,7 @@ _BY_TACTIC: dict[str, tuple[Cause, ...]] = {
     **dict.fromkeys(("easy", "tauto", "numbers", "congruence"), (closing.false_goal,)),
     **dict.fromkeys(("split", "left", "right", "exists", "symmetry"), (too_soon.not_introduced,)),
     **dict.fromkeys(("calc", "chain"), (too_soon.not_introduced, reasons.other_reason)),
+    **dict.fromkeys(("intro", "intros"), (too_soon.already_introduced,)),
     "induction": (induction.on_integers,),
     "destruct": (too_soon.needs_a_value,),
     "specialize": (induction.not_general,),
@@ -150,7 +151,7 @@ def _is_mended(bench: Bench, case: Case, fix: Fix | None) -> bool:
 
 
 def _search(bench: Bench, case: Case, plain: Explanation | None) -> Explanation | None:
-    fix = plain and plain.fix
+    fix = plain.fix if plain else None
     if fix and fix.start < case.start:  # The slip is in an earlier sentence.
         return None
     if (found := habit(bench, case)) and (found.fix or not _is_mended(bench, case, fix)):
@@ -167,4 +168,13 @@ def _search(bench: Bench, case: Case, plain: Explanation | None) -> Explanation 
         causes = () if _is_mended(bench, case, fix) else _UNKNOWN_NAME
     else:
         causes = _BY_TACTIC.get(inquiry.tactic, ())
+    found = _first(causes, inquiry)
+    # These tactics introduce what they need to, and so fail on what comes after.
+    if not found and inquiry.tactic in ("reflexivity", "lia", "nia"):
+        inner = inquiry.introduced()
+        return _first(causes, inner) if inner else None
+    return found
+
+
+def _first(causes: tuple[Cause, ...], inquiry: Inquiry) -> Explanation | None:
     return next(filter(None, (cause(inquiry) for cause in causes)), None)

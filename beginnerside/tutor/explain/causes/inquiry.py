@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import replace
 from functools import cached_property
 
 from beginnerside.i18n import _
@@ -134,6 +135,20 @@ class Inquiry:
             if shape in ("not", "unequal"):
                 return
             term = term.children[shape == "implies"]
+
+    def introduced(self) -> "Inquiry | None":
+        """The same tactic, after all the `intros` that the goal allows."""
+        culprit, first = self.culprit, max(self.introductions(), key=len, default="")
+        goals = self.bench.attempt(f"{culprit.lead} {first}.") if first else None
+        if not isinstance(goals, Goals):
+            return None
+        inner = replace(
+            culprit,
+            lead=f"{culprit.lead} {first}.",
+            goals=goals,
+            sentence=lambda steps: culprit.sentence([first, *steps]),
+        )
+        return Inquiry(self.bench, self.case, inner)
 
     def opening(self, fact: str, witness: str = "") -> tuple[str, str]:
         """The `destruct` that takes a witness out of a fact, and the name of what it satisfies."""

@@ -7,10 +7,10 @@ from beginnerside.prover.protocol import Goals
 from beginnerside.source.tokens import words
 from beginnerside.terms.hypotheses import local_names
 from beginnerside.terms.printing import coq_text
-from beginnerside.terms.shapes import shape_of
+from beginnerside.terms.shapes import binders, shape_of
 from beginnerside.terms.tree import Binder
 from beginnerside.tutor.coaching.fits.laws import head_of
-from beginnerside.tutor.explain.case import tree
+from beginnerside.tutor.explain.case import listed, tree
 from beginnerside.tutor.explain.causes.inquiry import Inquiry, Steps
 from beginnerside.tutor.explain.model import Explanation
 from beginnerside.tutor.explain.names import NOT_FOUND
@@ -46,6 +46,27 @@ def not_introduced(inquiry: Inquiry) -> Explanation | None:
         tries = [[" ".join(first), inquiry.code] for first in named]
     missing = _("Nothing is called `{name}` yet.").format(name=name)
     return inquiry.confirmed(tries, missing, cause)
+
+
+def already_introduced(inquiry: Inquiry) -> Explanation | None:
+    """`intros` names the variables that the statement has before its colon."""
+    given = words(inquiry.code)[1:]
+    objects = [name for name in inquiry.types if name not in inquiry.facts]
+    if inquiry.history or not objects or not all(name.isidentifier() for name in given):
+        return None
+    bound = binders(inquiry.culprit.goal.conclusion)
+    repeated = [name for name in given if name in objects and name not in bound]
+    if repeated:
+        rest = [name for name in given if name not in repeated]
+    elif len(given) - len(objects) == len(list(inquiry.introductions())):
+        repeated, rest = objects, given[len(objects) :]
+    else:
+        return None
+    text = _(
+        "What the statement names before its colon is already there, with no `intros`: {names}."
+    )
+    steps = inquiry.mend([[f"intros {' '.join(rest)}"]]) if rest else None
+    return inquiry.tell(text.format(names=listed(repeated)), steps=steps)
 
 
 def witness_inside(inquiry: Inquiry) -> Explanation | None:
@@ -94,9 +115,7 @@ def gone(inquiry: Inquiry) -> Explanation | None:
             text = _(
                 "`{name}` belongs to another case of the proof, and does not exist in this one."
             )
-        here = _("The facts here are: {names}.").format(
-            names=", ".join(f"`{fact}`" for fact in reversed(inquiry.facts))
-        )
+        here = _("The facts here are: {names}.").format(names=listed([*inquiry.facts][::-1]))
         return inquiry.tell(text.format(name=name, step=step), here if inquiry.facts else "")
     return None
 
