@@ -50,7 +50,8 @@ def diagnosis_html(mark: Mark, diagnosis: Diagnosis) -> str:
     if diagnosis.false_goal:  # Whatever else went wrong comes of it.
         told = f"{false_goal_title(diagnosis.false_goal)}\n{diagnosis.counterexample}"
         parts.append(f"<p>{with_code(told)}</p>")
-    if failure := diagnosis.failure:
+    # The advice for an early `Qed` is to go on, which a false goal rules out.
+    if failure := diagnosis.wrong_step if diagnosis.false_goal else diagnosis.failure:
         line = mark.answer.count("\n", 0, failure.sentence.start) + 1
         place = _("Line {line} of the answer:").format(line=line) if failure.sentence.end else ""
         message = failure.message[-_LONGEST_MESSAGE:]

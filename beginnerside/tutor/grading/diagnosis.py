@@ -34,6 +34,12 @@ class Diagnosis:
     counterexample: str = ""
     note: str = ""
 
+    @property
+    def wrong_step(self) -> Failure | None:
+        """The failure, unless it is only a `Qed` that comes too soon."""
+        is_early = self.failure and self.goals and "incomplete proof" in self.failure.message
+        return None if is_early else self.failure
+
 
 def false_goal_title(goal: Goal) -> str:
     return _("Reached a false goal: `{goal}`").format(goal=one_line(goal.conclusion))

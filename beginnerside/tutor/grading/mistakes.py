@@ -59,9 +59,7 @@ def _mistake(diagnosis: Diagnosis) -> tuple[Hashable, str]:
     """What answers with this mistake share, and how to say it. A false goal is the root cause."""
     if goal := diagnosis.false_goal:
         return ("false", _shape(goal)), false_goal_title(goal)
-    failure = diagnosis.failure
-    # A `Qed` that comes too soon is no mistake of its own: the student stopped there.
-    if failure and not (diagnosis.goals and "incomplete proof" in failure.message):
+    if failure := diagnosis.wrong_step:
         # Coq lists the hypotheses first, and says what is wrong on a line that is not indented.
         message = re.sub(r"(?s)\AIn environment\n.*\n(?=[A-Z][a-z]+ [^:\n])", "", failure.message)
         text = one_line(diagnosis.explanation or message)

@@ -7,6 +7,10 @@ from dataclasses import replace
 import pytest
 
 from beginnerside import i18n
+from beginnerside.course.loading import load_course
+from beginnerside.course.student_edition import student_edition
+from beginnerside.course.work.hand_in import write_hand_in
+from beginnerside.course.work.workbook import Workbook
 from beginnerside.errors import UserError
 from beginnerside.prover.process import Limits
 from beginnerside.tutor.grading.diagnosis import Examiner
@@ -104,3 +108,47 @@ def test_answers_are_grouped_by_mistake_whatever_the_names(graded, edition, exam
     assert groups[0].title == "Stopped at the goal `S k + 0 = S k`"
     assert groups[2].title == "Reached a false goal: `n = 1`"
     assert groups_of(results, results.course.tasks[1], examiner) == []
+
+
+KINDS = """Definition triple (n : nat) : nat
+(* Begin solution for the teacher. *)
+:= n + n + n.
+(* End solution for the teacher. *)
+Example triple_2 : triple 2 = 6.
+Proof. reflexivity. Qed.
+(* The student writes the statement. *)
+Lemma stated secret : secret + 41 = 41 + secret.
+Proof.
+(* Begin solution for the teacher. *)
+apply PeanoNat.Nat.add_comm. Qed.
+(* End solution for the teacher. *)
+(*en Say why. *)
+(* Begin solution for the teacher. *)
+(* The secret is symmetry. *)
+(* End solution for the teacher. *)
+"""
+
+
+def test_a_page_gives_away_no_definition_statement_or_text(graded, coq, home):
+    (home / "Kinds.v").write_text(f"Require Import Arith.\n{KINDS}")
+    course = load_course(home / "Kinds.v")
+    answers = (
+        "Definition triple (n : nat) : nat := n.",
+        "Lemma stated n : n + 1 = n.\nProof. reflexivity. Qed.",
+        "(* Because. *)",
+    )
+    named = dict(zip((task.name for task in course.tasks), answers, strict=True))
+    results = graded({"student-1.v": student_edition(course.sheets[0], named)}, against=course)
+    assert [mark.status for mark in results.rows[0].marks] == ["error", "refused", "review"]
+    with contextlib.closing(Examiner(course, coq, Limits(), threading.Event())) as examiner:
+        [page] = pages(results, examiner, home / "pages").values()
+    for told in ("triple 2", "1 = 0", "Because.", "has yet to mark 1 answer"):
+        assert told in page
+    for secret in ("n + n + n", "secret", "+ 41", "add_comm"):
+        assert secret not in page
+
+
+def test_a_hand_in_records_the_students_language(course, graded, tmp_path, home):
+    with i18n.speaking("fr"):
+        write_hand_in(Workbook(course, home / "work"), "student-1", tmp_path / "a.handin")
+    assert graded({}).rows[0].submission.language == "fr"
