@@ -261,6 +261,8 @@ class StudentFile:
         self, found: dict[Task, FoundAnswer], sheet: Sheet
     ) -> dict[Task, FoundAnswer]:
         """With the texts to read that have no marks, each sought between its neighbours."""
+        if not found and any(task.exercise.kind != "reading" for task in sheet.tasks):
+            return found  # It is another worksheet, which may have the same comments.
         floor = 0
         for task in sheet.tasks:
             if task not in found and task.exercise.kind == "reading":

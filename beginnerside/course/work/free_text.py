@@ -5,6 +5,8 @@ from beginnerside.course.model import Task
 from beginnerside.course.readings import PLACEHOLDER
 
 _CLOSING = "(** [] *)"
+_CONTEXT = 200
+"""Characters of the teacher's text that are enough to know a place by."""
 
 
 def free_text(text: str, task: Task, floor: int, ceiling: int) -> tuple[str, int, int] | None:
@@ -14,8 +16,11 @@ def free_text(text: str, task: Task, floor: int, ceiling: int) -> tuple[str, int
     start, end = floor, ceiling
     if before.startswith("(*") and text.find(before, start, ceiling) < 0:
         # The student wrote inside the question's own comment.
-        if (start := text.find(before.partition("\n")[0], start, ceiling)) < 0:
+        given = code_of(task.lead_in)
+        earlier = given[: max(0, given.rfind(before))].rstrip()[-_CONTEXT:]
+        if (start := text.find(earlier, start, ceiling)) < 0 or not (earlier or floor):
             return None
+        start += len(earlier)
     elif before not in statements:
         for _each in range(max(1, code_of(task.lead_in).count(before))):
             if (start := text.find(before, start, ceiling)) < 0:

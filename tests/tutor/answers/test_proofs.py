@@ -149,6 +149,8 @@ def test_a_text_to_read_is_found_in_a_file_with_no_marks(desk):
     assert work.statuses() == ["todo", "todo"]
     work.edit_elsewhere(sheet.replace("FILL IN HERE", "By induction."))
     assert work.statuses() == ["review", "todo"]
+    other = sheet.replace("FILL IN HERE", "By induction.").replace(BOTH, "Check 1.")
+    assert work.edit_elsewhere(other).document.standing(work.course.tasks[0]) == "todo"
 
 
 @pytest.mark.parametrize("name", ["keep", "recall"])
