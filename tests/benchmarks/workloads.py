@@ -81,8 +81,13 @@ def submissions(folder, sheet, count):
     """Every exercise is solved, and no two answers are alike: nothing can be judged only once."""
     for number in range(count):
         own = f"assert (own{number} : True) by exact I. clear own{number}.\n"
-        answers = {task.name: own + solution(task) for task in sheet.tasks}
+        answers = {task.name: _starting_with(own, task) for task in sheet.tasks}
         yield written(folder / f"student_{number}.v", student_edition(sheet, answers))
+
+
+def _starting_with(step, task):
+    answer = solution(task)
+    return answer.replace("Proof.", f"Proof.\n{step}", 1) if task.declares else step + answer
 
 
 def run(*command, folder=None):

@@ -14,6 +14,8 @@ def free_text(text: str, task: Task, floor: int, ceiling: int) -> tuple[str, int
     before, after = task.exercise.between
     statements = {other.exercise.statement for other in task.sheet.tasks} | {""}
     start, end = floor, ceiling
+    if not floor and any(t.exercise.kind != "reading" for t in task.sheet.tasks[: task.index]):
+        return None  # With none of the exercises before it, the place would be a guess.
     if before.startswith("(*") and text.find(before, start, ceiling) < 0:
         # The student wrote inside the question's own comment.
         given = code_of(task.lead_in)
@@ -26,8 +28,6 @@ def free_text(text: str, task: Task, floor: int, ceiling: int) -> tuple[str, int
             if (start := text.find(before, start, ceiling)) < 0:
                 return None
             start += len(before)
-    elif not floor:
-        return None
     if after not in statements and (end := text.find(after, start, ceiling)) < 0:
         return None
     written = PLACEHOLDER.sub("", text[start:end]).replace(_CLOSING, "").strip()

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from string import digits
 
 from beginnerside.course.answer_layout import HABITS, helpers_in, layout_of
-from beginnerside.course.model import Task
+from beginnerside.course.model import Sheet, Task
 from beginnerside.source.blocks import brought_names, identifiers, keyword_of
 from beginnerside.source.tokens import tokens, words
 
@@ -42,6 +42,22 @@ class SheetAnswers:
     def own_helpers(self, task: Task) -> tuple[str, ...]:
         return _own_helpers(task.exercise.kind, task.declares, self.by_name.get(task.name, ""))
 
+    def _contributing(self, sheet: Sheet) -> tuple[Task, ...]:
+        """The exercises whose texts may matter to another. Asked for each, at every key press."""
+        if sheet not in self._contributors:
+            helped = {name for name, _text in self.helpers}
+            is_linked = sheet.has_definitions or sheet.has_sections
+            self._contributors[sheet] = tuple(
+                task
+                for task in sheet.tasks
+                if is_linked or task.declares or task.name in helped or self.own_helpers(task)
+            )
+        return self._contributors[sheet]
+
+    @functools.cached_property
+    def _contributors(self) -> dict[Sheet, tuple[Task, ...]]:
+        return {}
+
     def bearing_on(self, task: Task, answer: str) -> "SheetAnswers":
         """Only what could change the verdict on this answer: a lemma that nothing cites cannot."""
         sheet = task.sheet
@@ -49,10 +65,11 @@ class SheetAnswers:
         if task.is_definition:
             tests = sheet.dependencies.tests_of(task.index)
             last = max([last, *(sheet.dependencies.parts[at].index for at in tests)])
-        cited = set(_cited(answer))
+        others = [other for other in self._contributing(sheet) if other.index <= last]
+        cited = set(_cited(answer)) if others else set()
         answers: list[tuple[str, str]] = []
         helpers: list[tuple[str, str]] = []
-        for other in reversed(sheet.tasks[: last + 1]):
+        for other in reversed(others):
             offered = self.loose_helpers(other) if self.helpers else []
             text = self.by_name.get(other.name) if other is not task else None
             if text and _is_run(other, task, last, cited) and not is_untouched(other, text):
