@@ -3,7 +3,7 @@
 import contextlib
 import os
 import re
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import replace
 from pathlib import Path
 from typing import Any
@@ -24,7 +24,7 @@ from beginnerside.course.settings.model import (
     parse_settings,
 )
 from beginnerside.course.settings.writing import settings_text
-from beginnerside.course.tactics import Rules
+from beginnerside.course.tactics import KNOWN, Rules
 from beginnerside.course.tags import LANGUAGES
 from beginnerside.course.work.edited_file import EditedFile
 from beginnerside.errors import UserError
@@ -186,10 +186,32 @@ class Draft:
 
     def set_extra_lemmas(self, names: Sequence[str]) -> None:
         """Those that Search shows on top of the whitelist. Raises `UserError`."""
-        for name in names:
-            if not all(map(is_identifier, name.split("."))):
-                raise UserError(_("“{name}” is not a name that Coq accepts.").format(name=name))
+        _need_lemma_names(names)
         self.change(search=replace(self.search, add=tuple(dict.fromkeys(names))))
+
+    @property
+    def forbidden_lemmas(self) -> list[str]:
+        """What is forbidden, less the tactics that we know."""
+        return sorted(self._general.rules.forbid - KNOWN)
+
+    def set_forbidden_lemmas(self, names: Sequence[str]) -> None:
+        """Raises `UserError`."""
+        _need_lemma_names(names)
+        rules = self._general.rules
+        self.change(rules=replace(rules, forbid=(rules.forbid & KNOWN).union(names)))
+
+    def set_hint_cost(self, level: int, share: float) -> None:
+        marks = self._general.marks
+        costs = {at: cost for at, cost in (marks.hint_costs | {level: share}).items() if cost}
+        self.change(marks=replace(marks, hint_costs=costs))
+
+    def points(self) -> tuple[float, float]:
+        """What the exercises that are set are worth: the ordinary ones, then the bonus ones."""
+        totals = [0.0, 0.0]
+        for sheet in (sheet for sheet in self.sheets if sheet.included):
+            for exercise in filter(None, map(sheet.find, sheet.chosen)):
+                totals[sheet.kept.is_bonus(exercise)] += sheet.kept.points_of(exercise)
+        return totals[0], totals[1]
 
     def move(self, sheet: DraftSheet, to: int) -> None:
         self.sheets.remove(sheet)
@@ -210,7 +232,7 @@ class Draft:
             cause = _("The course already has another {name}. Rename one of the two.")
             raise UserError(cause.format(name=file.name))
         if not os.path.lexists(place):
-            self._need_to_write()
+            self.need_to_write()
             files.write_bytes(place, data)
         if sheet is None:
             settings = SheetSettings(place.relative_to(self.folder).as_posix())
@@ -219,13 +241,13 @@ class Draft:
         sheet.included = True
         return sheet
 
-    def _need_to_write(self) -> None:
+    def need_to_write(self) -> None:
         if self.is_built_in:
             raise UserError(_("The built-in course cannot be changed. Save a copy of it first."))
 
     def save(self, *, overwrite: bool = False) -> bool:
         """Return whether the file had to move to UTF-8. Raises `ChangedOnDisk` or `UserError`."""
-        self._need_to_write()
+        self.need_to_write()
         moved = self._stored.save(self._text(self.settings), overwrite=overwrite)
         self._saved, self.is_new = self.settings, False
         return moved
@@ -239,10 +261,7 @@ class Draft:
     def save_copy(self, folder: Path) -> "Draft":
         """A course of its own, in a new or empty folder. Raises `UserError`."""
         folder = folder.resolve()
-        if folder.is_relative_to(paths.WORKSHEETS.resolve()):
-            raise UserError(_("The built-in course cannot be changed. Save a copy of it first."))
-        if os.path.lexists(folder) and not _is_empty_folder(folder):
-            raise UserError(_("{name} already exists. Choose another name.").format(name=folder))
+        need_a_free_folder(folder)
         # With the same id, students' work on the two courses would share one folder.
         text = self._text(replace(self.settings, id=folder_name(folder.name)))
         for source in self._sources():
@@ -279,6 +298,32 @@ class Draft:
             self._saved = self.settings
         return True
 
+    def take_in(self, sheet: DraftSheet, renamed: Mapping[str, str], added: Sequence[str]) -> None:
+        """Follow what was written in this worksheet."""
+        sheet.rename(renamed)
+        sheet.read(self._general.languages)
+        sheet.choose(added, True)
+        for old, new in renamed.items():
+            self._rename_lemma(old, new)
+
+    def _rename_lemma(self, old: str, new: str) -> None:
+        is_still_there = any(sheet.find(old) for sheet in self.sheets)
+
+        def renamed(names: Iterable[str]) -> tuple[str, ...]:
+            both = (old, new) if is_still_there else (new,)
+            return tuple(each for name in names for each in (both if name == old else (name,)))
+
+        rules, search = self._general.rules, self.search
+        self.change(
+            rules=replace(rules, forbid=frozenset(renamed(rules.forbid))),
+            search=replace(
+                search,
+                add=renamed(search.add),
+                remove=renamed(search.remove),
+                tolerated=renamed(search.tolerated),
+            ),
+        )
+
     def _read_sheets(self) -> None:
         for sheet in self.sheets:
             sheet.read(self._general.languages)
@@ -289,6 +334,20 @@ class Draft:
             with contextlib.suppress(OSError):
                 stamps[file] = (file.stat().st_mtime_ns, file.stat().st_size)
         return stamps
+
+
+def _need_lemma_names(names: Iterable[str]) -> None:
+    for name in names:
+        if not all(map(is_identifier, name.split("."))):
+            raise UserError(_("“{name}” is not a name that Coq accepts.").format(name=name))
+
+
+def need_a_free_folder(folder: Path) -> None:
+    """Raises `UserError` unless a course can be started there."""
+    if folder.resolve().is_relative_to(paths.WORKSHEETS.resolve()):
+        raise UserError(_("The built-in course cannot be changed. Save a copy of it first."))
+    if os.path.lexists(folder) and not _is_empty_folder(folder):
+        raise UserError(_("{name} already exists. Choose another name.").format(name=folder))
 
 
 def _is_empty_folder(folder: Path) -> bool:

@@ -1,9 +1,10 @@
 """One worksheet of the course that a teacher is editing: which exercises, in what order."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import replace
 from functools import cached_property
 from pathlib import Path
+from typing import TypeVar
 
 from beginnerside.course import library
 from beginnerside.course.loading import composed, library_exercises, path_of, read_sheet
@@ -11,6 +12,8 @@ from beginnerside.course.settings.model import SheetSettings
 from beginnerside.course.worksheet import Exercise, Item, code_of, exercises, headings
 from beginnerside.errors import UserError
 from beginnerside.i18n import pick
+
+_Value = TypeVar("_Value")
 
 
 class DraftSheet:
@@ -134,3 +137,58 @@ class DraftSheet:
             self.exercise_hints.pop(name, None)
         else:
             self.exercise_hints[name] = levels
+
+    def set_aids(self, name: str | None, aids: tuple[str, ...] | None) -> None:
+        """Likewise."""
+        if name is None:
+            self.kept = replace(self.kept, aids=aids)
+        else:
+            self.kept = replace(self.kept, exercise_aids=_with(self.kept.exercise_aids, name, aids))
+
+    def set_worth(self, name: str, points: float, is_bonus: bool) -> None:
+        """Only what differs from the exercise's own heading is stored."""
+        if (exercise := self.find(name)) is None:
+            return
+        usual = SheetSettings(self.file)
+        is_usual = points == usual.points_of(exercise) and is_bonus >= usual.is_bonus(exercise)
+        bonus = [other for other in self.kept.bonus if other != name]
+        kept = replace(
+            self.kept,
+            points=_with(self.kept.points, name, None if is_usual else points),
+            bonus=tuple(bonus),
+        )
+        if is_bonus and not kept.is_bonus(exercise):
+            kept = replace(kept, bonus=tuple(dict.fromkeys([*self.kept.bonus, name])))
+        self.kept = kept
+
+    def forget(self, names: Sequence[str]) -> None:
+        """These exercises were taken out of the file on purpose."""
+        self.order = [name for name in self.order if name not in names]
+        self.chosen -= {*names}
+        for name in names:
+            self.set_hints(name, None)
+        self._picked = self._picked if self.order else None
+
+    def rename(self, new_names: Mapping[str, str]) -> None:
+        """Carry the choices about these exercises over to their new names."""
+
+        def names(old: Iterable[str]) -> list[str]:
+            return [new_names.get(name, name) for name in old]
+
+        def keyed(old: Mapping[str, _Value]) -> dict[str, _Value]:
+            return dict(zip(names(old), old.values(), strict=True))
+
+        self.order, self.chosen = names(self.order), set(names(self.chosen))
+        self._declined = set(names(self._declined))
+        self.written, self.exercise_hints = keyed(self.written), keyed(self.exercise_hints)
+        self.kept = replace(
+            self.kept,
+            exercise_aids=keyed(self.kept.exercise_aids),
+            points=keyed(self.kept.points),
+            bonus=tuple(names(self.kept.bonus)),
+        )
+
+
+def _with(table: Mapping[str, _Value], name: str, value: _Value | None) -> dict[str, _Value]:
+    """The table with this value, or without the name if there is none."""
+    return {key: one for key, one in {**table, name: value}.items() if one is not None}

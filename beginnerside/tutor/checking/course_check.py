@@ -143,7 +143,7 @@ class _SheetCheck:
         self.sheet: Sheet = Course(folder, alone, (tuple(arrange(items, settings)),)).sheets[0]
         self._set = {task.exercise.lemma for task in self.sheet.tasks}
         self._has_solutions = any(task.exercise.solutions for task in self.sheet.tasks)
-        self._answers = _teachers_answers(self.sheet)
+        self._answers = teachers_answers(self.sheet)
         self._runnable = len(self.sheet.tasks)
         """How many exercises come before the first error in what is given."""
 
@@ -371,7 +371,7 @@ class _SheetCheck:
         return next((at + 1 for at, line in enumerate(lines) if has_solution_marks(line)), 1)
 
 
-def _teachers_answers(sheet: Sheet) -> SheetAnswers:
+def teachers_answers(sheet: Sheet) -> SheetAnswers:
     """The first solutions and the helpers, as a student's work: later exercises rest on them."""
     written = [task.exercise for task in sheet.tasks]
     solved = [one for one in written if one.solutions and sheet.has_definitions]

@@ -5,7 +5,7 @@ from collections.abc import Callable, Mapping
 
 from PySide6.QtCore import QSize, Qt
 from PySide6.QtGui import QAction, QKeySequence
-from PySide6.QtWidgets import QMainWindow, QMenu
+from PySide6.QtWidgets import QMainWindow, QMenu, QWidget
 
 from beginnerside.i18n import LANGUAGES, N_, _
 from beginnerside.ui.icons import icon
@@ -121,12 +121,7 @@ class Commands:
         self.recent.setTitle(_("Recent"))
         self.toolbar.setAccessibleName(_("Tools"))
         for name, action in self._actions.items():
-            text = _(_COMMANDS[name][0])
-            keys = action.shortcut().toString(QKeySequence.SequenceFormat.NativeText)
-            action.setText(text)
-            action.setToolTip(f"{text} ({keys})" if keys else text)
-        for name in _WITH_ICONS:
-            self[name].setIcon(icon(name))
+            _describe(action, name)
 
     def _listed(self, window: QMainWindow, names: str) -> list[QAction]:
         listed = []
@@ -139,7 +134,24 @@ class Commands:
         return listed
 
 
-def _action(window: QMainWindow, name: str) -> QAction:
+def lone_action(window: QWidget, name: str) -> QAction:
+    """One of the student's commands, with its name and keys, for another window."""
+    action = _action(window, name)
+    _describe(action, name)
+    window.addAction(action)
+    return action
+
+
+def _describe(action: QAction, name: str) -> None:
+    text = _(_COMMANDS[name][0])
+    keys = action.shortcut().toString(QKeySequence.SequenceFormat.NativeText)
+    action.setText(text)
+    action.setToolTip(f"{text} ({keys})" if keys else text)
+    if name in _WITH_ICONS:
+        action.setIcon(icon(name))
+
+
+def _action(window: QWidget, name: str) -> QAction:
     action = QAction(window, checkable=name.startswith(_CHECKABLE))
     keys: list[QKeySequence] = []
     for key in _COMMANDS[name][1:]:

@@ -1,4 +1,4 @@
-"""The student's guide and the About box."""
+"""The guides and the About box."""
 
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QDialog, QMessageBox, QTextBrowser, QVBoxLayout, QWidget
@@ -10,14 +10,22 @@ from beginnerside.ui.theme import text_font
 
 
 def show_guide(parent: QWidget) -> None:
+    _show_page(parent, _("Student's guide"), f"{i18n.language()}.md")
+
+
+def show_teachers_guide(parent: QWidget) -> None:
+    _show_page(parent, _("Teacher's guide"), f"teacher.{i18n.language()}.md")
+
+
+def _show_page(parent: QWidget, title: str, file: str) -> None:
     dialog = QDialog(parent)
     dialog.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
-    dialog.setWindowTitle(_("Student's guide"))
+    dialog.setWindowTitle(title)
     page = QTextBrowser(openLinks=False)
     page.setAccessibleName(dialog.windowTitle())
     page.setFont(text_font())
     page.document().setDocumentMargin(16)
-    page.setMarkdown(read_text(paths.RESOURCES / "guide" / f"{i18n.language()}.md").text)
+    page.setMarkdown(read_text(paths.RESOURCES / "guide" / file).text)
     QVBoxLayout(dialog).addWidget(page)
     dialog.resize(780, 620)
     dialog.show()

@@ -1,6 +1,7 @@
 """Browsing the earlier versions of an answer or a file."""
 
 import contextlib
+from typing import Protocol
 
 from PySide6.QtCore import QDateTime, QLocale, Qt
 from PySide6.QtWidgets import (
@@ -14,16 +15,28 @@ from PySide6.QtWidgets import (
 )
 
 from beginnerside import i18n
+from beginnerside.course.work.history import History
 from beginnerside.errors import UserError
 from beginnerside.i18n import _
-from beginnerside.tutor.documents.opening import Document
 from beginnerside.ui.theme import code_font
+
+
+class Versioned(Protocol):
+    """A text that is all or part of a file whose earlier versions are kept."""
+
+    @property
+    def text(self) -> str: ...
+
+    @property
+    def history(self) -> History: ...
+
+    def text_in_version(self, whole: str, /) -> str | None: ...
 
 
 class HistoryDialog(QDialog):
     """Once accepted, `chosen` is the text to restore."""
 
-    def __init__(self, parent: QWidget, document: Document) -> None:
+    def __init__(self, parent: QWidget, document: Versioned) -> None:
         super().__init__(parent)
         self.setWindowTitle(_("Earlier versions"))
         self.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
@@ -51,7 +64,7 @@ class HistoryDialog(QDialog):
         self.versions.currentRowChanged.connect(self._choose)
         self.versions.setCurrentRow(0)
 
-    def _list(self, document: Document) -> None:
+    def _list(self, document: Versioned) -> None:
         seen = {document.text}
         for version in document.history.versions():
             with contextlib.suppress(UserError):

@@ -45,6 +45,9 @@ class CourseFiles(QObject):
         except UserError as error:
             self._selection.refused.emit(str(error))
             return
+        self.show(draft)
+
+    def show(self, draft: Draft) -> None:
         remember(draft)
         self._selection.exercise = None
         self._selection.load(draft)
@@ -52,18 +55,23 @@ class CourseFiles(QObject):
 
     def open_course(self) -> None:
         title = _("Choose a course's folder")
-        if folder := QFileDialog.getExistingDirectory(self._window, title, str(self._near())):
+        if folder := QFileDialog.getExistingDirectory(self._window, title, str(self.near())):
             self.open(lambda: Draft.open(Path(folder)))
 
     def start_from_worksheets(self) -> None:
         if worksheets := self._ask_worksheets():
             self.open(lambda: Draft.of_files(worksheets))
 
+    def own_course(self) -> bool:
+        """Whether the course can be written to, after offering to copy the built-in one."""
+        if not self._selection.draft.is_built_in:
+            return True
+        question = _("The built-in course cannot be changed. Save a copy of it first.")
+        return ask(self._window, question, _("Save a copy…")) == 0 and self.save_copy()
+
     def add_worksheets(self) -> None:
-        if self._selection.draft.is_built_in:
-            question = _("The built-in course cannot be changed. Save a copy of it first.")
-            if ask(self._window, question, _("Save a copy…")) is None or not self.save_copy():
-                return
+        if not self.own_course():
+            return
         selection = self._selection
         for file in self._ask_worksheets():
             try:
@@ -74,10 +82,11 @@ class CourseFiles(QObject):
 
     def _ask_worksheets(self) -> list[Path]:
         title, kinds = _("Choose your worksheets"), f"{_('Coq files')} (*.v)"
-        names = QFileDialog.getOpenFileNames(self._window, title, str(self._near()), kinds)[0]
+        names = QFileDialog.getOpenFileNames(self._window, title, str(self.near()), kinds)[0]
         return [Path(name) for name in names]
 
-    def _near(self) -> Path:
+    def near(self) -> Path:
+        """Where another course would go."""
         draft = self._selection.draft
         return self._home if draft.is_built_in else draft.folder.parent
 
@@ -108,7 +117,7 @@ class CourseFiles(QObject):
         name, _filter = QFileDialog.getSaveFileName(
             self._window,
             _("Name the folder of your course"),
-            str(self._near() / _("My course")),
+            str(self.near() / _("My course")),
             options=QFileDialog.Option.DontConfirmOverwrite,
         )
         if not name:

@@ -3,54 +3,27 @@
 from dataclasses import replace
 from typing import Any
 
-from PySide6.QtCore import QSignalBlocker, Signal
-from PySide6.QtWidgets import QCheckBox, QSpinBox, QWidget
+from PySide6.QtCore import QSignalBlocker
+from PySide6.QtWidgets import QSpinBox, QWidget
 
 from beginnerside.course.tags import LEVELS
 from beginnerside.i18n import _
 from beginnerside.ui.student.hints import hint_name
+from beginnerside.ui.teacher.scoped_choice import Offer, ScopedChoice
 from beginnerside.ui.teacher.selection import Selection
 from beginnerside.ui.teacher.widgets import choice, column, label, row, show_choice
 
 Levels = tuple[int, ...]
 
 
-class LevelsChoice(QWidget):
-    chosen = Signal(object)
-    """The levels, or None to follow what holds this part of the course."""
-
-    def __init__(self, follow: str = "") -> None:
-        super().__init__()
-        self._heading = label(style="heading")
-        self.follow = QCheckBox(follow)
-        self.levels = {level: QCheckBox(hint_name(level)) for level in LEVELS}
-        layout = column(self._heading, self.follow, row(*self.levels.values(), None))
-        layout.setContentsMargins(0, 0, 0, 10)
-        self.setLayout(layout)
-        self.follow.setVisible(bool(follow))
-        for box in (self.follow, *self.levels.values()):
-            box.clicked.connect(self._choose)
-
-    def show_levels(self, heading: str, own: Levels | None, followed: Levels = ()) -> None:
-        self._heading.setText(heading)
-        self.follow.setChecked(own is None)
-        for level, box in self.levels.items():
-            box.setChecked(level in (followed if own is None else own))
-            box.setEnabled(own is not None)
-            box.setAccessibleDescription(heading)
-
-    def _choose(self) -> None:
-        levels = tuple(level for level, box in self.levels.items() if box.isChecked())
-        self.chosen.emit(None if self.follow.isChecked() else levels)
-
-
 class HintsPanel(QWidget):
+    """The levels for the course, the worksheet and the exercise that are selected."""
+
     def __init__(self, selection: Selection) -> None:
         super().__init__()
         self._selection = selection
-        self.course = LevelsChoice()
-        self.sheet = LevelsChoice(_("As for the whole course"))
-        self.exercise = LevelsChoice(_("As for the worksheet"))
+        self._levels = levels = ScopedChoice([Offer(at, hint_name(at)) for at in LEVELS], per_row=3)
+        self.course, self.sheet, self.exercise = levels.course, levels.sheet, levels.exercise
         self.opening = choice(
             [
                 ("free", _("Freely")),
@@ -63,7 +36,7 @@ class HintsPanel(QWidget):
         self._attempts_label.setWordWrap(False)
         self.setLayout(
             column(
-                *(self.course, self.sheet, self.exercise),
+                levels,
                 label(_("How hints open"), "heading", self.opening),
                 self.opening,
                 row(self._attempts_label, None, self.attempts),
@@ -87,19 +60,8 @@ class HintsPanel(QWidget):
         self._selection.edit(lambda: self._selection.sheet.set_hints(exercise, levels))
 
     def _show(self) -> None:
-        sheet, name = self._selection.sheet, self._selection.exercise
-        policy = self._selection.draft.settings.hints
-        self.course.show_levels(_("In the whole course"), policy.levels)
-        heading = _("In the worksheet “{title}”").format(title=sheet.title())
-        self.sheet.show_levels(heading, sheet.hints, policy.levels)
-        self.exercise.setEnabled(name is not None)
-        self.exercise.show_levels(
-            _("In the exercise “{title}”").format(title=sheet.title(name))
-            if name
-            else _("In one exercise: select it in the list"),
-            sheet.exercise_hints.get(name or ""),
-            policy.levels if sheet.hints is None else sheet.hints,
-        )
+        sheet, policy = self._selection.sheet, self._selection.draft.settings.hints
+        self._levels.show_choices(self._selection, policy.levels, sheet.hints, sheet.exercise_hints)
         show_choice(self.opening, policy.opening)
         if self.attempts.value() != policy.attempts:
             with QSignalBlocker(self.attempts):

@@ -2,7 +2,7 @@
 
 from PySide6.QtCore import QSignalBlocker, Qt, QTimer, Signal
 from PySide6.QtGui import QColor, QDropEvent, QKeySequence, QShortcut
-from PySide6.QtWidgets import QHeaderView, QPushButton, QTreeWidget, QTreeWidgetItem, QWidget
+from PySide6.QtWidgets import QHeaderView, QMenu, QPushButton, QTreeWidget, QTreeWidgetItem, QWidget
 
 from beginnerside.course.authoring.draft_sheet import DraftSheet
 from beginnerside.i18n import _, ngettext
@@ -35,7 +35,10 @@ class _Tree(QTreeWidget):
 
 
 class Outline(QWidget):
-    worksheet_wanted = Signal()
+    """The course's worksheets and exercises, with the buttons that write and order them."""
+
+    new_wanted = Signal()
+    edit_wanted = Signal()
 
     def __init__(self, selection: Selection) -> None:
         super().__init__()
@@ -55,14 +58,20 @@ class Outline(QWidget):
         self.down = self._mover("↓", _("Move down"), "Alt+Down", 1)
         self.all = button(_("Tick all"), lambda: self._choose_all(True))
         self.none = button(_("Untick all"), lambda: self._choose_all(False))
-        self.add_worksheet = button(_("Add a worksheet…"), self.worksheet_wanted.emit)
-        self.add_lemmas = button(_("Add library lemmas…"), self._add_lemmas)
+        self.new = button(_("New exercise…"), self.new_wanted.emit)
+        self.edit = button(_("Edit…"), self.edit_wanted.emit)
+        self.add = QPushButton(_("Add"))
+        self.additions = QMenu(self)
+        """For the window to put the worksheets' commands in."""
+        self.add.setMenu(self.additions)
+        self.add_lemmas = self.additions.addAction(_("Add library lemmas…"), self._add_lemmas)
         heading = label(_("Worksheets and exercises"), "heading", self.tree)
         ordering = row(self.all, self.none, None, self.up, self.down)
-        adding = row(self.add_worksheet, self.add_lemmas)
+        adding = row(self.new, self.edit, self.add)
         self.setLayout(column(heading, self.tree, self._count, ordering, adding))
         self.tree.currentItemChanged.connect(self._select)
         self.tree.itemChanged.connect(self._ticked)
+        self.tree.itemDoubleClicked.connect(lambda: self.edit_wanted.emit())
         self.tree.dropped.connect(self._drop)
         selection.loaded.connect(self._rebuild)
         selection.updated.connect(self._show)
@@ -108,6 +117,7 @@ class Outline(QWidget):
         place, size = self._place()
         self.up.setEnabled(place > 0)
         self.down.setEnabled(place < size - 1)
+        self.edit.setEnabled(selection.exercise in selection.sheet.written)
         self.add_lemmas.setEnabled(bool(selection.sheet.offered))
 
     @staticmethod

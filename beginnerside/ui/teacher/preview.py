@@ -13,6 +13,7 @@ from beginnerside.i18n import _, pick
 from beginnerside.tutor.coaching.hints import offers
 from beginnerside.tutor.lemmas.cards import Card, citable, usable_tactics
 from beginnerside.ui.banner import Banner
+from beginnerside.ui.formulas.statement import statement_html
 from beginnerside.ui.lesson import LessonView, prose_html
 from beginnerside.ui.lexing import code_html
 from beginnerside.ui.rich_text import RichText
@@ -96,14 +97,31 @@ class Preview(QWidget):
     def _show_task(self, task: Task, languages: Sequence[str]) -> None:
         exercise = task.exercise
         self.lesson.show_task(task, languages)
-        self.statement.show_html(
-            _code(f"{exercise.statement}\n{exercise.given}".strip()), colours().panel
-        )
+        is_started = exercise.kind != "proof" or exercise.given or exercise.starter
+        start = _code(exercise.blank_answer) if is_started else ""
+        if exercise.kind == "reading":
+            start += _muted(_("Write your answer here, for your teacher."))
+        self.statement.show_html(_statement(task, exercise.header) + start, colours().panel)
         self.hints.show_html(_hints(task, languages))
         self.tactics.show_html(_listing(usable_tactics(task), languages[0]))
         self.lemmas.show_html(_listing(citable(task), languages[0]))
         scripts = [_code(exercise.answer_with(solution)) for solution in exercise.solutions]
         self.solution.show_html("<hr>".join(scripts) or _muted(_("There is none.")))
+
+
+def question_html(task: Task, header: str, language: str) -> str:
+    """The question, this statement and the hints, on one page."""
+    hints = offers(task, Record(), [language])
+    question = prose_html(task.exercise.prose, [language]) + _statement(task, header)
+    return question + "".join(
+        f"<p><b>{html.escape(hint_name(offer.level))}</b></p>{prose_html(offer.texts, [language])}"
+        for offer in hints
+    )
+
+
+def _statement(task: Task, header: str) -> str:
+    is_maths = task.sheet.course.settings.goal_view == "maths"
+    return statement_html(header, is_maths, task.sheet.code)
 
 
 def _hints(task: Task, languages: Sequence[str]) -> str:

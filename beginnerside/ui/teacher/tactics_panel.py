@@ -5,7 +5,7 @@ from dataclasses import replace
 from PySide6.QtCore import QSignalBlocker
 from PySide6.QtWidgets import QHeaderView, QLineEdit, QTreeWidgetItem, QWidget
 
-from beginnerside.course.tactics import AUTOMATIC, described
+from beginnerside.course.tactics import AUTOMATIC, KNOWN, described
 from beginnerside.i18n import _, pick
 from beginnerside.ui.teacher import widgets
 from beginnerside.ui.teacher.selection import Selection
@@ -85,7 +85,7 @@ class TacticsPanel(QWidget):
         self._sheet_label.setText(_("In the worksheet “{title}”").format(title=sheet.title()))
         self.sheet.setAccessibleName(self._sheet_label.text())
         notes = dict.fromkeys(rules.allow, _("always allowed"))
-        notes |= dict.fromkeys(rules.forbid, _("never allowed"))
+        notes |= dict.fromkeys(rules.forbid & {*KNOWN, *self._rows}, _("never allowed"))
         with QSignalBlocker(self.tactics):
             for name in [*self._rows, *sorted(notes)]:
                 widgets.tick(self._row(name), rules.allows(name))

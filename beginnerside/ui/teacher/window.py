@@ -5,7 +5,15 @@ from pathlib import Path
 
 from PySide6.QtCore import QEvent, QUrl, Signal
 from PySide6.QtGui import QAction, QCloseEvent, QDesktopServices, QKeySequence
-from PySide6.QtWidgets import QLineEdit, QMainWindow, QMenu, QSplitter, QTabWidget, QWidget
+from PySide6.QtWidgets import (
+    QAbstractSpinBox,
+    QLineEdit,
+    QMainWindow,
+    QMenu,
+    QSplitter,
+    QTabWidget,
+    QWidget,
+)
 
 from beginnerside import paths
 from beginnerside.course.authoring.draft import Draft, last_edited, remember
@@ -14,6 +22,7 @@ from beginnerside.course.settings.preferences import Preferences
 from beginnerside.errors import UserError
 from beginnerside.i18n import _, pick
 from beginnerside.ui.banner import Banner
+from beginnerside.ui.student import help
 from beginnerside.ui.teacher.checking import Checking
 from beginnerside.ui.teacher.course_files import CourseFiles, ask
 from beginnerside.ui.teacher.grading import GradingPane
@@ -22,6 +31,7 @@ from beginnerside.ui.teacher.report_dialog import ReportDialog
 from beginnerside.ui.teacher.selection import Selection
 from beginnerside.ui.teacher.setting_up import SettingUp
 from beginnerside.ui.teacher.widgets import button, column, row
+from beginnerside.ui.teacher.writing.commands import WritingCommands
 
 _STEPS_STYLE = """
 QTabBar::tab { padding: 9px 20px; font-weight: bold; color: palette(placeholder-text);
@@ -32,6 +42,8 @@ QTabBar::tab:selected { color: palette(text); border-bottom-color: palette(highl
 
 
 class TeacherWindow(QMainWindow):
+    """One course, in three tabs: set up, check and hand out, grade."""
+
     try_course = Signal(Path)
     """The course in this folder is saved, and should be opened as a student would."""
 
@@ -47,6 +59,7 @@ class TeacherWindow(QMainWindow):
         home = preferences.work_folder.parent
         self.selection = Selection(draft, self)
         self.files = CourseFiles(self.selection, self, home)
+        self.writing = WritingCommands(self.selection, self.files, preferences, self)
         self.banner = Banner()
         self.setting_up = SettingUp(self.selection)
         self.checking = Checking(self.selection, preferences)
@@ -91,7 +104,9 @@ class TeacherWindow(QMainWindow):
     def _add_menu(self) -> None:
         files, keys = self.files, QKeySequence.StandardKey
         menu = self.menuBar().addMenu(_("&Course"))
-        self._add(menu, _("Start from my worksheets…"), files.start_from_worksheets, keys.New)
+        self._add(menu, _("New course…"), self.writing.new_course, "Ctrl+Shift+N")
+        self._add(menu, _("Start from my worksheets…"), files.start_from_worksheets)
+        self._add(menu, _("Start from a folder of Coq files…"), files.open_course)
         built_in = _("Start from the built-in course")
         self._add(menu, built_in, lambda: files.open(lambda: Draft(paths.WORKSHEETS)))
         self._add(menu, _("Open a course…"), files.open_course, keys.Open)
@@ -104,6 +119,26 @@ class TeacherWindow(QMainWindow):
         self._add(menu, _("Try as a student"), self._try, "F5")
         menu.addSeparator()
         self._add(menu, _("Close"), self.close, "Ctrl+W")
+        self._add_writing_menu()
+        menu = self.menuBar().addMenu(_("&Help"))
+        self._add(menu, _("Teacher's guide"), lambda: help.show_teachers_guide(self), "F1")
+        self._add(menu, _("Student's guide"), lambda: help.show_guide(self))
+        self._add(menu, _("About Beginnerside"), lambda: help.show_about(self))
+
+    def _add_writing_menu(self) -> None:
+        writing, outline = self.writing, self.setting_up.outline
+        menu = self.menuBar().addMenu(_("&Write"))
+        self._add(menu, _("New exercise…"), writing.new_exercise, QKeySequence.StandardKey.New)
+        self._edit = self._add(menu, _("Edit this exercise…"), writing.edit_exercise, "F2")
+        menu.addSeparator()
+        worksheets = [
+            self._add(menu, _("New worksheet…"), writing.new_worksheet),
+            self._add(menu, _("Add a worksheet…"), self.files.add_worksheets),
+        ]
+        menu.addAction(outline.add_lemmas)
+        outline.additions.insertActions(outline.add_lemmas, worksheets)
+        menu.addSeparator()
+        self._restore = self._add(menu, _("Earlier versions of this worksheet…"), writing.restore)
 
     def _add(
         self,
@@ -128,6 +163,8 @@ class TeacherWindow(QMainWindow):
         """A field gives its text when it loses the focus, which a shortcut does not take."""
         if isinstance(field := self.focusWidget(), QLineEdit) and field.isModified():
             field.editingFinished.emit()
+        elif isinstance(field, QAbstractSpinBox):
+            field.interpretText()
 
     def _connect(self) -> None:
         self.selection.changed.connect(self._note_change)
@@ -137,9 +174,15 @@ class TeacherWindow(QMainWindow):
         self.files.opened.connect(self._welcome)
         self.files.saved.connect(self._note_saved)
         self.files.noted.connect(lambda text: self._tell(text, "note"))
-        self.setting_up.outline.worksheet_wanted.connect(self.files.add_worksheets)
+        self.selection.updated.connect(self._enable_writing)
+        self.setting_up.outline.new_wanted.connect(self.writing.new_exercise)
+        self.setting_up.outline.edit_wanted.connect(self.writing.edit_exercise)
         self.checking.place_wanted.connect(self._show_outline)
         self.tabs.currentChanged.connect(self._update_grading)
+
+    def _enable_writing(self) -> None:
+        self._edit.setEnabled(self.setting_up.outline.edit.isEnabled())
+        self._restore.setEnabled(not self.selection.draft.is_built_in)
 
     def _welcome(self) -> None:
         self._show_state()
@@ -149,6 +192,7 @@ class TeacherWindow(QMainWindow):
                 _("This is the built-in course. Change what you like, then save your own copy."),
                 "note",
                 (_("Save a copy…"), self.files.save_copy),
+                (_("New course…"), self.writing.new_course),
                 (_("Start from my worksheets…"), self.files.start_from_worksheets),
             )
         elif (draft := self.selection.draft).is_new and draft.report:

@@ -3,124 +3,16 @@
 import shutil
 
 import pytest
-from PySide6.QtCore import QPoint, QPointF, Qt, QTimer
-from PySide6.QtGui import QDropEvent, QKeySequence
+from PySide6.QtCore import QPointF, Qt
+from PySide6.QtGui import QDropEvent
 from PySide6.QtTest import QTest
-from PySide6.QtWidgets import QAbstractButton, QApplication, QLineEdit, QMessageBox
+from PySide6.QtWidgets import QDialog, QTextBrowser
 
+from beginnerside import i18n
 from beginnerside.course.loading import load_course
 from beginnerside.course.pack import open_pack
-from beginnerside.course.settings.preferences import Preferences
-from beginnerside.ui.application import start_application
-from beginnerside.ui.teacher.launch import Trial
-from beginnerside.ui.teacher.window import TeacherWindow
 from tests.course.export.courses import exercise, text_of, write_course
-
-
-class Teacher:
-    def __init__(self, qtbot, path):
-        self.qtbot = qtbot
-        preferences = Preferences()
-        start_application(preferences)
-        self.window = TeacherWindow(preferences, path)
-        self.trial = Trial(self.window, preferences)
-        self.panes, self.tree = self.window.setting_up, self.window.setting_up.outline.tree
-        self.preview = self.panes.preview
-        self.answers = []
-        """For the dialogs to come: a button's text, a path to type, or a function."""
-        self._timer = QTimer(self.window, interval=10, timeout=self._answer)
-        self._timer.start()
-        self.window.show()
-        self.come_back()
-
-    def _answer(self):
-        if (dialog := QApplication.activeModalWidget()) is None:
-            return
-        if not self.answers:
-            dialog.reject()
-            pytest.fail(f"Unexpected dialog: {dialog}")
-        answer = self.answers.pop(0)
-        if callable(answer):
-            answer(dialog)
-        elif isinstance(dialog, QMessageBox):
-            self.click(answer, dialog)
-        else:
-            field = dialog.findChild(QLineEdit, "fileNameEdit")
-            field.setText(str(answer))
-            QTest.keyClick(field, Qt.Key.Key_Return)
-
-    def come_back(self):
-        self.window.activateWindow()
-        self.qtbot.waitUntil(self.window.isActiveWindow)
-
-    def press(self, *keys, on=None):
-        self.come_back()
-        if on:
-            on.setFocus()
-        for key in keys:
-            QTest.keySequence(QApplication.focusWidget() or self.window, QKeySequence(key))
-
-    def type(self, text, field):
-        self.press("Ctrl+A", on=field)
-        QTest.keyClicks(field, text)
-
-    def click(self, text, parent=None):
-        buttons = (parent or self.window).findChildren(QAbstractButton)
-        button = next(b for b in buttons if b.isVisible() and b.text().replace("&", "") == text)
-        assert button.isEnabled()
-        QTest.mouseClick(button, Qt.MouseButton.LeftButton, pos=QPoint(8, button.height() // 2))
-
-    def turn_to(self, title, tabs=None):
-        bar = (tabs or self.panes.tabs).tabBar()
-        at = next(at for at in range(bar.count()) if title in bar.tabText(at))
-        QTest.mouseClick(bar, Qt.MouseButton.LeftButton, pos=bar.tabRect(at).center())
-
-    def check(self):
-        self.press("F7")
-        return self._outcome(self.window.checking)
-
-    def hand_out(self, text, *answers):
-        self.turn_to("hand out", self.window.tabs)
-        self.answers += answers
-        self.click(text)
-        return self._outcome(self.window.handing_out)
-
-    def _outcome(self, pane):
-        self.qtbot.waitUntil(lambda: not pane.job.running, timeout=120_000)
-        assert self.answers == []
-        return said(pane.banner)
-
-    def saved(self):
-        self.press("Ctrl+S")
-        assert not self.window.isWindowModified()
-        return load_course(self.window.selection.draft.folder)
-
-    def leave(self):
-        self.answers = ["Discard the changes"]
-        self.window.close()
-        self._timer.stop()
-
-
-def said(banner):
-    return banner.label.text() if banner.isVisible() else ""
-
-
-def names(course):
-    return [task.name for task in course.tasks]
-
-
-@pytest.fixture
-def launch(qtbot, environment):
-    teachers = []
-
-    def launch(path=None):
-        teachers.append(Teacher(qtbot, path))
-        return teachers[-1]
-
-    yield launch
-    for teacher in teachers:
-        teacher.leave()
-        teacher.window.deleteLater()
+from tests.ui.teacher.driver import names, said
 
 
 @pytest.fixture
@@ -245,7 +137,7 @@ def test_library_lemmas_as_exercises_and_in_search(launch, tmp_path):
         teacher.click("OK", dialog)
 
     teacher.answers.append(pick)
-    teacher.click("Add library lemmas…")
+    teacher.choose("Add library lemmas…")
     assert "Lemma sum_range_single" in teacher.preview.statement.toPlainText()
     assert "sum_range_single" not in teacher.preview.lemmas.toPlainText()
 
@@ -332,3 +224,74 @@ def test_the_course_is_tried_as_a_student(teacher):
     student = teacher.trial.student
     assert names(student.document.course) == ["double_add"]
     student.close()
+
+
+def test_aids_and_the_goal_view(teacher):
+    aids = teacher.panes.aids.aids
+    teacher.turn_to("Aids")
+    teacher.click("The next step", aids.course)
+    teacher.click("As for the whole course", aids.sheet)
+    teacher.click("False goals", aids.sheet)
+    teacher.press("Right", "Down", on=teacher.tree)
+    teacher.click("As for the worksheet", aids.exercise)
+    teacher.click("What fits here", aids.exercise)
+    assert "\ufffc" in teacher.preview.statement.toPlainText()  # A formula's picture.
+    teacher.press("Down", on=teacher.panes.aids.view)
+    assert "double 2 = 4" in teacher.preview.statement.toPlainText()
+    course = teacher.saved()
+    assert [task.aids for task in course.tasks] == [("causes",), ("fits", "causes")]
+    assert course.settings.aids == ("dead_ends", "fits", "causes")
+    assert course.settings.goal_view == "coq"
+
+
+def test_points_bonus_costs_and_scale(teacher):
+    marks = teacher.panes.marks
+    teacher.turn_to("Marks")
+    assert not marks.points.isEnabled()
+    teacher.press("Right", "Down", on=teacher.tree)
+    teacher.type("2,5", marks.points)
+    teacher.press("Down", on=teacher.tree)
+    teacher.click("Bonus: it counts on top of the total")
+    assert marks.total.text() == "Points in all: 2.5. Bonus points: 1."
+    teacher.type("25", marks.costs[1])
+    teacher.type("20", marks.scale)
+    settings = teacher.saved().settings
+    assert (settings.marks.scale, settings.marks.hint_costs) == (20, {1: 0.25})
+    own = settings.sheets[0]
+    assert (own.points, own.bonus) == ({"double_two": 2.5}, ("double_add",))
+
+
+def test_lemmas_are_forbidden_apart_from_tactics(teacher):
+    before = teacher.window.selection.draft.settings.rules.forbid
+    teacher.turn_to("Lemmas")
+    teacher.click("Proofs may cite only the lemmas that are shown")
+    teacher.type("Nat.add_comm, double_two", teacher.panes.search.forbidden)
+    rules = teacher.saved().settings.rules
+    assert rules.only_listed
+    assert rules.forbid == before | {"Nat.add_comm", "double_two"}
+    assert not teacher.panes.tactics.tactics.findItems("double_two", Qt.MatchExactly)
+
+
+def test_a_folder_is_adopted_with_its_report_and_previewed(launch, tmp_path):
+    (tmp_path / "Basics.v").write_text(
+        "(** * Doubling *)\n(** We _double_ numbers. *)\n"
+        "Definition double (n : nat) : nat (* FILL IN HERE *). Admitted.\n"
+    )
+    teacher = launch()
+    teacher.answers.append(tmp_path)
+    teacher.choose("Start from a folder of Coq files…")
+    assert said(teacher.window.banner).startswith("Found 1 worksheet (definitions: 1")
+    assert "We double numbers." in teacher.preview.lesson.toPlainText()
+    assert "Definition double (n : nat) : nat" in teacher.preview.statement.toPlainText()
+    reports = []
+    teacher.answers.append(lambda box: (reports.append(box.text.toPlainText()), box.accept()))
+    teacher.click("Details…")
+    teacher.qtbot.waitUntil(lambda: bool(reports))
+    assert "Basics.v (definitions: 1" in reports[0]
+
+
+@pytest.mark.parametrize(("language", "word"), [("en", "New exercise"), ("fr", "Nouvel exercice")])
+def test_the_guide_opens_in_each_language(teacher, language, word):
+    i18n.set_language(language)
+    teacher.press("F1")
+    assert word in teacher.window.findChild(QDialog).findChild(QTextBrowser).toPlainText()

@@ -1,0 +1,1 @@
+"""What Coq says of an exercise while its teacher writes it."""

@@ -1,0 +1,1 @@
+"""Writing courses, worksheets and exercises in the teacher's window."""
