@@ -125,7 +125,8 @@ class WorksheetText:
             if old.questions.get(language) == new.questions.get(language):
                 continue
             if before := written.get(language):
-                changes.append(self._replacing(before.start, before.end, prose and prose.comment()))
+                comment = prose.comment() if prose else ""
+                changes.append(self._replacing(before.start, before.end, comment))
             elif prose:
                 changes.append(self._inserting(place.start, prose.comment()))
         return changes
@@ -202,12 +203,12 @@ class WorksheetText:
         is_remark = [*closed_comments(line)] == [(margin, len(line.rstrip()))]
         return position + len(line) * (is_remark or not line.strip())
 
-    def _replacing(self, start: int, end: int, new: str | None) -> Change:
+    def _replacing(self, start: int, end: int, new: str) -> Change:
         """What is removed takes its lines along, if it is alone on them."""
         line_start = self.text.rfind("\n", 0, start) + 1
         if not new and not self.text[line_start:start].strip() and self.text.startswith("\n", end):
             return line_start, end + 1, ""
-        return start, end, new or ""
+        return start, end, new
 
     def _inserting(self, position: int, line: str) -> Change:
         line_start = self.text.rfind("\n", 0, position) + 1

@@ -3,6 +3,7 @@
 from dataclasses import replace
 
 from PySide6.QtCore import QLocale, QSignalBlocker
+from PySide6.QtGui import QValidator
 from PySide6.QtWidgets import QCheckBox, QDoubleSpinBox, QFormLayout, QWidget
 
 from beginnerside import i18n
@@ -18,13 +19,14 @@ class NumberBox(QDoubleSpinBox):
     """A number with no trailing zeros, whose decimal mark is a point or a comma."""
 
     def __init__(self, highest: float, step: float, suffix: str = "") -> None:
-        super().__init__(maximum=highest, singleStep=step, suffix=suffix, keyboardTracking=False)
+        super().__init__(maximum=highest, singleStep=step, suffix=suffix)
+        self.setKeyboardTracking(False)
         self.setLocale(QLocale(i18n.language()))
 
     def textFromValue(self, value: float) -> str:
         return f"{value:g}".replace(".", self.locale().decimalPoint())
 
-    def validate(self, text: str, position: int) -> object:
+    def validate(self, text: str, position: int) -> tuple[QValidator.State, str, int]:
         mark = self.locale().decimalPoint()
         return super().validate(text.replace(".", mark).replace(",", mark), position)
 

@@ -3,6 +3,7 @@
 import html
 from collections.abc import Sequence
 
+from PySide6.QtGui import QTextCursor
 from PySide6.QtWidgets import QFrame, QSizePolicy, QTabWidget, QWidget
 
 from beginnerside import i18n
@@ -106,6 +107,10 @@ class Preview(QWidget):
         self.tactics.show_html(_listing(usable_tactics(task), languages[0]))
         self.lemmas.show_html(_listing(citable(task), languages[0]))
         scripts = [_code(exercise.answer_with(solution)) for solution in exercise.solutions]
+        for view in (self.lesson, self.statement, self.hints, self.tactics, self.lemmas):
+            # While a pane is still short, Qt scrolls a new text's first line away.
+            view.moveCursor(QTextCursor.MoveOperation.Start)
+            view.verticalScrollBar().setValue(0)
         self.solution.show_html("<hr>".join(scripts) or _muted(_("There is none.")))
 
 

@@ -31,10 +31,11 @@ class Ticks(QWidget):
         super().__init__()
         self._heading = label(style="heading")
         self.follow = QCheckBox(follow)
-        self.boxes = {offer.value: QCheckBox(offer.name, toolTip=offer.about) for offer in offers}
+        self.boxes = {offer.value: QCheckBox(offer.name) for offer in offers}
         grid = QGridLayout()
-        for at, box in enumerate(self.boxes.values()):
-            grid.addWidget(box, *divmod(at, per_row))
+        for at, offer in enumerate(offers):
+            self.boxes[offer.value].setToolTip(offer.about)
+            grid.addWidget(self.boxes[offer.value], *divmod(at, per_row))
         grid.setColumnStretch(per_row, 1)
         layout = column(self._heading, self.follow, grid)
         layout.setContentsMargins(0, 0, 0, 10)

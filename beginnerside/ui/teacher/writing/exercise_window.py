@@ -4,7 +4,7 @@ from collections.abc import Callable
 
 from PySide6.QtCore import Qt, QTimer, Signal
 from PySide6.QtGui import QCloseEvent, QKeySequence, QShortcut
-from PySide6.QtWidgets import QSplitter, QWidget
+from PySide6.QtWidgets import QSizePolicy, QSplitter, QWidget
 
 from beginnerside.course.authoring.exercise_edit import ExerciseEdit
 from beginnerside.course.authoring.exercise_form import ExerciseForm
@@ -82,26 +82,33 @@ class ExerciseWindow(QWidget):
     def _lay_out(self) -> None:
         sheet, name = self.edit.sheet, self.edit.name
         self.setWindowTitle(f"{sheet.title(name) if name else _('New exercise')} – {sheet.title()}")
-        left = QSplitter(Qt.Orientation.Vertical, childrenCollapsible=False)
+        left = QSplitter(Qt.Orientation.Vertical, childrenCollapsible=False, handleWidth=1)
         left.addWidget(self.words)
         shown = label(_("What students will see"), "heading", self.preview)
+        shown.setContentsMargins(0, 6, 0, 0)
         left.addWidget(_part(shown, self.preview))
-        self.preview.setSizePolicy(self.model_answer.sizePolicy())
+        self.preview.setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Ignored)
         left.setSizes([400, 220])
         self.statement.setFixedHeight(self.statement.height_of(3))
+        self.alternatives.setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Fixed)
+        self.alternatives.setFont(self.statement.font())
         self.alternatives.setFixedHeight(self.statement.height_of(2))
         others = _("Other statements that you accept, one on each line")
-        self._others = _part(label(others, names=self.alternatives), self.alternatives)
+        self._others = _part(
+            label(others, names=self.alternatives), self.alternatives, stretching=0
+        )
         stating = label(_("Statement"), "heading", self.statement), framed(self.statement)
         self._coq = _part(*stating, self.verdict, self._others, self.proofs)
         model = label(_("Model answer (for you only)"), "heading", self.model_answer)
         self._reading = _part(model, self.model_answer)
         asked = label(_("What the student does"), "heading", self.kind)
-        columns = QSplitter(childrenCollapsible=False, handleWidth=8)
+        columns = QSplitter(childrenCollapsible=False, handleWidth=1)
         middle = _part(asked, self.kind, self._coq, self._reading, stretching=2)
+        left.setContentsMargins(0, 0, 8, 0)
+        middle.setContentsMargins(8, 0, 8, 0)
         for part in (left, middle, self.proofs.side):
             columns.addWidget(part)
-        columns.setSizes([420, 500, 400])
+        columns.setSizes([400, 540, 380])
         guide = button(_("Help"), lambda: show_teachers_guide(self))
         layout = column(self.banner, columns)
         layout.addLayout(row(guide, None, button(_("Cancel"), self.close), self.save_button))
@@ -163,7 +170,9 @@ class ExerciseWindow(QWidget):
         header = {"proof": form.statement if form.is_stated else "", "reading": ""}.get(
             form.kind, f"Lemma {form.name} …"
         )
+        scrolled = self.preview.verticalScrollBar().value()
         self.preview.show_html(question_html(self.edit.task(form), header, self.words.language))
+        self.preview.verticalScrollBar().setValue(scrolled)
 
     def _take_statement_edit(self) -> None:
         self.verdict.hide()

@@ -3,7 +3,7 @@
 from collections.abc import Callable, Sequence
 
 from PySide6.QtCore import QSignalBlocker, QSize, Qt, Signal
-from PySide6.QtWidgets import QFrame, QTabBar, QToolBar, QWidget
+from PySide6.QtWidgets import QFrame, QTabBar, QToolBar, QToolButton, QWidget
 
 from beginnerside.i18n import _
 from beginnerside.tutor.answers.proof_edits import Edit
@@ -42,7 +42,7 @@ class SolutionsPanel(QWidget):
         self._messages = Snapshot()
         self.editor, self.side, self.outcome = Editor(), SidePanel(jobs), Banner()
         self.editor.setAccessibleName(_("Solution (for you only)"))
-        self.editor.setPlaceholderText(_("Write a step, such as intros., then click Step."))
+        self.editor.setPlaceholderText(_("Write your proof here, without “Proof.”"))
         self.editor.load(self._solutions[0])
         self.stepping = Stepping(self.editor, jobs)
         self._completer, self._hover = Completer(self.editor), Hover(jobs, self.editor)
@@ -74,6 +74,10 @@ class SolutionsPanel(QWidget):
         stop = lone_action(self, "stop")
         stop.triggered.connect(jobs.stop)
         tools.addAction(stop)
+        if isinstance(shown := tools.widgetForAction(stop), QToolButton):
+            shown.setToolButtonStyle(
+                Qt.ToolButtonStyle.ToolButtonIconOnly
+            )  # French needs the room.
         return tools
 
     def _connect(self) -> None:

@@ -34,7 +34,9 @@ class TextBox(QPlainTextEdit):
 class LanguagePage(QWidget):
     """The fields of one language."""
 
-    def __init__(self, form: ExerciseForm, language: str, changed: "WordsPanel") -> None:
+    edited = Signal()
+
+    def __init__(self, form: ExerciseForm, language: str) -> None:
         super().__init__()
         question = form.questions.get(language, Question())
         self.title = QLineEdit(question.title)
@@ -52,8 +54,9 @@ class LanguagePage(QWidget):
             layout.addWidget(label(name, names=box))
             layout.addWidget(box, 2)
         self.setLayout(layout)
-        for field in (self.title, self.text, *self.hints.values()):
-            field.textChanged.connect(lambda *_text: changed.edited.emit())
+        self.title.textChanged.connect(self.edited)
+        for box in (self.text, *self.hints.values()):
+            box.textChanged.connect(self.edited)
 
 
 class WordsPanel(QTabWidget):
@@ -64,9 +67,10 @@ class WordsPanel(QTabWidget):
     def __init__(self, form: ExerciseForm, languages: tuple[str, ...]) -> None:
         super().__init__()
         self._start = form
-        self.pages = {code: LanguagePage(form, code, self) for code in languages}
+        self.pages = {code: LanguagePage(form, code) for code in languages}
         for code, page in self.pages.items():
             self.addTab(page, language_name(code))
+            page.edited.connect(self.edited)
         self.setCurrentWidget(self.pages.get(i18n.language()) or self.pages[languages[0]])
         self.setAccessibleName(_("Languages"))
 
