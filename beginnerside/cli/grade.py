@@ -102,6 +102,8 @@ def run(options: argparse.Namespace, preferences: Preferences) -> int:
         if options.feedback:
             feedback.write_feedback(results, examiner, options.feedback, _show_progress)
             _show_line("")
+            if warning := feedback.upload_warning(results):
+                print(warning, file=sys.stderr)
     return 0
 
 

@@ -26,6 +26,7 @@ _ANONYMOUS = re.compile(r"(.*-)?Participant")
 _LITTER = re.compile(
     r"(?i)[.#].*|.*~|__MACOSX|Thumbs\.db|desktop\.ini|_CoqProject|.*\.(?:vo[ks]?|glob|aux)"
 )
+_COPY_NUMBER = re.compile(r" ?\(\d+\)$")
 _PROGRESS = (SIDE_FOLDER, "progress.json")
 
 
@@ -87,6 +88,9 @@ def find_files(paths: Sequence[Path], course: Course) -> list[Candidate]:
     sheets |= {sheet.name.casefold() for sheet in course.sheets}
     # An exported course comes with the library, whose lemmas may be set as exercises.
     modules = {f"{name}.v" for name in library.all_modules() if name.casefold() not in sheets}
+    subfolders = {
+        part for sheet in course.sheets for part in Path(sheet.settings.file).parent.parts
+    }
     found: dict[str, _File] = {}
     for given in paths:
         if not os.path.isdir(given):  # noqa: PTH112 (Path.is_dir raises on a name too long)
@@ -108,7 +112,8 @@ def find_files(paths: Sequence[Path], course: Course) -> list[Candidate]:
     candidates = []
     for file in unpacked:
         unique = file if labels[file.label] == 1 else file._replace(label=file.path.as_posix())
-        candidates.append(_candidate(unique, sheets, names[file.path.name.casefold()] > 1))
+        is_common = names[file.path.name.casefold()] > 1
+        candidates.append(_candidate(unique, sheets, subfolders, is_common))
     return _numbered_if_anonymous(candidates)
 
 
@@ -161,7 +166,7 @@ def _walk(top: Path) -> Iterator[Path]:
     yield from (Path(error.filename) for error in locked)
 
 
-def _candidate(file: _File, sheets: set[str], is_common: bool) -> Candidate:
+def _candidate(file: _File, sheets: set[str], subfolders: set[str], is_common: bool) -> Candidate:
     whole = file.path.absolute()
     stem = re.sub(r"(?i)(?<=.)(\.v)?(\.\w+)$", "", whole.name)
     owner, student = str(whole), stem
@@ -171,10 +176,15 @@ def _candidate(file: _File, sheets: set[str], is_common: bool) -> Candidate:
             owner, student = str(part.with_name(moodle[0])), moodle[1]
             break
     else:
-        if stem.casefold() in sheets:
+        folder, within = whole.parent, Path(file.label).parent
+        # Side by side at the top, `Ex.v` and `Ex (1).v` are two students' downloads.
+        original = _COPY_NUMBER.sub("", stem) if within.name else stem
+        if not sheets.isdisjoint((stem.casefold(), original.casefold())):
             # The file still has the worksheet's name, so its folder is the student's.
-            owner, student = str(whole.parent), Path(file.label).parent.as_posix()
-            student = whole.parent.name if student == "." or file.given else student
+            while folder.name in subfolders and folder.parent.name:
+                folder, within = folder.parent, within.parent
+            owner = str(folder)
+            student = within.as_posix() if within.name and not file.given else folder.name
         elif is_common:
             student = f"{whole.parent.name}/{stem}"
         # An archive is named as the folder that it would make, which it often holds too.

@@ -68,6 +68,16 @@ def write_feedback(
         files.write_text(target / name, page)
 
 
+def upload_warning(results: Results) -> str:
+    """A group's folder looks just like a student's, so only the teacher can know."""
+    if not any(row.submission.files[0].moodle_number for row in results.rows):
+        return ""
+    return _(
+        "Moodle can take these pages as one zip of feedback files, except for a group "
+        "assignment: there, a page could go to the wrong student."
+    )
+
+
 def check_target(target: Path) -> None:
     """Raises `UserError` if a file is there that is not our own, such as Moodle's download."""
     if not files.is_file(target):

@@ -99,7 +99,7 @@ def _plain(text: str) -> str:
 
 def _columns(headings: list[str]) -> dict[str, int]:
     """Of two columns with one heading, Moodle reads the last."""
-    places = {_plain(heading[:100]): at for at, heading in enumerate(headings)}
+    places = {_plain(heading): at for at, heading in enumerate(headings)}
     return {
         column: places[_plain(spelling)]
         for column, spellings in _HEADINGS.items()
@@ -120,6 +120,9 @@ def _checked(
             is_french = GradingWorksheet(headings, [], columns).is_french
             raise UserError(cause.format(name=path, column=_HEADINGS[column][is_french]))
     headings = [heading.strip() for heading in headings]
+    for column in ("identifier", "grade", "modified"):  # Moodle wants these to the letter.
+        exact = {_plain(spelling): spelling for spelling in _HEADINGS[column]}
+        headings[columns[column]] = exact[_plain(headings[columns[column]])]
     while not headings[-1]:
         headings.pop()
     width = len(headings)
@@ -243,7 +246,7 @@ def _matched(worksheet: GradingWorksheet, results: Results) -> dict[int, list[St
         if not found and numbered is not None:
             listed_as = names[numbered]
             is_nameless = first.is_anonymous or not listed_as or "participant" in listed_as
-            is_same = any(word in _letters(student) for word in listed_as)
+            is_same = _is_within(listed_as, own) or _is_within(own, listed_as)
             found = [numbered] if is_nameless or is_same else []
         if not found and not first.is_anonymous:
             found = [at for at, name in enumerate(names) if name and name == own]
@@ -251,6 +254,10 @@ def _matched(worksheet: GradingWorksheet, results: Results) -> dict[int, list[St
         for at in found:
             matched.setdefault(at, []).append(row)
     return matched
+
+
+def _is_within(name: list[str], longer: list[str]) -> bool:
+    return all(word in "".join(longer) for word in name)
 
 
 def _name_words(name: str) -> list[str]:

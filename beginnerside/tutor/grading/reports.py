@@ -229,5 +229,6 @@ def _details(results: Results) -> Iterator[str]:
                 place = f"{mark.task.index + 1}. {results.label(mark.task)}"
                 lines.append(f"{SYMBOLS[mark.status]} {place} — {' '.join(told)}")
         if lines:
-            yield f"\n{row.submission.student} ({row.submission.file})"
+            names = listed([file.label for file in row.submission.files], 3)
+            yield f"\n{row.submission.student} ({names})"
             yield from (f"  {line}" for line in lines)

@@ -28,6 +28,7 @@ from beginnerside.tutor.grading.discovery import Candidate, find_files, printabl
 
 FEEDBACK_START = "<!DOCTYPE html><!-- Beginnerside feedback -->"
 _ARCHIVES = (".7z", ".rar", ".tar", ".gz", ".tgz")
+_OF_AN_EXPORT = ("README.txt", "Makefile", "Makefile.conf")
 _EXPECTED = (".v", hand_in.SUFFIX, archives.SUFFIX, *_ARCHIVES)
 
 
@@ -142,6 +143,7 @@ def _read(candidate: Candidate, course: Course, attribution: Attribution) -> Sub
         )
     if not submission.answers:
         submission.problem = _("{name} has no exercise of this course.").format(name=name)
+        submission.is_teachers |= path.name in _OF_AN_EXPORT
     return submission
 
 

@@ -77,7 +77,8 @@ class SavingBar(QWidget):
         def work(stop: threading.Event) -> str:
             with contextlib.closing(graded.make_examiner(stop)) as examiner:
                 feedback.write_feedback(graded.results, examiner, target, report)
-            return _("The feedback pages are saved in {path}").format(path=target)
+            saved = _("The feedback pages are saved in {path}").format(path=target)
+            return f"{saved}\n{feedback.upload_warning(graded.results)}".strip()
 
         self.job.start(work)
 

@@ -48,6 +48,8 @@ class MarksModel(QAbstractTableModel):
         self.results = results
         tasks, sheets = results.course.tasks, results.counted_sheets
         self._shown = [at for at, task in enumerate(tasks) if task.sheet in sheets]
+        # Otherwise the table could open on a screenful of blanks.
+        self._shown.sort(key=lambda at: tasks[at].sheet not in results.started_sheets)
 
     def update(self, results: Results) -> None:
         """The same students and exercises, with other points or comments."""

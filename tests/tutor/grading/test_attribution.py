@@ -104,3 +104,17 @@ def test_the_teachers_untouched_files_are_not_remarked_on(graded, course, editio
     ]
     assert "Notes.v has no exercise" in results.rows[0].submission.notes[0]
     assert results.left_out == ()
+
+
+def test_a_students_subfolders_and_numbered_copies_make_one_row(graded, home):
+    texts = {name: f"Lemma {name} : True.\nProof.\nAdmitted.\n" for name in ("one", "two")}
+    for name, text in texts.items():
+        (home / "src" / name).mkdir(parents=True)
+        (home / "src" / name / "Ex.v").write_text(text)
+    sheets = (f'[[worksheet]]\nfile = "src/{name}/Ex.v"\nname = "{name}"\n' for name in texts)
+    (home / "course.toml").write_text("".join(sheets))
+    files = {f"student-1/src/{name}/Ex.v": text for name, text in texts.items()}
+    files |= {"student-2/Ex.v": texts["one"], "student-2/Ex (1).v": texts["two"]}
+    results = graded(files | {"student-1/README.txt": "Open it."}, against=load_course(home))
+    rows = [(row.submission.student, len(row.submission.answers)) for row in results.rows]
+    assert (rows, results.left_out) == ([("student-1", 2), ("student-2", 2)], ())

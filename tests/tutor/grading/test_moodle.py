@@ -58,6 +58,12 @@ def test_an_english_worksheet_saved_by_a_french_spreadsheet(fill, results_of, se
     assert table == [["Participant 7", "Élève é", "", "7.50", "15,00", "Yes", "-", ""]]
 
 
+def test_headings_get_back_the_spelling_that_moodle_looks_for(tmp_path):
+    (tmp_path / "in.csv").write_text(FRENCH.upper(), "utf-8")
+    headings = moodle.read_worksheet(tmp_path / "in.csv").headings
+    assert headings[::3] == ["Identifiant", "Note", "Dernière modification (note)"]
+
+
 def test_namesakes_go_by_number_and_plain_files_by_name(fill, results_of):
     students = {folder("a b", 2): HALF, folder("a b", 1): FULL, "D_Eleve": HALF, "e f": FULL}
     names = ("a b", "a b", "Élève D", "e f", "e f")
