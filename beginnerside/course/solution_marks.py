@@ -44,7 +44,13 @@ _PRIVATE_WORD = deferred(
 _EDGE_WORD = deferred(
     r"begin|begins|end|ends|start|starts|stop|debut|fin|open|close|inicio|anfang|ende|on|off"
 )
-_FILLER_WORD = deferred(r"of|the|de|du|la|le|l|only|block|bloc|section|model|my|ma|here|ici|\d+")
+_FILLER_WORD = deferred(
+    r"of|the|de|du|la|le|l|only|block|bloc|section|model|my|ma|here|ici|students?|\d+"
+)
+_LABEL = deferred(
+    r"(?:(?:model|sample|expected|correct|the|la) )?(?:answer|reponse|solution|corrige|correction)"
+    r"(?: (?:attendue|type|to|for|of|the|de|du|a|pour|la|l|exercise|exercice|ex|question|q|\d+))*"
+)
 _SHOUTED = deferred(r"\(\*+\s*(?:(?:QUIET)?SOLUTION|CORRIG[EÉ]|INSTRUCTORS?|HIDE)\s*:")
 
 
@@ -102,6 +108,14 @@ def looks_like_mark(comment: str) -> bool:
         return True
     # `(* Solution here *)` and `(* Answer: *)` show students where to write.
     return any(map(_SOLUTION_WORD.fullmatch, rest)) and not {"here", "ici"} & {*words}
+
+
+def announces_answer(comment: str) -> bool:
+    """Whether this comment is a label such as `Model answer`, which a worked example may bear."""
+    words = (
+        re.findall(r"[a-z]+|\d+", _plain(comment.replace("’", " "))) if len(comment) < 80 else []
+    )
+    return _LABEL.fullmatch(" ".join(words)) is not None
 
 
 def find_our_mark(text: str) -> int | None:

@@ -57,6 +57,11 @@ MARKED = {
         "definition",
         "Inductive a : nat -> Prop :=\n(* SOLUTION *) | SECRET : a 0 (* /SOLUTION *)\n.",
     ),
+    "fields": ("definition", f"Record a := {{ b : nat; {BEGIN} SECRET : nat {END} }}."),
+    "whole_record": (
+        "definition",
+        "(* SOLUTION *) Record a := { SECRET : nat }. (* /SOLUTION *)\nCheck a.",
+    ),
     "claim": (
         "statement",
         "Lemma a (* SOLUTION *) : forall SECRET : nat, True. Proof. auto. Qed. (* /SOLUTION *)",
@@ -126,6 +131,7 @@ def test_a_template_is_the_blank_answer_and_no_part_of_the_solution():
         *("(* SOLN *)", "(* Solution *)", "(* <solution> *)", "(* corrigé *)", "(* /ADMITTED *)"),
         *("(* BEGIN_SOLUTION *)", "(* début du corrigé *)", "(* SOLUTION: by auto *)"),
         *("(* begin teacher only *)", "(* START ANSWER *)", "(*** Lösung ***)", "(* ADMITTED *)"),
+        "(* STUDENT_REMOVE_BEGIN *)",
         *("(* BeginSolution *)", "(* old: (* SOLUTION *) auto. (* /SOLUTION *) *)"),
     ],
 )
@@ -178,6 +184,47 @@ def test_what_is_left_out_of_a_course_is_said(tmp_path):
     assert unset.startswith("One.v, line 13:") and unset.endswith("do not get: later.")
     assert admitted.startswith("One.v, line 21: “open_one” ends in Admitted")
     assert notices(narrow(course, only=["second"]), tmp_path / "out", "v") == [admitted]
+
+
+def said_of(tmp_path, **sheets):
+    return notices(load_course(write_course(tmp_path, **sheets)), tmp_path / "out", "v")
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        f"{STATED}Proof. (* Réponse : *) {STEPS} Qed.",
+        f"{STATED}Proof. (* Model answer *) {STEPS} Qed.",
+        f"\n(* Solution de l'exercice 3 *)\n{STATED}Proof. {STEPS} Qed.",
+        f"{STATED}Proof. (* WORKINCLASS *) {STEPS} Qed. (* /WORKINCLASS *)",
+    ],
+)
+def test_a_proof_that_is_labelled_as_an_answer_is_not_handed_out_in_silence(tmp_path, text):
+    [said] = said_of(tmp_path, One=text + OPEN)
+    assert said.startswith("One.v, line 2: Students get the proof of “a”")
+
+
+def test_a_label_that_is_above_no_finished_proof_is_not_remarked_on(tmp_path):
+    text = f"(* Answer: *) Check 1.\n{STATED}Proof. (* the answer is 3 *) (* NB *) auto. Qed."
+    assert said_of(tmp_path, One=f"{text}\nLemma b : True. (* Réponse *) Admitted.") == []
+
+
+def test_a_hole_that_ends_in_abort_is_not_dropped_in_silence(tmp_path):
+    [said] = said_of(tmp_path, One=f"Goal False. Abort.\n{STATED}(* FILL IN HERE *) Abort.{OPEN}")
+    assert said.startswith("One.v, line 2: “a” ends in Abort")
+
+
+def test_the_teacher_is_told_of_a_definition_that_is_needed_in_another_worksheet(tmp_path):
+    two = "Require Import One.\nLemma b : a 0 = 0.\nAdmitted."
+    [said] = said_of(tmp_path, One=f"{HEAD}. Admitted.", Two=two)
+    assert said.startswith("Two.v, line 2: Students write a in another") and said.endswith("in: b.")
+
+
+def test_a_companion_function_is_not_lost_with_the_body():
+    text = f"Fixpoint e (n : nat) : nat {BEGIN} := 0 with o (n : nat) : nat := 1. {END}"
+    assert [one.name for one in exercises(parse(text, "f"))] == ["e"]
+    with pytest.raises(WorksheetError, match="“o” is defined with"):
+        parse(f"{text} Check o.", "f")
 
 
 PIECES = [

@@ -25,11 +25,11 @@ _BUILT = re.compile(
 def check_file(out: Path, sources: Collection[Path]) -> None:
     """Raises `UserError` unless a file can be written there with nothing lost."""
     with _reporting(out):
-        if not out.exists():
+        if not files.exists(out):
             return
-        if not out.is_file():
+        if not files.is_file(out):
             raise UserError(_("{name} is not a file.").format(name=out))
-        if any(source.exists() and out.samefile(source) for source in sources):
+        if any(files.exists(source) and out.samefile(source) for source in sources):
             raise _is_source(out)
     try:
         text = files.read_text(out).text
@@ -68,7 +68,7 @@ def write_folder(out: Path, contents: Mapping[str, str | Path], sources: Collect
 
 
 def _swap(draft: Path, target: Path) -> None:
-    if not target.exists():
+    if not files.exists(target):
         draft.rename(target)
         return
     # The folder itself stays: a terminal may be open in it, and it may be shared.
@@ -91,20 +91,29 @@ def _swap(draft: Path, target: Path) -> None:
 
 def _check_replaceable(folder: Path, shown: Path) -> None:
     """Only a folder that is empty, or an earlier export that nobody has changed."""
-    if folder.exists() and not folder.is_dir():
+    if files.exists(folder) and not files.is_folder(folder):
         raise UserError(_("{name} is a file, and this export is a folder.").format(name=shown))
     try:
         written = dict(json.loads((folder / RECORD).read_bytes())["files"])
     except (OSError, ValueError, KeyError, TypeError):
         written = {}
-    for path in sorted(folder.rglob("*")):
+    for path in _files_in(folder) if files.exists(folder) else ():
         name = path.relative_to(folder).as_posix()
         is_ours = written and (name == RECORD or _BUILT.fullmatch(path.name))
-        if is_ours or (path.is_dir() and not path.is_symlink()):
+        if is_ours:
             continue
         if name not in written or written[name] != _digest(path):
             cause = _("{name} holds {file}, which would be lost. Choose a new or empty folder.")
             raise UserError(cause.format(name=shown, file=name))
+
+
+def _files_in(folder: Path) -> Iterator[Path]:
+    """Raises `OSError` on a folder that cannot be listed, which `rglob` would take for empty."""
+    for path in sorted(folder.iterdir()):
+        if files.is_folder(path) and not path.is_symlink():
+            yield from _files_in(path)
+        else:
+            yield path
 
 
 def _digest(path: Path) -> str:

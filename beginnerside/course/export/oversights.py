@@ -7,13 +7,18 @@ from typing import NamedTuple
 from beginnerside.course.exercise import MADE_UP, Code, exercises
 from beginnerside.course.loading import path_of, read_sheet
 from beginnerside.course.model import Sheet
+from beginnerside.course.solution_marks import announces_answer
+from beginnerside.course.stand_ins import stand_in_name
 from beginnerside.course.tags import LANGUAGES, has_hints
 from beginnerside.i18n import _
-from beginnerside.source.comments import closed_comments
+from beginnerside.source.comments import closed_comments, without_comments
 from beginnerside.source.outline import proofs
 
 _TAG = re.compile(r"\(\*([a-z]{2,3})([123]?)(?::none|:algebra)?(?=\s|\*\)$)")
 _NEAR_TAG = re.compile(r"\(\*\s*([a-z]{2,3})(\d|[:.]|(?=\s))", re.IGNORECASE)
+_TO_FILL = re.compile(r"\(\*\s*(?:fill in|to ?do\b|[àa] compl[eé]ter)", re.IGNORECASE)
+_CAPITALS = re.compile(r"\(\*\s*([A-Z_]{3,})\s*\*\)")
+_MOST_NAMED = 4
 
 
 class Oversight(NamedTuple):
@@ -40,15 +45,65 @@ def oversights(sheet: Sheet) -> Iterator[Oversight]:
     for item in sheet.items:
         if isinstance(item, Code):
             yield from _unmarked_solutions(item.text)
+            yield from _labelled_solutions(item.text)
+            yield from _aborted_holes(item.text)
             yield from _unmarked_holes(item) if has_solutions else ()
             yield from _misread_tags(item.text, languages, None)
     for task in sheet.tasks:
         yield from _misread_tags(task.exercise.given, languages, task.name)
+    yield from _borrowed_definitions(sheet)
+
+
+def _borrowed_definitions(sheet: Sheet) -> Iterator[Oversight]:
+    if borrowing := [task for task in sheet.tasks if task.borrowed_definitions]:
+        message = _(
+            "Students write {definitions} in another worksheet, and their own body does not reach "
+            "this one. A proof that unfolds it will fail in: {exercises}."
+        )
+        definitions = sorted({name for task in borrowing for name in task.borrowed_definitions})
+        message = message.format(
+            definitions=_some(definitions), exercises=_some([task.name for task in borrowing])
+        )
+        yield Oversight(borrowing[0].exercise.statement, 0, message)
+
+
+def _some(names: list[str]) -> str:
+    return ", ".join(names[:_MOST_NAMED]) + (", …" if names[_MOST_NAMED:] else "")
+
+
+def _aborted_holes(code: str) -> Iterator[Oversight]:
+    for proof in proofs(code) if "Abort" in code else ():
+        if proof.ending == "Abort" and _TO_FILL.search(code, proof.start, proof.end):
+            message = _("“{name}” ends in Abort, so it is not an exercise. End it with Admitted.")
+            yield Oversight(code, proof.start, message.format(name=proof.name), proof.name)
+
+
+def _labelled_solutions(code: str) -> Iterator[Oversight]:
+    """Finished proofs under a comment that is too ordinary to refuse the export for."""
+    labels = [span for span in closed_comments(code) if _is_label(code, *span)]
+    for proof in proofs(code) if labels else ():
+        for start, end in labels if proof.claims_proved else ():
+            if start < proof.end and not without_comments(code[end : proof.start]).strip():
+                message = _(
+                    "Students get the proof of “{name}”: {comment} does not mark a solution."
+                )
+                message = message.format(name=proof.name, comment=code[start:end])
+                yield Oversight(code, start, message, proof.name)
+                break
+        labels = [span for span in labels if span[0] >= proof.end]
+
+
+def _is_label(code: str, start: int, end: int) -> bool:
+    word = _CAPITALS.fullmatch(code, start, end)
+    is_closed = word and re.search(rf"\(\*\s*/\s*{word[1]}\s*\*\)", code[end:])
+    return bool(is_closed) or announces_answer(code[start:end])
 
 
 def _unmarked_holes(code: Code) -> Iterator[Oversight]:
     for proof in proofs(code.text) if "Admitted" in code.text and code.start != MADE_UP else ():
-        if proof.ending == "Admitted":
+        if proof.ending == "Admitted" and not stand_in_name(
+            code.text[proof.start : proof.statement_end]
+        ):
             message = _(
                 "“{name}” ends in Admitted but is not an exercise, so students get it as a fact. "
                 "In a file that marks solutions, an exercise needs a marked solution."

@@ -16,6 +16,7 @@ from beginnerside.source.tokens import tokens
 
 BLANK_BODY = "(* := … *). Admitted."
 BLANK_CASES = "(* | … *)\n."
+BLANK_FIELDS = "(* … *)\n}."
 BLANK_STATEMENT = f": True.\nProof.\n\n{ADMITTED}"
 _Span = TypeVar("_Span", Text, Solution, Marked)
 

@@ -10,6 +10,7 @@ from beginnerside.course.exercise import ADMITTED, Exercise
 from beginnerside.course.holes.reader import (
     BLANK_BODY,
     BLANK_CASES,
+    BLANK_FIELDS,
     BLANK_STATEMENT,
     Hole,
     Reader,
@@ -22,6 +23,7 @@ from beginnerside.course.holes.reader import (
 from beginnerside.course.solution_marks import OURS, read_mark
 from beginnerside.course.tags import Solution, WorksheetError, without
 from beginnerside.i18n import _
+from beginnerside.source.blocks import declared_names, identifiers, keyword_of
 from beginnerside.source.comments import blank, closed_comments, without_comments
 from beginnerside.source.outline import Declaration, Proof, declaration, opens_script, proofs
 from beginnerside.source.positions import line_and_column
@@ -142,6 +144,7 @@ class SolvedReader(Reader):
         elif declared.body is not None or declared.sort == "value":
             split = min(first.start, start + declared.body if declared.body else sentence.end - 1)
             exercise = self._solved_body(declared, start, split, first)
+            self._need_single(sentence, split, end)
         else:
             split = start + declared.name_end
             target = self._stretched(first, start, sentence.end).script[: sentence.end - start]
@@ -158,10 +161,23 @@ class SolvedReader(Reader):
         )
         return Hole(start, (others or [solution])[-1].end, exercise)
 
+    def _need_single(self, sentence: Sentence, split: int, end: int) -> None:
+        """What is declared after `with` would go with the body, and be missed further down."""
+        names = declared_names(self._text[sentence.start : sentence.end])
+        hidden = {name.text for name in names if sentence.start + name.start >= split}
+        if missed := hidden and hidden & identifiers(self._text[end:]):
+            cause = _(
+                "“{name}” is defined with “with” inside this solution, and is used further down. "
+                "Give these definitions to students, or set them one by one."
+            )
+            raise self._error(sentence.start, cause.format(name=min(missed)))
+
     def _solved_cases(
         self, declared: Declaration, start: int, first: Solution, end: int
     ) -> Exercise:
         head = self._text[start : first.start]
+        if keyword_of(head) == "Record":
+            return _record(declared, head)
         # A notation for the type is not the student's to guess.
         after = max(solution.end for solution in within(self._solutions, start, end))
         starter = blank_cases(self._text, after, end)
@@ -225,14 +241,24 @@ class SolvedReader(Reader):
         elif declared.body is not None:
             split = sentence.start + declared.body + (2 if declared.sort == "type" else 0)
             end, part = sentence.end, replace(solution, mark=None)
-            if declared.sort == "type":
-                exercise = definition(declared, self._text[sentence.start : split], BLANK_CASES)
+            if keyword_of(head := self._text[sentence.start : split]) == "Record":
+                exercise = _record(declared, head)
+            elif declared.sort == "type":
+                exercise = definition(declared, head, BLANK_CASES)
             else:
                 exercise = self._solved_body(declared, sentence.start, split, part)
         else:
             return None
         own = self._stretch_of(solution, split, end)
         return Hole(sentence.start, end, replace(exercise, solutions=(own,)))
+
+
+def _record(declared: Declaration, head: str) -> Exercise:
+    """The head may stop before its `:=`, after it, or among the fields."""
+    written = words(head)
+    fields = written[written.index(":=") :] if ":=" in written else []
+    opening = "" if "{" in fields else "{ " if fields else ":= { "
+    return definition(declared, head, opening + BLANK_FIELDS)
 
 
 def _split_opening(script: str) -> tuple[str, str]:

@@ -15,6 +15,8 @@ from beginnerside.course.holes.reader import (
     within,
 )
 from beginnerside.course.solution_marks import OURS
+from beginnerside.course.stand_ins import USUAL, stand_in_name, stand_ins
+from beginnerside.source.blocks import identifiers
 from beginnerside.source.comments import closed_comments
 from beginnerside.source.outline import Proof, declaration
 from beginnerside.source.patterns import deferred
@@ -36,10 +38,16 @@ class UnmarkedReader(Reader):
         """With our marks, a plain `Admitted` is a fact that the teacher gives."""
         return any(one.mark and one.mark.family == OURS for one in self._solutions)
 
+    @cached_property
+    def _stand_ins(self) -> frozenset[str]:
+        return stand_ins(self._text) | {USUAL}
+
     def holes(self, start: int, end: int, found: list[Proof]) -> Iterator[Hole]:
         holes = [hole for proof in found if (hole := self._unmarked_proof(proof))]
-        if re.search(r"Inductive|Variant", self._text[start:end]):
+        if re.search(r"Inductive|Variant|Record", self._text[start:end]):
             holes += self._open_types(start, end)
+        if any(name in self._text[start:end] for name in self._stand_ins):
+            holes += self._stood_in_bodies(start, end)
         yield from sorted(holes, key=lambda hole: hole.start)
 
     def _unmarked_proof(self, proof: Proof) -> Hole | None:
@@ -50,6 +58,8 @@ class UnmarkedReader(Reader):
             return (
                 Hole(proof.start, proof.end, exercise) if exercise and not self._is_tagged else None
             )
+        if stand_in_name(text[proof.start : proof.statement_end]):
+            return None
         admitted = text.rindex("Admitted", proof.body_start, proof.end)
         exercise = self._proof(proof, admitted, proof.end)
         if opened := self._open_head(proof, exercise):
@@ -83,16 +93,27 @@ class UnmarkedReader(Reader):
         starter = f"{invitation}. {ADMITTED}" if invitation else BLANK_BODY
         return replace(definition(declared, head, starter), hints=exercise.hints)
 
-    def _open_types(self, start: int, end: int) -> Iterator[Hole]:
-        """Inductive types in which a comment stands where constructors are to come."""
+    def _stood_in_bodies(self, start: int, end: int) -> Iterator[Hole]:
+        """Definitions that have a stand-in for their body, or for a part of it."""
         for sentence in sentences(self._text[:end], start):
             code = self._text[sentence.start : sentence.end]
-            declared = declaration(code) if "(*" in code and code[0] in "IV#" else None
+            declared = declaration(code) if code[0] in "DF#" and sentence.complete else None
+            if not (declared and declared.sort == "value" and declared.body):
+                continue
+            head, body = code[: declared.body], code[declared.body :]
+            if identifiers(body) & self._stand_ins - identifiers(head):
+                yield Hole(sentence.start, sentence.end, definition(declared, head, body))
+
+    def _open_types(self, start: int, end: int) -> Iterator[Hole]:
+        """Types in which a comment stands where constructors or fields are to come."""
+        for sentence in sentences(self._text[:end], start):
+            code = self._text[sentence.start : sentence.end]
+            declared = declaration(code) if "(*" in code and code[0] in "IVR#" else None
             if not (declared and declared.sort == "type" and declared.body and sentence.complete):
                 continue
             for left, right in closed_comments(code):
-                is_last = words(code[right:])[:1] in (["."], ["where"])
-                is_alone = not code[:left].rpartition("\n")[2].strip() or left < declared.body + 4
+                is_last = words(code[right:])[:1] in (["."], ["where"], ["}"])
+                is_alone = not code[:left].rpartition("\n")[2].strip() or left < declared.body + 6
                 if (
                     left > declared.body
                     and is_last

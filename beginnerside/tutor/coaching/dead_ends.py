@@ -37,13 +37,17 @@ def find_warnings(
             if counterexample := refuter.refute(goal, steps):
                 found.append((number, goal, counterexample))
         dead_ends = []
+        task = session.frame.task
+        is_own = bool(found and task and task.sheet.dependencies.part_of(task.index).about)
         for number, goal, counterexample in found:
             undone = history.steps_since_false(goal, counterexample)
             step = None if undone is None else sentences[-1 - undone]
             step = step if step and step.start >= 0 else None
             line = line_and_column(snapshot.text, step.start)[0] if step else None
             is_waiting = now is not None and number > len(now.focused)
-            dead_ends.append(DeadEnd(goal.id, number, is_waiting, counterexample, step, line))
+            dead_ends.append(
+                DeadEnd(goal.id, number, is_waiting, counterexample, step, line, is_own)
+            )
         return Warnings(tuple(dead_ends), idle_step(snapshot, history.goals))
     return Warnings()
 

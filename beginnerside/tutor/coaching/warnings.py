@@ -23,6 +23,8 @@ class DeadEnd:
     step: Sentence | None
     """The one that made it false, in the session's text. None if the statement itself is false."""
     line: int | None
+    rests_on_work: bool = False
+    """Whether the statement speaks of a definition that the student wrote."""
 
     def message(self, shown: str | None = None, line: int | None = None) -> str:
         """For a reader who sees the goal whose id is `shown`. `line` replaces its own."""
@@ -33,6 +35,9 @@ class DeadEnd:
         else:
             text = _("Goal {number} is false: {reason}.")
         text = text.format(number=self.number, reason=describe(self.counterexample))
+        if self.step is None and self.rests_on_work:
+            blame = _("The statement is false of your definition: look at that definition again.")
+            return f"{text} {blame}"
         if self.step is None:
             return f"{text} {_('The statement itself is false.')}"
         return f"{text} {_('It became false at line {line}.').format(line=line or self.line)}"

@@ -1,5 +1,7 @@
 """An export replaces nothing that could not be made again."""
 
+import errno
+import os
 import shutil
 
 import pytest
@@ -43,3 +45,37 @@ def test_an_earlier_export_is_replaced_unless_someone_worked_in_it(course, tmp_p
         export(course, out, "v")
     assert (out / "Doubles.v").read_text() == "my proofs"
     assert sorted(path.name for path in tmp_path.iterdir()) == ["course", "out"]
+
+
+@pytest.mark.parametrize("format", FORMATS)
+def test_a_place_that_may_not_be_looked_at_is_named(course, tmp_path, monkeypatch, format):
+    closed = tmp_path / "closed"
+    closed.mkdir()
+    deny(monkeypatch, closed, "stat", "mkdir", "open")
+    with pytest.raises(UserError, match="closed"):
+        export(course, closed / "out", format)
+
+
+def test_a_folder_that_cannot_be_listed_is_not_taken_for_empty(course, tmp_path, monkeypatch):
+    work = tmp_path / "out" / "theirs" / "Work.v"
+    work.parent.mkdir(parents=True)
+    work.write_text("my proofs")
+    deny(monkeypatch, work.parent, "listdir", "scandir")
+    with pytest.raises(UserError, match="Cannot write"):
+        export(course, tmp_path / "out", "v")
+    assert work.read_text() == "my proofs"
+
+
+def deny(monkeypatch, folder, *calls):
+    """Permissions do not bind an administrator, who may be running the tests."""
+
+    def guarded(call):
+        def run(path, *rest, **options):
+            if str(path).startswith(str(folder)):
+                raise PermissionError(errno.EACCES, "Permission denied", str(path))
+            return call(path, *rest, **options)
+
+        return run
+
+    for name in calls:
+        monkeypatch.setattr(os, name, guarded(getattr(os, name)))

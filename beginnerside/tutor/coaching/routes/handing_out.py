@@ -3,10 +3,16 @@
 import threading
 
 from beginnerside.course.model import Course, Task
-from beginnerside.course.routes import Route, offered_levels, routes_text, stored_routes
+from beginnerside.course.routes import (
+    Route,
+    as_offered,
+    offered_levels,
+    routes_text,
+    stored_routes,
+)
 from beginnerside.course.settings.preferences import Preferences
 from beginnerside.errors import UserError
-from beginnerside.i18n import _
+from beginnerside.i18n import _, ngettext
 from beginnerside.prover.environment import folder_environment
 from beginnerside.prover.installation import Coq
 from beginnerside.prover.process import Limits
@@ -35,12 +41,40 @@ def pack_routes(
             routes |= derive_routes(course, preferences.find_coq(), preferences.lab.limits, stop)
     except UserError as error:
         notice = _("The pack has no next-step help, as Coq is needed to prepare it. {cause}")
-        return routes_text(routes), [*notices, notice.format(cause=error)]
+        return routes_text(routes), [*_disclosure(routes), *notices, notice.format(cause=error)]
     if lacking := [task.name for task in solved if not routes[task]]:
         names = ", ".join(lacking[:_MOST_NAMED]) + ("…" if lacking[_MOST_NAMED:] else "")
         notice = _("No next-step help for {names}: no solution can be followed under the rules.")
         notices.append(notice.format(names=names))
-    return routes_text(routes), notices
+    return routes_text(routes), [*_disclosure(routes), *notices]
+
+
+def _disclosure(routes: dict[Task, tuple[Route, ...]]) -> list[str]:
+    """What the pack gives away. A teacher expects a hand-out to hold nothing of the solutions."""
+    offered = [as_offered(task, found) for task, found in routes.items()]
+    count = sum(any(move.tactic for route in each for move in route) for each in offered)
+    if count:
+        told = ngettext(
+            "This pack holds every step of your solution to {count} exercise, as next-step help: "
+            "a student can follow it to the end, or read it in the file.",
+            "This pack holds every step of your solutions to {count} exercises, as next-step help: "
+            "a student can follow it to the end, or read it in the file.",
+            count,
+        )
+        how = _(
+            "To withhold the steps, switch off hints of level 1 (--hints 2,3), "
+            "or leave “next_step” out of the course's aids."
+        )
+        return [f"{told.format(count=count)} {how}"]
+    if any(offered):
+        return [
+            _(
+                "This pack tells the idea of each step of your solutions, in words and with no "
+                "tactic. To withhold that too, switch off hints of level 2 (--hints 3), "
+                "or leave “next_step” out of the course's aids."
+            )
+        ]
+    return []
 
 
 def derive_routes(

@@ -10,7 +10,7 @@ from beginnerside.course.pack import open_pack
 from beginnerside.course.routes import stored_routes
 from beginnerside.course.work.progress import Record
 from beginnerside.tutor.coaching.hints import offers
-from tests.course.export.courses import text_of, write_course
+from tests.course.export.courses import exercise, text_of, write_course
 from tests.tutor.coaching.routes.following import advice_at, is_finished
 
 
@@ -139,3 +139,21 @@ def test_another_courses_solutions_give_routes_only_on_request(pack, tmp_path, c
     out = pack(source=write_course(tmp_path / "course", settings, One=sheet))
     assert ("SECRET" in text_of(out)) == is_asked
     assert ("give no next-step help" in capsys.readouterr().err) != is_asked
+
+
+def test_the_teacher_is_told_what_a_pack_gives_away_and_how_to_withhold_it(pack, tmp_path, capsys):
+    source = write_course(
+        tmp_path / "course", One=exercise("one", "True -> True", "intros h. exact h.")
+    )
+
+    def said(*options, source=source, name="out.coqpack"):
+        pack(*options, source=source, name=name)
+        return capsys.readouterr().err
+
+    whole = said()
+    assert "every step of your solution to 1 exercise" in whole
+    assert "--hints 2,3" in whole and "next_step" in whole
+    assert said(source=tmp_path / "out.coqpack", name="again.coqpack") == whole
+    ideas = said("--hints", "2,3")
+    assert "the idea of each step" in ideas and "every step" not in ideas
+    assert said("--hints", "3") == ""
