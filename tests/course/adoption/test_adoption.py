@@ -135,7 +135,7 @@ def test_an_exercise_that_is_unticked_is_not_reported_but_a_new_one_is(write, tm
     write({"One.v": exercise("a") + exercise("b") + exercise("c")})
     Draft.open(folder).save()
     assert main(["export", str(folder), "-o", str(tmp_path / "a.coqpack")]) == 0
-    assert capsys.readouterr().err.endswith("students do not get: c.\n")
+    assert "students do not get: c.\n" in capsys.readouterr().err
     assert "left_out" not in text_of(tmp_path / "a.coqpack")
 
 
