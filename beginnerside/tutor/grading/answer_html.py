@@ -70,7 +70,7 @@ def diagnosis_html(mark: Mark, diagnosis: Diagnosis) -> str:
         )
         parts.append(f"<p><b>{escape(heading.format(count=len(goals)))}</b></p>")
         parts.append(_goal_html(goals[0]))
-    elif mark.status == "incomplete" and not parts:
+    elif diagnosis.lacks_only_qed and not parts:
         parts.append(paragraph(_("No goal is left, but the proof does not end with Qed.")))
     return "".join(parts)
 

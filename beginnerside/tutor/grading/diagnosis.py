@@ -8,6 +8,8 @@ from dataclasses import dataclass, replace
 
 from beginnerside import i18n
 from beginnerside.course.model import Course
+from beginnerside.crash import write_log
+from beginnerside.errors import UserError
 from beginnerside.i18n import _
 from beginnerside.prover.environment import folder_environment
 from beginnerside.prover.failure import Failure
@@ -33,6 +35,7 @@ class Diagnosis:
     false_goal: Goal | None = None
     counterexample: str = ""
     note: str = ""
+    lacks_only_qed: bool = False
 
     @property
     def wrong_step(self) -> Failure | None:
@@ -68,7 +71,15 @@ class Examiner:
             return Diagnosis()
         key = mark.job, i18n.language()
         if key not in self._known:
-            found = self._examine(mark.job, mark.verdict)
+            try:
+                found = self._examine(mark.job, mark.verdict)
+            except UserError:
+                raise
+            except Exception as error:  # Whatever one answer brings about, the others are read.
+                if not isinstance(error, Halted):
+                    write_log(error)
+                self.close()
+                found = Diagnosis(mark.verdict.failure, note=mark.verdict.note)
             if self._stop.is_set():
                 raise Halted("stopped")
             self._known[key] = found
@@ -96,6 +107,7 @@ class Examiner:
             false_goal,
             dead_end.message() if dead_end else "",
             (snapshot.verdict.note if snapshot.verdict else "") or snapshot.note,
+            snapshot.goals is not None and snapshot.goals.finished,
         )
 
     def _opened(self, job: Job) -> Session:

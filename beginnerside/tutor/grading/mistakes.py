@@ -71,7 +71,9 @@ def _mistake(diagnosis: Diagnosis) -> tuple[Hashable, str]:
         goal = diagnosis.goals[0]
         title = _("Stopped at the goal `{goal}`").format(goal=one_line(goal.conclusion))
         return ("stopped", _shape(goal)), title
-    return "unclosed", _("No goal is left, but the proof does not end with Qed.")
+    if diagnosis.lacks_only_qed:
+        return "unclosed", _("No goal is left, but the proof does not end with Qed.")
+    return "unfinished", _("The proof does not reach Qed.")
 
 
 def _shape(goal: Goal) -> tuple[str | int, ...]:

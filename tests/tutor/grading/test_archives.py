@@ -3,6 +3,8 @@ import json
 import zipfile
 
 import pytest
+from hypothesis import given
+from hypothesis import strategies as st
 
 from beginnerside.prover.process import Limits
 from beginnerside.tutor.grading import archives, reports
@@ -109,3 +111,11 @@ def test_links_passwords_and_damage_are_told_file_by_file(tmp_path):
     locked = bytearray(stored)
     locked[stored.index(b"PK\1\2") + 8] |= 1
     assert "password" in read(tmp_path, locked)["a.v"]
+
+
+@given(st.lists(st.tuples(st.integers(0, 10_000), st.integers(0, 255)), min_size=1, max_size=4))
+def test_a_damaged_archive_is_told_and_never_raises(tmp_path, damage):
+    data = bytearray(zipped({"é/a.v": "text " * 20, "b.zip": zipped({"c.v": "c"})}))
+    for at, byte in damage:
+        data[at % len(data)] = byte
+    assert read(tmp_path, data)

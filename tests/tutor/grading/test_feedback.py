@@ -152,3 +152,10 @@ def test_a_hand_in_records_the_students_language(course, graded, tmp_path, home)
     with i18n.speaking("fr"):
         write_hand_in(Workbook(course, home / "work"), "student-1", tmp_path / "a.handin")
     assert graded({}).rows[0].submission.language == "fr"
+
+
+def test_only_a_proof_with_no_goal_left_is_said_to_lack_its_qed(graded, edition, examiner):
+    answers = ("exists 4. reflexivity. Admitted.", "exists 4. admit. Admitted.")
+    results = graded({f"s{at}.v": edition(a_witness=text) for at, text in enumerate(answers)})
+    groups = groups_of(results, results.course.tasks[1], examiner)
+    assert [group.title.startswith("No goal is left") for group in groups] == [True, False]
