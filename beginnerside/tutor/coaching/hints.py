@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 from beginnerside.course.model import Task, in_languages
 from beginnerside.course.routes import may_have_routes, offered_levels
-from beginnerside.course.tags import LEVELS, Text
+from beginnerside.course.tags import HINT_NAMES, LEVELS, Text
 from beginnerside.course.work.progress import Record
 from beginnerside.i18n import _, ngettext
 
@@ -42,8 +42,8 @@ def offers(
             lock = ngettext(
                 "Opens after {count} more attempt.", "Opens after {count} more attempts.", missing
             ).format(count=missing)
-        elif policy.opening != "free" and not all(offer.opened for offer in earlier):
-            lock = _("Open the previous hint first.")
+        elif policy.opening != "free" and (closed := [it for it in earlier if not it.opened]):
+            lock = _("Open “{hint}” first.").format(hint=_(HINT_NAMES[closed[0].level]))
         opened = level in record.hints
         found.append(HintOffer(level, tuple(texts), opened, "" if opened else lock, level in steps))
     return found

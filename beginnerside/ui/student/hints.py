@@ -23,7 +23,7 @@ class HintBar(QWidget):
 
     requested = Signal(int)
     step_toggled = Signal()
-    """The next step was opened or closed."""
+    """The next step was opened, closed or unlocked."""
 
     def __init__(self) -> None:
         super().__init__()
@@ -70,16 +70,23 @@ class HintBar(QWidget):
 
     def show_offers(self, offers: Sequence[HintOffer]) -> None:
         if offers != self._offers:
-            self._offers = offers
+            lock, self._offers = self.step_lock, offers
             self.refresh()
+            if self.is_step_open and lock != self.step_lock:
+                self.step_toggled.emit()
 
     @property
     def step_offers(self) -> dict[int, HintOffer]:
         """The levels that the next step is told at, the idea's first."""
         return {offer.level: offer for offer in self._offers if offer.has_step}
 
+    @property
+    def step_lock(self) -> str:
+        """Why the next step cannot be told yet."""
+        return next((offer.lock for offer in self.step_offers.values()), "")
+
     def toggle_step(self) -> None:
-        if self.step_button.isEnabled() and self.step_offers:
+        if self.step_offers:
             self._shown = None
             self._open_step(not self.is_step_open)
             self.refresh()
@@ -125,13 +132,12 @@ class HintBar(QWidget):
         self.view.show_html(html, colours().note_tint)
 
     def _refresh_step_button(self) -> None:
-        button, first = self.step_button, next(iter(self.step_offers.values()), None)
-        button.setVisible(first is not None)
+        # It is never greyed out: a student who is stuck and clicks it must get an answer.
+        button = self.step_button
+        button.setVisible(bool(self.step_offers))
         button.setText(_("What next?"))
         button.setChecked(self.is_step_open)
-        if first:
-            button.setEnabled(not first.lock)
-            button.setToolTip(first.lock or _("One step from where your proof stands"))
+        button.setToolTip(_("One step from where your proof stands"))
 
     def _open_step(self, is_open: bool) -> None:
         if is_open != self.is_step_open:

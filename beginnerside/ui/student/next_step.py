@@ -59,7 +59,10 @@ class NextStepHelp(QObject):
         self._advice = self._script = None
         self._tells_tactic = False
         self._jobs.cancel(_SUBJECT)
-        if self._bar.is_step_open:
+        if self._bar.is_step_open and (lock := self._bar.step_lock):
+            notice = _("This help gives one step from where your proof stands. {lock}")
+            self._bar.show_step(_paragraph(html.escape(notice.format(lock=lock))))
+        elif self._bar.is_step_open:
             waiting = _("Looking at your proof…") if self._jobs.connected else _("This needs Coq.")
             self._bar.show_step(_paragraph(_muted(waiting)))
             self._follow_proof()
@@ -70,6 +73,8 @@ class NextStepHelp(QObject):
             return
         if snapshot.proved:
             self._bar.toggle_step()
+        elif self._bar.step_lock:
+            return
         elif script == self._script:
             self._show()
         elif snapshot.goals is not None:

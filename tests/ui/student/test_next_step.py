@@ -79,9 +79,10 @@ def test_one_key_goes_through_a_whole_proof(open_course):
 
 def test_it_opens_in_order_after_the_nudge(open_course):
     student = open_course('opening = "in_order"')
-    assert not student.buttons()["What next?"].isEnabled()
-    student.press("Shift+F2")
-    assert (told(student), opened(student)) == ("", [])
+    student.click("What next?")
+    student.press("Shift+F2", "Shift+F2")
+    assert told(student).endswith("Open “A nudge” first.")
+    assert opened(student) == []
     student.click("A nudge")
     student.click("What next?")
     assert told(student).startswith("Suppose")
@@ -89,10 +90,11 @@ def test_it_opens_in_order_after_the_nudge(open_course):
 
 def test_the_tactic_waits_for_its_attempts(open_course):
     student = open_course('levels = [2, 1]\nopening = "after_attempts"\nattempts = 1')
-    assert not student.buttons()["What next?"].isEnabled()
+    student.press("Shift+F2")
+    assert told(student).endswith("stands. Opens after 1 more attempt.")
+    assert opened(student) == []
     student.type("split.")
     student.choose("forward")
-    student.press("Shift+F2")
     assert told(student).endswith("The tactic: Opens after 1 more attempt.")
     student.press("Shift+F2", "Shift+F2")
     assert "intros" not in told(student) + student.text

@@ -59,10 +59,13 @@ def next_step(
     guide = _Guide(session, task, routes, script, snapshot.goals, wanted)
     if step := guide.step():
         return step
-    for dead_end in find_warnings(session, snapshot, wanted).dead_ends:
+    dead_ends = find_warnings(session, snapshot, wanted).dead_ends
+    for dead_end in dead_ends:
         if dead_end.step and dead_end.line:
             notice = _("A goal has been false since line {line}, so no step can prove it.")
             return NoStep(notice.format(line=first_line - 1 + dead_end.line), dead_end.step.start)
+    if dead_ends:
+        return NoStep(_("The statement itself is false, so no step can prove it."))
     return _off_route(session, routes, script, first_line)
 
 

@@ -105,6 +105,12 @@ def test_a_false_goal_is_not_said_to_be_workable(session, tasks):
     assert advice == NoStep(notice, len(OPENED))
 
 
+def test_a_false_lemma_of_the_students_is_not_said_to_be_workable(session, tasks):
+    text = "Lemma mine (n : Z) : n + 1 = n.\nProof.\nsymmetry."
+    advice = advice_at(session, tasks["sum_of_multiples"], text)
+    assert advice == NoStep("The statement itself is false, so no step can prove it.")
+
+
 def course_of(tmp_path, claim, script, settings=""):
     return load_course(write_course(tmp_path, settings, One=exercise("one", claim, script)))
 
