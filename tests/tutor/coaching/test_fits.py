@@ -264,3 +264,14 @@ def test_a_fact_is_opened_before_a_side_or_a_witness_is_chosen(session):
         found = tactics(session, f"{NAT}Lemma it {statement}. Proof.")
         shapes = [each for each in found if each.startswith(("destruct", "left", "eexists"))]
         assert shapes[0].startswith("destruct h")
+
+
+def test_a_lemma_about_any_sequence_with_conditions_is_not_offered_for_rewriting(session):
+    text = NAT + (
+        "Lemma squares (u : nat -> nat) n :\n"
+        "  u (S n) = u n + 2 * n + 1 -> u n = n ^ 2 -> u (S n) = S n ^ 2. Admitted.\n"
+        "Goal forall p x, x = S p ^ 2. intros p x."
+    )
+    found = tactics(session, text)
+    assert "rewrite pow_2_r." in found
+    assert not [tactic for tactic in found if "squares" in tactic]

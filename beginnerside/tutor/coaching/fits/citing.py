@@ -54,7 +54,9 @@ def _rewrites(
             continue  # `apply` does the first, and the second fits anything.
         needed = [reading.result, *rule.premises]
         completed = scene.completions(law, matched, needed)
-        if not (completed or at or target.hypothesis) and len(paths) == 1:
+        # A value to choose and several conditions on it would let the lemma fit anything.
+        is_demanding = len(rule.premises) > 1
+        if not (completed or at or target.hypothesis or is_demanding) and len(paths) == 1:
             yield from _left_open(f"rewrite {arrow}", law, pattern, matched, needed, ranking)
         for values in completed:
             new, result = filled(reading.result, values), target.term
