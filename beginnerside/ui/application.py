@@ -1,11 +1,12 @@
 """The one Qt application that every window runs in."""
 
+import functools
 import os
 import sys
 
 from PySide6.QtCore import QLibraryInfo, QTranslator
 from PySide6.QtGui import QIcon
-from PySide6.QtWidgets import QApplication
+from PySide6.QtWidgets import QApplication, QFileDialog, QWidget
 
 from beginnerside import i18n, paths
 from beginnerside.course.settings.preferences import Preferences
@@ -49,3 +50,18 @@ def _translate_qt(application: QApplication) -> None:
         folder = QLibraryInfo.path(QLibraryInfo.LibraryPath.TranslationsPath)
         if translator.load(f"qtbase_{i18n.language()}", folder):
             application.installTranslator(translator)
+            _watch_file_dialogs(application)
+
+
+@functools.cache
+def _watch_file_dialogs(application: QApplication) -> None:
+    application.focusChanged.connect(_label_file_dialog)
+
+
+def _label_file_dialog(_old: QWidget | None, new: QWidget | None) -> None:
+    """In Qt 6.12 these two labels have an `&`, and its catalogues know them only without."""
+    if new and isinstance(dialog := new.window(), QFileDialog):
+        labels = QFileDialog.DialogLabel
+        for label, text in ((labels.LookIn, "Look in:"), (labels.FileType, "Files of type:")):
+            if dialog.labelText(label).replace("&", "") == text:
+                dialog.setLabelText(label, QApplication.translate("QFileDialog", text))

@@ -2,7 +2,7 @@
 
 import math
 
-from PySide6.QtCore import QMimeData, QSize, Signal
+from PySide6.QtCore import QMimeData, QSize, Qt, Signal
 from PySide6.QtGui import QResizeEvent, QTextDocument
 from PySide6.QtWidgets import QSizePolicy, QTextBrowser
 
@@ -88,9 +88,15 @@ class RichText(QTextBrowser):
             self._heights = {width: 0 if copy.isEmpty() else math.ceil(copy.size().height()) + 1}
         return self._heights[width]
 
-    def limit(self, height: int) -> None:
-        """Be exactly this high."""
+    def limit(self, height: int, width: int) -> None:
+        """Be exactly this high, in a column of this width."""
         self.setFixedHeight(height)
+        # A scroll bar narrows the text, which can then be long enough to keep the bar there.
+        fits = height >= self.height_at(width)
+        policy = Qt.ScrollBarPolicy
+        self.setVerticalScrollBarPolicy(
+            policy.ScrollBarAlwaysOff if fits else policy.ScrollBarAsNeeded
+        )
 
     def resizeEvent(self, event: QResizeEvent) -> None:
         super().resizeEvent(event)

@@ -13,12 +13,13 @@ from beginnerside.terms.evaluation.budget import Exhausted
 from beginnerside.terms.evaluation.values import Value, shown
 from beginnerside.terms.parsing import parse
 from beginnerside.terms.statements import parse_goal
-from beginnerside.tutor.answers.rules import query_refusal
+from beginnerside.tutor.answers.rules import QUERIES, query_refusal
 from beginnerside.tutor.coaching.coq_definitions import term_and_type
 from beginnerside.tutor.coaching.refutation import refuting
 from beginnerside.tutor.session import Response, Session
 
 _COMPUTE = re.compile(r"(?:Compute|Eval\s+(?:compute|vm_compute|cbv|lazy)\s+in)(?![\w'])(.+)", re.S)
+_COMPUTABLE = ("nat", "Z", "bool")
 _STEPS = 1_000_000
 _LARGEST_FOR_COQ = 5000
 """In `nat`. Coq takes long to print more, and soon overflows its stack."""
@@ -26,7 +27,11 @@ _COQ_SECONDS = 1.0
 
 
 def answer(session: Session, command: str) -> Response:
-    """As `Session.query`. A value that Coq cannot give quickly is our own, and says so."""
+    """As `Session.query`. A value that Coq cannot give quickly is our own, and says so.
+
+    A bare number, such as `2 ^ 10`, is computed as on a calculator.
+    """
+    command = _as_computation(session, command) or command
     own = _own_value(session, command)
     if own is None:
         return session.query(command)
@@ -43,6 +48,15 @@ def answer(session: Session, command: str) -> Response:
     return Response(
         (Message("notice", f"     = {shown(value)}\n     : {kind}"), Message("warning", note))
     )
+
+
+def _as_computation(session: Session, text: str) -> str | None:
+    if text.lstrip().startswith(tuple(QUERIES)):
+        return None
+    term = text.strip().removesuffix(".")
+    printed = session.query(f"Check ({term}).").messages
+    parts = term_and_type(printed[-1].text) if printed else None
+    return f"Compute ({term})." if parts and parts[1] in _COMPUTABLE else None
 
 
 def _own_value(session: Session, command: str) -> tuple[Value, str] | None:
@@ -64,7 +78,7 @@ def _own_value(session: Session, command: str) -> tuple[Value, str] | None:
         with suppress(Exhausted, RecursionError):
             value = evaluator.compile(parse(parts[0]), frozenset(parse_goal(first, "").by_name))({})
             is_known = shown(value) != "_"
-            return (value, parts[1]) if is_known and parts[1] in ("nat", "Z", "bool") else None
+            return (value, parts[1]) if is_known and parts[1] in _COMPUTABLE else None
     return None
 
 

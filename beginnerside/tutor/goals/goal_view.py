@@ -75,11 +75,17 @@ def view_of(
     lengths = [len(goal.conclusion), *(len(hypothesis.body) for hypothesis in hypotheses)]
     context = context_of(goal, knowledge)
     writer = _Writer(context, maths, _fair_share(lengths, budget), knowledge.prints_unicode)
-    objects: list[Line] = []
+    named: list[Hypothesis] = []
     facts: list[Line] = []
     for hypothesis in hypotheses:
-        group = facts if knowledge.is_fact(hypothesis, declared) else objects
-        group.append(writer.hypothesis(hypothesis, earlier))
+        if knowledge.is_fact(hypothesis, declared):
+            facts.append(writer.hypothesis(hypothesis, earlier))
+        elif named and named[-1][1:] == (":", hypothesis.body) == hypothesis[1:]:
+            # Coq lists them apart when a fact comes between them.
+            named[-1] = hypothesis._replace(names=named[-1].names + hypothesis.names)
+        else:
+            named.append(hypothesis)
+    objects = [writer.hypothesis(hypothesis, earlier) for hypothesis in named]
     last = Hypothesis((), ":", goal.conclusion)
     conclusion = writer.line(last, last._replace(body=(parent or goal).conclusion))
     hidden = sum(max(0, length - writer.limit) for length in lengths)

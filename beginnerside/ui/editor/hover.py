@@ -8,7 +8,7 @@ from beginnerside.course.model import Task
 from beginnerside.source.positions import from_utf16
 from beginnerside.tutor.session import Snapshot
 from beginnerside.ui.coq_jobs import CoqJobs
-from beginnerside.ui.goals.parts import rich
+from beginnerside.ui.goals.parts import tooltip
 from beginnerside.ui.theme import code_font
 
 _STILL_PIXELS = 12
@@ -39,7 +39,7 @@ class Hover(QObject):
 
         def show(text: str | None) -> None:
             if text and (QCursor.pos() - mouse).manhattanLength() < _STILL_PIXELS:
-                QToolTip.showText(where, rich(text), view)
+                QToolTip.showText(where, tooltip(text), view)
 
         if known := hovering.described(name, self.task, self.snapshot.goals):
             show(known)

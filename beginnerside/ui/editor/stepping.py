@@ -189,5 +189,11 @@ class Stepping(QObject):
         error = (failure.start, failure.end) if failure and is_error else None
         self._editor.show_marks(snapshot.checked, error)
         if moves_cursor and (error or self._editor.cursor_position() < snapshot.checked):
-            self._editor.move_to(error[1] if error else snapshot.checked)
+            self._editor.move_to(_place_to_mend(snapshot, error[1]) if error else snapshot.checked)
         self.changed.emit(snapshot, is_gesture)
+
+
+def _place_to_mend(snapshot: Snapshot, error_end: int) -> int:
+    """Where something is missing, if that is known: Coq notices it only a line or more later."""
+    fix = snapshot.explanation.fix if snapshot.explanation else None
+    return fix.start if fix and fix.start == fix.end else error_end

@@ -139,6 +139,7 @@ class SidePanel(QSplitter):
         page = QVBoxLayout(self.tabs.currentWidget())
         page.setContentsMargins(0, 0, 0, 0)
         page.addWidget(pane)
+        pane.show()  # Qt would only do so later, and a hidden pane cannot take the keyboard.
 
 
 def focus_into(pane: QWidget) -> None:

@@ -20,6 +20,7 @@ from beginnerside.ui import theme
 from beginnerside.ui.application import start_application
 from beginnerside.ui.banner import Banner
 from beginnerside.ui.coq_jobs import CoqJobs
+from beginnerside.ui.field_keys import keep_from_fields
 from beginnerside.ui.student import help
 from beginnerside.ui.student.column_frame import ColumnFrame
 from beginnerside.ui.student.commands import Commands
@@ -73,6 +74,7 @@ class MainWindow(QMainWindow):
     def _connect(self) -> None:
         handlers = self._files.handlers() | self._proof_handlers() | self._view_handlers()
         self.commands.bind({name: self._guarded(call) for name, call in handlers.items()})
+        keep_from_fields(self, self.commands["symbols"])
         self.jobs.failed.connect(self._show_coq_problem)
         self.view.modified.connect(self.autosave.schedule)
         self.autosave.saved.connect(self._show_saved)

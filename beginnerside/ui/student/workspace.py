@@ -158,7 +158,7 @@ class Workspace(QWidget):
         more = _("Read the whole lesson") if given.lesson else _("Read the lesson")
         self.unfold.setText(f"▴ {_('Back to my proof')}" if is_reading else f"▾ {more}")
         for text, height in zip(texts, given, strict=True):
-            text.limit(height)
+            text.limit(height, self.width())
             if text is not self.hints.view:
                 text.setVisible(height > 0)
 
