@@ -63,13 +63,15 @@ def invisible(case: Case) -> Explanation | None:
 @when(r"Lexer: Undefined token")
 def foreign(case: Case, _found: re.Match[str]) -> Explanation | None:
     character = case.text[case.failure.start : case.failure.start + 1]
-    if case.failure.start in _places(case, _SYMBOLS):
-        spelling = _SYMBOLS[character].strip()
+    # Where a sentence starts, a raised dot is Lean's bullet.
+    symbols = _SYMBOLS | {"·": "-"} if case.failure.start == case.start else _SYMBOLS
+    if case.failure.start in _places(case, symbols):
+        spelling = symbols[character].strip()
         return say(
             _("Coq does not know the symbol `{symbol}` here. Type `{spelling}` instead.").format(
                 symbol=character, spelling=spelling
             ),
-            fix=_respelt(case, _SYMBOLS, _("Write `{code}`").format(code=spelling)),
+            fix=_respelt(case, symbols, _("Write `{code}`").format(code=spelling)),
         )
     if character and character in _QUOTES:
         straight = _respelt_quotes(case)

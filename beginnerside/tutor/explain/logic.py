@@ -41,6 +41,11 @@ def wrong_goal(case: Case, found: re.Match[str]) -> Explanation | None:
         return say(
             _("`{tactic}` needs something after it.").format(tactic="exists"), advice.example(case)
         )
+    takes_one = shapes.shape(case.goal) in ("exists", "divides", "congruent")
+    if case.tactic == "exists" and takes_one and "," in case.arguments:
+        return say(
+            _("There are more witnesses here than the goal asks for. Each comma starts another.")
+        )
     either = _("`{tactic}` only works on an “or” goal.")
     needs = {
         "split": _("`split` is for a goal that is an “and” or an equivalence."),

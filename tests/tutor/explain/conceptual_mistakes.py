@@ -437,6 +437,11 @@ SECOND = [
     ),
 ]
 FURTHER = [
+    Mistake("solve_quadratic", "exists 3, -2.", "as a list … `exists [3; -2].`"),
+    Mistake("divide_31_62744", "exists 20,24.", "more witnesses"),
+    Mistake("both_hold", "intros hP hPQ. split. · exact hP.", "Type `-` instead"),
+    Mistake("even_plus_even", "intros ha hb. intros k.", "nothing to introduce"),
+    Mistake("both_hold", "intros hP hPQ. exact (hP, hPQ hP).", "but the goal is"),
     Mistake("both_hold", "intros A B a b.", "already there … `intros a b.`"),
     Mistake("keep_first", "intros P hp.", "already there … `intros hp.`"),
     Mistake("gauss_sum", "induction n. - reflexivity.", "needs `h` … rewrite h. reflexivity."),

@@ -19,6 +19,13 @@ from tests.tutor.explain.test_explain import assert_says, edited
 MISTAKES = sorted([*FIRST, *SECOND, *FURTHER], key=lambda m: m.where[:45] * ("\n" in m.where))
 
 
+@pytest.fixture(autouse=True)
+def unhurried(monkeypatch):
+    """A loaded machine must not cut the trials short."""
+    monkeypatch.setattr("beginnerside.tutor.explain.causes.finding.TRIAL_SECONDS", 20)
+    monkeypatch.setattr("beginnerside.tutor.explain.causes.bench._SECONDS_IN_ALL", 60)
+
+
 @pytest.fixture(scope="module")
 def tasks():
     course = load_course(Path(__file__).parents[3] / "worksheets")
@@ -98,6 +105,17 @@ def test_no_forbidden_step_is_advised(session, tasks):
     assert "ring" not in found.text
     text = goal(NAT, "a b c d : a * b + c * d = d * c + a * b") + script
     assert_says(in_file(session, text), "`ring.`")
+
+
+@pytest.mark.parametrize(
+    ("statement", "script", "wrong"),
+    [
+        ("n : exists k, n + n = 2 * k", "intros k.", "already there"),
+        ("n m : n * m = m * n", "induction n as [|n IH]. - lia. - rewrite (IH n).", "general"),
+    ],
+)
+def test_a_lookalike_is_given_no_wrong_cause(session, statement, script, wrong):
+    assert wrong not in in_file(session, f"{goal(NAT, statement)}Proof. {script}").text
 
 
 def test_a_later_fault_of_the_sentence_withholds_the_fix(session):

@@ -18,8 +18,8 @@ from beginnerside.tutor.goals.excursion import Excursion
 from beginnerside.tutor.lemmas.cards import Card, citable, citable_in_file
 from beginnerside.tutor.session import Session
 
-TRIAL_SECONDS = 1.0
-_SECONDS_IN_ALL = 4.0
+TRIAL_SECONDS = 2.0
+_SECONDS_IN_ALL = 6.0
 _MOST_TRIALS = 120
 _CHECKED = re.compile(r"\n\s+: (.*?)(?:\nwhere\b.*)?\Z", re.DOTALL)
 
@@ -44,7 +44,7 @@ class Bench:
 
     def _trial(self, script: str, undone: int | None) -> Goals | Failure:
         if (script, undone) not in self._results:
-            self._go_on()
+            self.go_on()
             excursion = self._excursion
             result = excursion.attempt(script) if undone is None else excursion.redo(undone, script)
             # One slow trial foretells others, and each may cost a replay of the proof.
@@ -57,13 +57,14 @@ class Bench:
         in_time = time.monotonic() < self._ends and len(self._results) < _MOST_TRIALS
         return in_time and self._wanted()
 
-    def _go_on(self) -> None:
+    def go_on(self) -> None:
+        """For long work on trees to call now and then."""
         if not self._is_wanted():
             raise Abandoned
 
     def type_of(self, term: str, script: str) -> Term | None:
         """In the first goal that the script leaves. None if Coq cannot read the term."""
-        self._go_on()
+        self.go_on()
         if isinstance(self._excursion.attempt(script), Failure):
             return None
         answer = self._session.stepper.query(f"Check ({term}).")
@@ -74,7 +75,7 @@ class Bench:
         """To the first goal that the script leaves, unless the course withholds dead ends."""
         if not is_offered(self._session):
             return None
-        self._go_on()
+        self.go_on()
         refuter = Refuter(self._session, self._excursion, self._is_wanted)
         goals = refuter.explicit_goals(script=script)
         return refuter.refute(goals.focused[0]) if goals and goals.focused else None
@@ -94,7 +95,7 @@ class Bench:
         self._excursion.come_back()
         laws = []
         for law in laws_of(self.cards, self._session.stepper, set()):
-            self._go_on()
+            self.go_on()
             laws += [law] if law else []
         task = self._session.frame.task
         if statement := parse_statement(task.exercise.statement) if task else None:

@@ -12,7 +12,7 @@ from beginnerside.terms.printing import coq_text
 from beginnerside.terms.shapes import NUMBER_TYPES
 from beginnerside.terms.tree import Name, Term
 from beginnerside.terms.variables import free_names
-from beginnerside.tutor.coaching.fits.laws import Law, head_of, is_op
+from beginnerside.tutor.coaching.fits.laws import Law, head_of
 from beginnerside.tutor.coaching.fits.scene import Scene
 from beginnerside.tutor.explain.case import say
 from beginnerside.tutor.explain.causes.citations import found, sought
@@ -107,7 +107,9 @@ def _needed_elsewhere(inquiry: Inquiry, hypothesis: Law, fixed: list[str]) -> li
     """The fixed variables for which the student gave, or the goal calls for, another value."""
     if inquiry.law is None:
         is_value = re.search(r'has type "(?:nat|Z)"|: "(?:nat|Z)"', inquiry.message)
-        return fixed if is_value and not hypothesis.rule.variables else []
+        given = words(inquiry.code)
+        needed = fixed if any(map(str.isdecimal, given)) else [n for n in fixed if n in given]
+        return needed if is_value and not hypothesis.rule.variables else []
     pattern = sought(inquiry, hypothesis)
     if pattern is None or found(inquiry, hypothesis):
         return []
@@ -125,9 +127,7 @@ def _needed_elsewhere(inquiry: Inquiry, hypothesis: Law, fixed: list[str]) -> li
 def _loosened(term: Term, names: list[str]) -> Term:
     if head_of(term) == "S" and term.children and head_of(term.children[1]) in names:
         return term.children[1]
-    if is_op(term, "=") or term.children:
-        return term.with_children([_loosened(child, names) for child in term.children])
-    return term
+    return term.with_children([_loosened(child, names) for child in term.children])
 
 
 def _restarted(inquiry: Inquiry, mended: str, undone: int) -> Fix | None:
@@ -137,6 +137,7 @@ def _restarted(inquiry: Inquiry, mended: str, undone: int) -> Fix | None:
     if len(earlier) < undone:
         return None
     start, end, _complete = earlier[-undone]
-    if not isinstance(inquiry.bench.probe(mended + case.text[end : case.end], undone), Goals):
+    script = mended + case.text[end : case.end]
+    if not isinstance(inquiry.bench.probe(script, undone), Goals):
         return None
-    return Fix(_("Generalise before the induction"), start, end, mended)
+    return Fix(_("Generalise before the induction"), start, case.end, script)

@@ -2,6 +2,7 @@
 
 from collections import deque
 from collections.abc import Callable, Collection, Iterator
+from functools import lru_cache
 from itertools import islice, permutations
 from typing import NamedTuple
 
@@ -14,6 +15,7 @@ from beginnerside.tutor.coaching.fits.scene import Target
 
 _MOST_OPERANDS = 6
 _MOST_ASSIGNMENTS = 120
+_MOST_SUBTERMS = 120
 _MOST_STATES = 1500
 _MOST_MOVES = 3
 _ONE = Number(1)
@@ -55,6 +57,22 @@ def _predecessor(term: Term) -> Term | None:
     return None
 
 
+def _is_ground(pattern: Term, variables: Collection[str]) -> bool:
+    leaves = (node for _path, node in walk(pattern) if isinstance(node, Name | Evar))
+    return not any(isinstance(leaf, Evar) or leaf.name in variables for leaf in leaves)
+
+
+@lru_cache(maxsize=2048)
+def _sorted(term: Term) -> Term:
+    """With `+ 1` for each `S`, and the operands of each sum and product in a fixed order."""
+    if isinstance(term, App) and term.head == "S":
+        term = Op("+", (term.arguments[0], _ONE))
+    term = term.with_children([_sorted(child) for child in term.children])
+    if not is_op(term, "+", "*"):
+        return term
+    return _joined(sorted(operands(term, head_of(term)), key=repr), head_of(term))
+
+
 def resemblances(
     pattern: Term, term: Term, variables: Collection[str], known: Values
 ) -> Iterator[Values]:
@@ -69,6 +87,9 @@ def resemblances(
         ours, theirs = _predecessor(pattern), _predecessor(term)
         if ours is not None and theirs is not None:
             yield from resemblances(ours, theirs, variables, known)
+    elif is_op(pattern, "+", "*") and _is_ground(pattern, variables):
+        # Trying each order of nested sums and products would take too long.
+        yield from [known] if _sorted(pattern) == _sorted(term) else []
     elif isinstance(pattern, Op) and is_op(pattern, "+", "*"):
         found = _assignments(pattern, term, variables, known)
         yield from (values for values, rest in found if not rest)
@@ -104,7 +125,7 @@ def _assignments(
 
 def near_miss(pattern: Term, target: Term, variables: Collection[str]) -> NearMiss | None:
     """The first subterm that holds the pattern once it is rearranged."""
-    for seen in reachable(target):
+    for seen in reachable(target)[:_MOST_SUBTERMS]:
         if isinstance(pattern, Op) and is_op(pattern, "+", "*") and is_op(seen, pattern.symbol):
             found = _assignments(pattern, seen, variables, {})
         else:

@@ -23,7 +23,12 @@ def rearranged(
     inquiry: Inquiry, miss: NearMiss, is_reached: Callable[[Term], bool]
 ) -> tuple[str, Steps | None]:
     """Why Coq tells the two apart, and the steps after which the failing one runs."""
-    moves = shortest_moves(miss.seen, is_reached)
+
+    def is_reached_in_time(term: Term) -> bool:
+        inquiry.bench.go_on()
+        return is_reached(term)
+
+    moves = shortest_moves(miss.seen, is_reached_in_time)
     steps = inquiry.mend([*first, inquiry.code] for first in _preparations(inquiry, miss, moves))
     if differs_by_successor(miss):
         why = _("`S n` and `n + 1` are equal, but Coq compares how they are written.")

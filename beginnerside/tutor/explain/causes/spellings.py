@@ -5,6 +5,7 @@ from collections.abc import Callable
 from typing import NamedTuple
 
 from beginnerside.i18n import N_
+from beginnerside.source.tokens import outside_brackets, tokens
 from beginnerside.tutor.explain.causes.locating import split_at
 
 Replacement = str | Callable[[re.Match[str]], str]
@@ -33,9 +34,8 @@ def _opener(words: str, rest: str, note: str, *new: Replacement) -> Spelling:
 
 def _term(text: str) -> str:
     text = text.strip()
-    is_enclosed = text[:1] + text[-1:] in ("()", "[]") and len(split_at(text, " ")) == 1
-    is_whole = is_enclosed and not re.search(r"^[(\[][^(\[]*[)\]].", text)
-    return text if re.fullmatch(r"[\w'.]+", text) or is_whole else f"({text})"
+    outer = "".join(token.text for token in outside_brackets(tokens(text)))
+    return text if outer in ("()", "[]") or re.fullmatch(r"[\w'.]+", text) else f"({text})"
 
 
 def _terms(text: str, joint: str = " ") -> str:
@@ -282,10 +282,16 @@ _FROM_PAPER = (
     ),
     _rule(rf"({_ATOM}) parmi ({_ATOM})", _PAPER, r"binom \2 \1"),
     _rule(rf"({_ATOM}) choose ({_ATOM})", _PAPER, r"binom \1 \2"),
+    _rule(
+        r"^exists (-?\d+(?:, ?-?\d+)*)$",
+        _LIST,
+        lambda m: f"exists [{m[1].replace(',', ';')}]",
+        is_optional=True,
+    ),
     _rule(r"(?<![\w'])(?:pgcd|PGCD)(?![\w'])", _PAPER, "gcd", "Z.gcd", "Nat.gcd"),
     _rule(r"(?<![\w'])premier(?= |\()", _PAPER, "prime"),
     _rule(
-        rf"(?<![\w'])(?!(?:{_KEYWORDS}|intros|destruct|assert)\b)"
+        rf"(?<=[^\w'])(?!(?:{_KEYWORDS})\b)"
         rf"({_NAME}(?:\.\w+)?) ?\(((?:[^(),]|{_GROUP})+(?:,(?:[^(),]|{_GROUP})+)+)\)",
         _CALL,
         lambda m: m[0] if re.search(r"forall|exists|∀|∃", m[2]) else f"({m[1]} {_terms(m[2])})",

@@ -58,7 +58,7 @@ def already_introduced(inquiry: Inquiry) -> Explanation | None:
     repeated = [name for name in given if name in objects and name not in bound]
     if repeated:
         rest = [name for name in given if name not in repeated]
-    elif len(given) - len(objects) == len(list(inquiry.introductions())):
+    elif len(given) - len(objects) == len(list(inquiry.introductions())) > 0:
         repeated, rest = objects, given[len(objects) :]
     else:
         return None
