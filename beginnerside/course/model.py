@@ -10,11 +10,12 @@ from beginnerside.course import library
 from beginnerside.course.dependencies import Dependencies, is_definition
 from beginnerside.course.exercise import Exercise, Item, code_of
 from beginnerside.course.settings.model import CourseSettings, HintPolicy, SheetSettings
+from beginnerside.course.stand_ins import USUAL, stand_ins
 from beginnerside.course.tactics import Rules
 from beginnerside.course.tags import Text
 from beginnerside.course.worksheet import headings
 from beginnerside.i18n import pick
-from beginnerside.source.blocks import identifiers
+from beginnerside.source.blocks import blocks, identifiers
 from beginnerside.source.outline import declared_name, proofs, without_opaque_proofs
 from beginnerside.source.sentences import sentences
 from beginnerside.source.tokens import IDENTIFIER
@@ -51,6 +52,13 @@ class Course:
     @cached_property
     def tasks(self) -> tuple["Task", ...]:
         return tuple(task for sheet in self.sheets for task in sheet.tasks)
+
+    @cached_property
+    def stand_ins(self) -> frozenset[str]:
+        """Its names for a value of any type, which no answer may rest on."""
+        names = frozenset[str]().union(*(stand_ins(sheet.code) for sheet in self.sheets))
+        bodies = (task.exercise.starter for task in self.tasks if task.is_definition)
+        return names | {USUAL for body in bodies if USUAL in identifiers(body)}
 
     def title(self, language: str | None = None) -> str:
         return pick(self.settings.title, language) or self.settings.id
@@ -144,6 +152,24 @@ class Sheet:
         return found
 
     @cached_property
+    def claims_on_blanks(self) -> frozenset[str]:
+        """What it takes on trust of a definition that has a value while it is blank."""
+        blanks = {task.index for task in self.tasks if task.has_blank_value}
+        parts = self.dependencies.parts if blanks else ()
+        trusted = (p for p in parts if p.exercise or (p.block and p.block.ending == "Admitted"))
+        about = (p for p in trusted if p.about & blanks and not (p.exercise and p.index in blanks))
+        return frozenset[str]().union(*(part.names for part in about))
+
+    @cached_property
+    def unchecked_claims(self) -> frozenset[str]:
+        """Those of the other worksheets. They are loaded with it blank, so may be false."""
+        others = (sheet for sheet in self.course.sheets if sheet is not self)
+        names = frozenset[str]().union(*(sheet.claims_on_blanks for sheet in others))
+        return (
+            names.difference(*(part.names for part in self.dependencies.parts)) if names else names
+        )
+
+    @cached_property
     def library_exercises(self) -> frozenset[str]:
         """The library's lemmas that this worksheet sets."""
         offered = {entry.name for entry in library.whitelist(self.code)}
@@ -176,6 +202,12 @@ class Task:
     def is_definition(self) -> bool:
         """Whether later exercises compute with the student's answer."""
         return is_definition(self.exercise)
+
+    @cached_property
+    def has_blank_value(self) -> bool:
+        """Whether, unanswered, it is defined and wrong: a type with no constructor, or `admit`."""
+        blank = blocks(self.exercise.assumed) if self.is_definition else None
+        return blank is not None and not any(block.has_proof for block in blank)
 
     @cached_property
     def declares(self) -> str:
@@ -243,6 +275,8 @@ class Task:
             rules,
             automation=self.sheet.settings.automation or rules.automation,
             allow=rules.allow | frozenset(defined),
+            stand_ins=self.sheet.course.stand_ins,
+            unchecked=self.sheet.unchecked_claims,
             banned=library.resting_on(
                 self.sheet.library_exercises.intersection(task.exercise.lemma for task in ahead)
             ),

@@ -73,12 +73,21 @@ class Rules:
     """Those that the student has defined, within these rules."""
     unfinished: frozenset[str] = frozenset()
     """Unanswered definitions whose type may be empty, given the student's other definitions."""
+    stand_ins: frozenset[str] = frozenset()
+    """The course's names for a value of any type."""
+    unchecked: frozenset[str] = frozenset()
+    """Other worksheets' claims about a definition that is blank here, and so perhaps wrong."""
 
     @functools.cached_property
     def forbidden_lemmas(self) -> frozenset[str]:
         """By their last name. A tactic's name stays free for a hypothesis."""
         names = frozenset(name.rpartition(".")[2] for name in self.forbid)
         return names - KNOWN - _LTAC_WORDS
+
+    @property
+    def restricts_lemmas(self) -> bool:
+        """Whether Coq must be asked what the names in an answer stand for."""
+        return self.only_listed or bool(self.forbidden_lemmas)
 
     def allows(self, tactic: str) -> bool:
         if tactic in self.forbid:

@@ -289,6 +289,10 @@ class Session:
             return failure and failure.shifted(-len(prefix))
         if failure.kind != "error":
             return Failure(failure.kind, failure.message, 0, 0, Sentence(0, 0))
+        task = self.frame.task
+        # The type of a definition that is made in a section depends on its body.
+        if task and task.sheet.has_sections and (missing := self.frame.missing_definitions):
+            return Failure("build", missing.replace("`", ""), 0, 0, Sentence(0, 0))
         message = _(
             "The worksheet itself has an error, before your proof. Tell your teacher.\n"
             "{sentence}\n{message}"

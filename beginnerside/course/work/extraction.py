@@ -17,7 +17,7 @@ from beginnerside.course.work.free_text import free_text
 from beginnerside.course.work.stored_form import restored
 from beginnerside.source.blocks import blocks, declared_names, keyword_of
 from beginnerside.source.comments import skip_blanks
-from beginnerside.source.outline import Proof, ending_of
+from beginnerside.source.outline import Proof, declaration, ending_of
 from beginnerside.source.sentences import sentences
 from beginnerside.source.steps import parse_step
 from beginnerside.source.tokens import words
@@ -94,12 +94,28 @@ class StudentFile:
             return self._marked(task, mark)
         proof = None if task.exercise.kind == "reading" else self._proof_of(task)
         if proof is None:
-            return None
+            return self._as_term(task) if task.exercise.kind == "proof" else None
         end = proof.end if proof.ending != "Admitted" else self._end_of_steps(proof.end)
         proof = replace(proof, end=end)
         text = self._text[proof.start : end] if task.declares else self._script(proof, task)
         text = restored(task, "", text)
         return FoundAnswer(text, self._restated(proof, task), proof.name, (), proof.start, end)
+
+    def _as_term(self, task: Task) -> FoundAnswer | None:
+        """A proof that is written as a body: `Example name : claim := term.`"""
+        lemma = task.exercise.lemma
+        if len(_parts_by_name(task.sheet).get(lemma, ())) > 1:
+            return None  # It may be a namesake.
+        for whole in reversed(self._outline.named(lemma, with_bodies=True)):
+            code = self._text[whole.start : whole.end]
+            if (declared := declaration(code)) and declared.body and declared.sort != "type":
+                head, term = f"{code[: declared.body].rstrip()}.", code[declared.body + 2 : -1]
+                restated = (
+                    None if _claim(head, lemma) == _claim_of(task) else " ".join(head.split())
+                )
+                script = f"exact ({term.strip()}).\n{'Defined' if task.is_definition else 'Qed'}."
+                return FoundAnswer(script, restated, lemma, (), whole.start, whole.end)
+        return None
 
     def _marked(self, task: Task, mark: Marked) -> FoundAnswer:
         lemma, text = task.exercise.lemma, self._text
@@ -188,7 +204,7 @@ class StudentFile:
 
     def _proof_of(self, task: Task) -> Proof | None:
         lemma, sheet = task.exercise.lemma, task.sheet
-        with_bodies = task.is_definition or bool(task.declares)
+        with_bodies = bool(task.declares)
         named = self._outline.named(lemma, with_bodies=with_bodies)
         if not named and (task.declares or _claim_of(task) not in self._by_claim):
             return None

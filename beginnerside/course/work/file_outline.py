@@ -45,7 +45,7 @@ class FileOutline:
         return found
 
     def named(self, name: str, *, with_bodies: bool) -> list[Proof]:
-        if name not in self.text:
+        if name not in self.text and name != _UNNAMED:
             return []
         seen = (self.declarations if with_bodies else self.proofs).get(name)
         return seen or list(self._hidden(name, with_bodies))

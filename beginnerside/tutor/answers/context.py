@@ -179,9 +179,9 @@ class _Build:
                 context.held.add(at)
                 context.defined |= {task.index} if task.is_definition else set()
             elif task.is_definition:
-                context.text += part.text
+                self._add_blank(part)
                 # A type with no constructor yet is a value all the same, and a wrong one.
-                if not any(block.has_proof for block in blocks(part.text)):
+                if task.has_blank_value:
                     context.defined.add(task.index)
                 elif is_doubtful:
                     context.unfinished |= {exercise.lemma}
@@ -194,7 +194,15 @@ class _Build:
             # An admitted lemma takes every variable of its section, a proved one those it uses.
             self._types_may_differ = True
         else:
-            context.text += part.text
+            self._add_blank(part)
+
+    def _add_blank(self, part: Part) -> None:
+        if not (part.needs and self._sheet.has_sections):
+            self._context.text += part.text
+        # Once its section ends, the type of a definition depends on the variables in its body.
+        elif self._try(part.text):
+            cause = _("Its statement does not fit your definitions as they stand.")
+            self._context.left_out |= dict.fromkeys(part.names, cause)
 
     def _add_claim(self, at: int, part: Part, proved: list[str]) -> None:
         """Take in a claim about the student's definitions, if it is seen to hold."""
@@ -242,7 +250,7 @@ class _Build:
         is_confined = bool(context.preamble) or keyword_of(own) in HABITS
         opening, closing = (_OPENING, _CLOSING) if is_confined else ("", "\n")
         failure = None
-        if task.rules.only_listed:
+        if task.rules.restricts_lemmas:
             failure = self._builder.unlisted_in(task, f"{context.text}\n{opening}{start}", own)
         failure = failure or self._try(f"\n{opening}{start}{own}{closing}{check}")
         return failure.message if failure else None

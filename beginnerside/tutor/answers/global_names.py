@@ -47,7 +47,10 @@ def is_proof(stepper: Stepper, name: str) -> bool:
 
 
 class UnlistedLemmas:
-    """Finds the lemmas of a library that an answer cites and the student is not shown."""
+    """Finds the lemmas that only Coq can tell an answer may not cite.
+
+    They are those of a library that the student is not shown, and other names of forbidden ones.
+    """
 
     def __init__(self, task: Task) -> None:
         sheet, exercise = task.sheet, task.exercise
@@ -57,7 +60,8 @@ class UnlistedLemmas:
             self._listed |= set(re.findall(IDENTIFIER, sheet.code))
         self._listed -= set(search.remove if search else ())
         self._listed |= identifiers(f"{exercise.statement} {exercise.blank_answer}")
-        self._known: dict[tuple[str, str], bool] = {}
+        self._rules = task.rules
+        self._known: dict[tuple[str, str], str] = {}
 
     def unknown_in(self, text: str, start: int, end: int) -> bool:
         """Whether `first` would have to ask Coq."""
@@ -72,17 +76,41 @@ class UnlistedLemmas:
                     continue
                 key = text[:start], name
                 if key not in self._known:
-                    self._known[key] = _is_library_lemma(stepper, name)
-                if self._known[key]:
-                    cause = _(
-                        "“{name}” is not among the lemmas that your teacher allows here. "
-                        "The Lemmas tab lists those you may use."
-                    )
-                    return Failure("refused", cause.format(name=name), at, after, sentence)
+                    self._known[key] = self._objection(stepper, name)
+                if cause := self._known[key]:
+                    return Failure("refused", cause, at, after, sentence)
         return None
 
+    def _objection(self, stepper: Stepper, name: str) -> str:
+        if (
+            forbidden := self._rules.forbidden_lemmas
+            and self._rules.forbidden_lemmas & _abbreviated(stepper, name)
+        ):
+            cause = _(
+                "“{name}” is another name for “{lemma}”, which your teacher has switched off."
+            )
+            return cause.format(name=name, lemma=min(forbidden))
+        if self._is_unlisted(name) and _is_library_lemma(stepper, name):
+            return _(
+                "“{name}” is not among the lemmas that your teacher allows here. "
+                "The Lemmas tab lists those you may use."
+            ).format(name=name)
+        return ""
+
     def _is_doubtful(self, name: str) -> bool:
-        return name.rpartition(".")[2] not in self._listed
+        return self._is_unlisted(name) or bool(self._rules.forbidden_lemmas and name not in KNOWN)
+
+    def _is_unlisted(self, name: str) -> bool:
+        return self._rules.only_listed and name.rpartition(".")[2] not in self._listed
+
+
+def _abbreviated(stepper: Stepper, name: str) -> frozenset[str]:
+    """The names in what this one abbreviates, as `plus_comm` does `Nat.add_comm`."""
+    sort, full = located(stepper, name) or ("", "")
+    if sort not in ("Notation", "Abbreviation"):
+        return frozenset()
+    meaning = (printed(stepper, f"Print {full}.") or "").partition(":=")[2]
+    return frozenset(re.findall(IDENTIFIER, meaning.partition("Expands to")[0]))
 
 
 def _is_library_lemma(stepper: Stepper, name: str) -> bool:

@@ -32,7 +32,7 @@ class Referee:
         self._contexts, self._stepper = contexts, contexts.stepper
         self._counterexample = counterexample
         self._unlisted = (
-            UnlistedLemmas(frame.task) if frame.task and self._rules.only_listed else None
+            UnlistedLemmas(frame.task) if frame.task and self._rules.restricts_lemmas else None
         )
 
     def refusal(self, answer: str, until: int) -> Refusal | None:

@@ -170,7 +170,7 @@ def _word_refusals(
     rules: Rules,
     task: Task | None,
 ) -> Iterator[Refusal]:
-    is_abstract = False
+    is_abstract, uses = False, list(uses)
     for at, word in enumerate(words):
         name = word.text.rpartition(".")[2] if word.kind == "name" else ""
         is_cast = answer.startswith("<<:", word.start)
@@ -180,6 +180,18 @@ def _word_refusals(
             yield _refuse(sentence, word, _gives_it_away(name))
         if name in rules.unfinished:
             cause = _("“{name}” cannot be used until you have finished it.")
+            yield _refuse(sentence, word, cause.format(name=name))
+        # Coq's own tactic `admit` is harmless: `Qed` rejects it.
+        if name in rules.stand_ins and not (
+            name in KNOWN and any(word == use for use, _sure in uses)
+        ):
+            cause = _("“{name}” only marks a hole: write your own answer in its place.")
+            yield _refuse(sentence, word, cause.format(name=name))
+        if name in rules.unchecked:
+            cause = _(
+                "“{name}” cannot be used here: it speaks of a definition that you write in "
+                "another worksheet, which does not reach this one."
+            )
             yield _refuse(sentence, word, cause.format(name=name))
         if name in rules.forbidden_lemmas:
             yield _refuse(sentence, word, _forbidden(name, rules))

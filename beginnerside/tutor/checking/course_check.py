@@ -9,6 +9,7 @@ from pathlib import Path
 
 from beginnerside.course import library
 from beginnerside.course.answer_layout import helpers_in
+from beginnerside.course.dependencies import is_definition
 from beginnerside.course.export.leaks import refuse_marks
 from beginnerside.course.export.oversights import oversights, unset_exercises
 from beginnerside.course.lesson import blocks_of
@@ -180,8 +181,14 @@ class _SheetCheck:
         self._session.open(Frame())
         text = ""
         stated: list[str] = []
+        helpers = ""
         for item in parts:
             start = len(text)
+            if isinstance(item, Exercise):
+                helpers += "".join(f"{helper.script}\n" for helper in item.helpers)
+                if solved := self._solved_definition(text, helpers, item):
+                    text, helpers, stated = text + solved, "", [*stated, item.lemma]
+                    continue
             text += f"{item.text if isinstance(item, Code) else item.assumed}\n"
             if failure := self._run(text):
                 self._runnable = len(stated)
@@ -193,6 +200,14 @@ class _SheetCheck:
             message = _("“{name}” is still open at the end of the worksheet.")
             line = self._line(len(self._text.rstrip()))
             yield Finding("given", self._file, line, message.format(name=left_open))
+
+    def _solved_definition(self, before: str, helpers: str, item: Exercise) -> str:
+        """The teacher's own, which worked examples compute with. Empty if it fails."""
+        if not (is_definition(item) and item.solutions):
+            return ""
+        solved = f"{helpers}{item.header}\n{item.answer_with(item.solutions[0])}\n"
+        fails = self._run(before + solved) or self._session.stepper.status().proof
+        return "" if fails else solved
 
     def knows(self, name: str) -> bool:
         """Whether this is defined where `given` stopped."""

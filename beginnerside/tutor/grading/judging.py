@@ -110,7 +110,7 @@ class _Judge:
         if failure and job.others != SheetAnswers():
             # A student's work must not stop the batch.
             failure, prefix = self._run_prefix(Frame.of(task))
-        if failure:
+        if failure and not _may_not_fit(task, failure, prefix):
             cause = _("Nothing was graded: {file} has an error of its own.\n{sentence}\n{message}")
             sentence = prefix[failure.sentence.start : failure.sentence.end]
             file = task.sheet.settings.file
@@ -132,6 +132,13 @@ class _Judge:
         if self._alarm.called_off:
             raise Halted("stopped")
         return failure, session.frame.prefix
+
+
+def _may_not_fit(task: Task, failure: Failure, prefix: str) -> bool:
+    """Whether it is the statement that fails, for want of a definition made in a section."""
+    is_statement = prefix.rstrip()[failure.sentence.start :] == task.exercise.header
+    needs = task.sheet.has_sections and task.sheet.dependencies.part_of(task.index).needs
+    return is_statement and bool(needs)
 
 
 def _cut_short(kind: Halt, message: str, place: Sentence | None = None) -> Verdict:

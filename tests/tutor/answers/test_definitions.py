@@ -3,6 +3,7 @@
 import pytest
 
 from beginnerside.course.loading import load_course
+from beginnerside.tutor.coaching.dead_ends import find_warnings
 from beginnerside.tutor.session import Frame
 
 HEAD = "Fixpoint triple (n : nat) : nat"
@@ -149,3 +150,11 @@ def test_an_exercise_says_that_a_definition_of_another_worksheet_has_no_body_her
     (tmp_path / "course.toml").write_text(settings, "utf-8")
     note = Frame.of(load_course(tmp_path).tasks[-1]).missing_definitions
     assert "`triple` is an exercise of another worksheet" in note
+
+
+def test_a_false_test_is_put_down_to_the_students_definition(desk):
+    work = desk(SHEET).type(
+        triple=f"{HEAD} := match n with 0 => 0 | S k => triple k end.", triple_2="simpl."
+    )
+    shown = find_warnings(work.session, work.step("triple_2"))
+    assert "false of your definition" in shown.message(None)

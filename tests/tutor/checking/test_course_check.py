@@ -190,3 +190,12 @@ def test_solutions_of_each_kind_rest_on_the_teachers_own_definitions_and_helpers
         ("solution", "badly", "(* The student writes the statement. *)"),
         ("unchecked", "alone", "Definition alone (n : nat) : nat"),
     ]
+
+
+@pytest.mark.parametrize(("body", "kinds"), [("n + n", []), ("true", ["solution", "given"])])
+def test_a_worked_example_computes_with_the_teachers_definition(check, body, kinds):
+    text = (
+        f"Definition twice (n : nat) : nat\n{solution(f':= {body}.')}"
+        "Example twice_2 : twice 2 = 4. Proof. reflexivity. Qed.\n"
+    )
+    assert [kind for kind, *_rest in check(One=text + exercise("last"))] == kinds

@@ -62,16 +62,16 @@ def _disclosure(routes: dict[Task, tuple[Route, ...]]) -> list[str]:
             count,
         )
         how = _(
-            "To withhold the steps, switch off hints of level 1 (--hints 2,3), "
-            "or leave “next_step” out of the course's aids."
+            "To withhold the steps, switch off the hint “The details” (--hints 2,3) "
+            "or the aid “The next step” (next_step in course.toml)."
         )
         return [f"{told.format(count=count)} {how}"]
     if any(offered):
         return [
             _(
                 "This pack tells the idea of each step of your solutions, in words and with no "
-                "tactic. To withhold that too, switch off hints of level 2 (--hints 3), "
-                "or leave “next_step” out of the course's aids."
+                "tactic. To withhold that too, switch off the hint “An outline” (--hints 3) "
+                "or the aid “The next step” (next_step in course.toml)."
             )
         ]
     return []
