@@ -11,9 +11,10 @@ from typing import Any
 from beginnerside import paths
 from beginnerside.course.adoption import languages_of
 from beginnerside.course.authoring.draft_sheet import DraftSheet
+from beginnerside.course.exercise import Exercise
 from beginnerside.course.json_file import read_json, write_json
 from beginnerside.course.loading import arrange, composed, load_settings
-from beginnerside.course.model import Course, Sheet
+from beginnerside.course.model import Course, Sheet, Task
 from beginnerside.course.settings.model import (
     FILE_NAME,
     LANGUAGE_CODE,
@@ -137,6 +138,11 @@ class Draft:
             settings = replace(settings, exercises=shown)
         alone = replace(self._general, sheets=(settings,))
         return Course(self.folder, alone, (tuple(arrange(sheet.items, settings)),)).sheets[0]
+
+    def lesson_alone(self, sheet: DraftSheet) -> Task:
+        """A blank exercise that the whole of a worksheet with none leads up to."""
+        alone = replace(self._general, sheets=(SheetSettings(sheet.file),))
+        return Course(self.folder, alone, ((*sheet.items, Exercise("", "")),)).tasks[0]
 
     def _need_a_sheet(self) -> None:
         if not self.settings.sheets:

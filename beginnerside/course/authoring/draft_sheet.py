@@ -167,6 +167,14 @@ class DraftSheet:
         self.chosen -= {*names}
         for name in names:
             self.set_hints(name, None)
+            self.set_aids(name, None)
+            self.written.pop(name, None)
+            self.kept = replace(
+                self.kept,
+                points=_with(self.kept.points, name, None),
+                bonus=tuple(other for other in self.kept.bonus if other != name),
+            )
+        self._declined -= {*names}
         self._picked = self._picked if self.order else None
 
     def rename(self, new_names: Mapping[str, str]) -> None:

@@ -6,7 +6,8 @@ from dataclasses import replace
 from beginnerside.course.authoring.draft import Draft
 from beginnerside.course.authoring.draft_sheet import DraftSheet
 from beginnerside.course.authoring.exercise_form import ExerciseForm, in_order
-from beginnerside.course.authoring.worksheet_text import WorksheetText
+from beginnerside.course.authoring.saving import save_changed_lines
+from beginnerside.course.authoring.worksheet_text import WorksheetText, edit_elsewhere
 from beginnerside.course.exercise import Exercise, Item
 from beginnerside.course.model import Course, Task
 from beginnerside.course.settings.model import AIDS, SheetSettings
@@ -32,7 +33,7 @@ class ExerciseEdit:
         self.draft, self.sheet, self.name = draft, sheet, name
         if name and name in sheet.offered and name not in sheet.written:
             raise UserError(_("This is a lemma of the library, which cannot be changed."))
-        text = self._read()[1]
+        text = _read(draft, sheet)[1]
         self._after = after if after in text.names else next(reversed(text.names), None)
         if name:
             self.start, self._lead = text.form(name), text.lead(name)
@@ -49,6 +50,26 @@ class ExerciseEdit:
     @property
     def languages(self) -> tuple[str, ...]:
         return self.draft.settings.languages
+
+    @property
+    def restriction(self) -> str:
+        """Why its Coq text cannot be changed here, if it cannot."""
+        if not self.start.locked:
+            return ""
+        cause = (
+            _("Only the words can be changed here: this exercise asks for a definition.")
+            if self.start.kind == "definition"
+            else _("Only the words can be changed here: the solution is marked for another tool.")
+        )
+        return f"{cause} {edit_elsewhere(self.sheet.file)}"
+
+    def header(self, form: ExerciseForm) -> str:
+        """What students get of its Coq text."""
+        if form.locked and (written := self.sheet.written.get(self.name or "")):
+            return written.header or written.blank_answer
+        if form.kind == "statement":
+            return f"Lemma {form.name} …"
+        return f"{form.statement}\n{self._lead}" if form.is_stated else ""
 
     def tidied(self, form: ExerciseForm) -> ExerciseForm:
         return form.tidied(self._usual_name, self.start.solutions)
@@ -79,7 +100,7 @@ class ExerciseEdit:
         """
         form = self.tidied(form)
         form.need_all_parts()
-        file, text = self._read()
+        file, text = _read(self.draft, self.sheet)
         is_there = self.name in text.names
         if self.name and not overwrite and (not is_there or text.form(self.name) != self.start):
             raise ChangedOnDisk(file.path)
@@ -89,7 +110,7 @@ class ExerciseEdit:
             raise UserError(cause.format(name=form.name))
         changed, name = text.with_changed(old, form) if old else self._added(text, form)
         check_nesting(changed.text, self.sheet.file)
-        notes = [moved_to_utf8(file.path)] if file.save(changed.text) else []
+        notes = [moved_to_utf8(file.path)] if save_changed_lines(file, changed.text) else []
         names = [one for one in changed.names if old or one != name]
         renamed = {a: b for a, b in zip(text.names, names, strict=True) if a != b}
         self.draft.take_in(self.sheet, renamed, [] if old else [name])
@@ -97,10 +118,6 @@ class ExerciseEdit:
             notes.append(_renaming_note(old, changed))
         self.name, self.start = name, changed.form(name)
         return notes
-
-    def _read(self) -> tuple[EditedFile, WorksheetText]:
-        file = open_file(self.sheet.path)
-        return file, WorksheetText(file.text, self.sheet.file, {*LANGUAGES, *self.languages})
 
     def _added(self, text: WorksheetText, form: ExerciseForm) -> tuple[WorksheetText, str]:
         last = next(reversed(text.names), None)
@@ -116,6 +133,22 @@ class ExerciseEdit:
         at = names.index(name) if name in names else len(items)
         keeps_it = not self.name and name in self.sheet.chosen
         return items[: at + keeps_it], items[at + 1 :]
+
+
+def delete_exercise(draft: Draft, sheet: DraftSheet, name: str) -> None:
+    """From its worksheet and from the draft, which is then to be saved. Raises `UserError`."""
+    draft.need_to_write()
+    file, text = _read(draft, sheet)
+    changed = text.without(name)
+    save_changed_lines(file, changed.text)
+    pairs = zip([one for one in text.names if one != name], changed.names, strict=True)
+    sheet.forget([name])
+    draft.take_in(sheet, {old: new for old, new in pairs if old != new}, [])
+
+
+def _read(draft: Draft, sheet: DraftSheet) -> tuple[EditedFile, WorksheetText]:
+    file = open_file(sheet.path)
+    return file, WorksheetText(file.text, sheet.file, {*LANGUAGES, *draft.settings.languages})
 
 
 def _renaming_note(old: str, text: WorksheetText) -> str:

@@ -56,10 +56,17 @@ class ExerciseForm:
     """Scripts; or, of an answer to read, the model answer."""
     alternatives: tuple[str, ...] = ()
     """Other propositions that a student may state."""
+    locked: str = ""
+    """Its Coq text, if that is in a form that only another editor can change."""
+
+    @property
+    def has_proofs(self) -> bool:
+        """Whether there is a statement to edit, with its solutions."""
+        return self.kind != "reading" and not self.locked
 
     @property
     def name(self) -> str:
-        declared = declaration(self.statement) if self.kind != "reading" else None
+        declared = declaration(self.statement) if self.has_proofs else None
         return declared.name if declared else ""
 
     @property
@@ -90,7 +97,7 @@ class ExerciseForm:
             language: Question(" ".join(_clean(title).split()), _clean(text))
             for language, (title, text) in self.questions.items()
         }
-        is_code = self.kind != "reading"
+        is_code = self.has_proofs
         solutions = [
             _whole_script(one) if is_code and one not in kept else one
             for one in map(_clean, self.solutions)
@@ -118,6 +125,8 @@ class ExerciseForm:
 
     def need_all_parts(self) -> None:
         """Raises `UserError` if it cannot be an exercise yet."""
+        if self.locked:
+            return
         if self.kind != "proof" and not any(text for _title, text in self.questions.values()):
             raise UserError(_("Write the question: students see no statement here."))
         if self.kind == "reading":

@@ -61,11 +61,11 @@ class WorksheetText:
 
     def form(self, name: str) -> ExerciseForm:
         place = self.place(name)
-        exercise, proof = place.exercise, place.proof
-        if exercise.kind == "definition":
-            raise self._elsewhere(_("This exercise asks for a definition."))
-        if exercise.has_foreign_marks:
-            raise self._elsewhere(_("This exercise's solution is marked for another tool."))
+        exercise, proof, words = place.exercise, place.proof, _words_of(place.exercise)
+        if _is_locked(exercise):
+            answers = [exercise.answer_with(one) for one in exercise.solutions]
+            shown = [exercise.header, *(answers or [exercise.blank_answer])]
+            return replace(words, locked="\n".join(shown).strip() or "…")
         scripts = [one.script.strip() for one in place.solutions]
         if len(scripts) != len(exercise.solutions) or (exercise.kind != "proof" and not scripts):
             raise self._unsafe()
@@ -75,23 +75,17 @@ class WorksheetText:
             scripts = [as_typed(scripts[0][2:-2]).strip()]
         elif proof is None or (exercise.kind == "statement" and not exercise.targets):
             raise self._unsafe()
-        hints: dict[HintKey, list[str]] = {}
-        for hint in exercise.hints:
-            hints.setdefault(HintKey.of(hint), []).append(as_typed(hint.text))
-        questions = {prose.language: Question.of(prose) for prose in exercise.prose}
-        return ExerciseForm(
-            exercise.kind,
-            self.text[proof.start : proof.statement_end] if proof else "",
-            {language: question for language, question in questions.items() if any(question)},
-            {key: "\n\n".join(texts).strip() for key, texts in hints.items() if any(texts)},
-            tuple(script for script in scripts if script not in ("", ADMITTED)),
-            tuple(found[1].strip() for found in self._alternatives(place)),
+        return replace(
+            words,
+            statement=self.text[proof.start : proof.statement_end] if proof else "",
+            solutions=tuple(script for script in scripts if script not in ("", ADMITTED)),
+            alternatives=tuple(found[1].strip() for found in self._alternatives(place)),
         )
 
     def lead(self, name: str) -> str:
         """The `Proof.` of this exercise, and the steps that students are given."""
         place = self.place(name)
-        if place.exercise.kind != "statement" or place.proof is None:
+        if place.exercise.kind != "statement" or place.proof is None or not place.solutions:
             return f"{place.exercise.opening}\n{place.exercise.given}".strip()
         lead = self.text[place.proof.statement_end : place.solutions[0].start]
         return spliced(lead, ((*span, "") for span in closed_comments(lead))).strip()
@@ -113,9 +107,22 @@ class WorksheetText:
             *self._prose_changes(place, old, form),
             *self._statement_changes(place, old, form),
             *self._hint_changes(place, old, form),
-            *self._solution_changes(place, old, form),
+            *(() if old.locked else self._solution_changes(place, old, form)),
         ]
         return self._checked(changes, form, self.names.index(name), is_new=False)
+
+    def without(self, name: str) -> "WorksheetText":
+        """The lesson that leads up to it stays."""
+        place = self.place(name)
+        start = min([place.start, *(prose.start for prose in place.exercise.prose)])
+        before, after = self.text[:start], self.text[place.end :]
+        if before.endswith("\n") or not before:
+            after = after.removeprefix("\n")
+            before = before[:-1] if before.endswith("\n\n") and after[:1] in "\n" else before
+        changed = WorksheetText(before + after, self._file, self._languages)
+        if _fingerprints(changed.items, None) != _fingerprints(self.items, self.names.index(name)):
+            raise self._unsafe()
+        return changed
 
     def _prose_changes(self, place: Place, old: ExerciseForm, new: ExerciseForm) -> list[Change]:
         written = {prose.language: prose for prose in place.exercise.prose}
@@ -134,7 +141,7 @@ class WorksheetText:
     def _statement_changes(
         self, place: Place, old: ExerciseForm, new: ExerciseForm
     ) -> Iterator[Change]:
-        if (proof := place.proof) is None:
+        if (proof := place.proof) is None or old.locked:
             return
         if old.kind != new.kind:
             yield place.start, proof.start, f"{_TO_STATE}\n" if new.kind == "statement" else ""
@@ -180,6 +187,9 @@ class WorksheetText:
             yield place.end, place.end, "".join(f"\n{one}" for one in further)
 
     def _answer_start(self, place: Place) -> int:
+        """Where a hint can go, after the others."""
+        if _is_locked(place.exercise):
+            return place.start
         if place.solutions:
             return place.solutions[0].start
         if (found := self.text.rfind(ADMITTED, place.start, place.end)) < 0:
@@ -248,11 +258,29 @@ class WorksheetText:
         return any(one.solutions and not one.has_foreign_marks for one in exercises(self.items))
 
     def _unsafe(self) -> UserError:
-        return self._elsewhere(_("This cannot be written safely from here."))
+        cause = _("This cannot be written safely from here.")
+        return UserError(f"{cause} {edit_elsewhere(self._file)}")
 
-    def _elsewhere(self, cause: str) -> UserError:
-        advice = _("Edit {file} in another editor: this window takes in the changes.")
-        return UserError(f"{cause} {advice.format(file=self._file)}")
+
+def edit_elsewhere(file: str) -> str:
+    return _("Edit {file} in another editor: this window takes in the changes.").format(file=file)
+
+
+def _is_locked(exercise: Exercise) -> bool:
+    return exercise.kind == "definition" or exercise.has_foreign_marks
+
+
+def _words_of(exercise: Exercise) -> ExerciseForm:
+    """Several hints of one level make one field."""
+    hints: dict[HintKey, list[str]] = {}
+    for hint in exercise.hints:
+        hints.setdefault(HintKey.of(hint), []).append(as_typed(hint.text))
+    questions = {prose.language: Question.of(prose) for prose in exercise.prose}
+    return ExerciseForm(
+        exercise.kind,
+        questions={language: question for language, question in questions.items() if any(question)},
+        hints={key: "\n\n".join(texts).strip() for key, texts in hints.items() if any(texts)},
+    )
 
 
 def _fingerprints(items: Sequence[Item], skipped: int | None) -> list[object]:

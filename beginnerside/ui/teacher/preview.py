@@ -79,6 +79,14 @@ class Preview(QWidget):
         else:
             for view in self.findChildren(RichText):
                 view.show_html("")
+            self._show_lesson_alone()
+
+    def _show_lesson_alone(self) -> None:
+        sheet = self._selection.sheet
+        if not sheet.order and not sheet.problem:
+            task = self._selection.draft.lesson_alone(sheet)
+            self.lesson.show_task(task, task.sheet.course.shown_languages(self._language))
+            self.banner.tell(_("This worksheet has no exercise yet."), "plain")
 
     def _task(self) -> Task | None:
         """The selected exercise, or the worksheet's first. The banner says what is amiss."""
@@ -111,6 +119,8 @@ class Preview(QWidget):
             # While a pane is still short, Qt scrolls a new text's first line away.
             view.moveCursor(QTextCursor.MoveOperation.Start)
             view.verticalScrollBar().setValue(0)
+        if self._selection.exercise:  # The question ends the lesson, and students always see it.
+            self.lesson.moveCursor(QTextCursor.MoveOperation.End)
         self.solution.show_html("<hr>".join(scripts) or _muted(_("There is none.")))
 
 

@@ -130,6 +130,7 @@ class TeacherWindow(QMainWindow):
         menu = self.menuBar().addMenu(_("&Write"))
         self._add(menu, _("New exercise…"), writing.new_exercise, QKeySequence.StandardKey.New)
         self._edit = self._add(menu, _("Edit this exercise…"), writing.edit_exercise, "F2")
+        self._delete = self._add(menu, _("Delete this exercise…"), writing.delete_exercise)
         menu.addSeparator()
         worksheets = [
             self._add(menu, _("New worksheet…"), writing.new_worksheet),
@@ -181,7 +182,8 @@ class TeacherWindow(QMainWindow):
         self.tabs.currentChanged.connect(self._update_grading)
 
     def _enable_writing(self) -> None:
-        self._edit.setEnabled(self.setting_up.outline.edit.isEnabled())
+        for action in (self._edit, self._delete):
+            action.setEnabled(self.selection.exercise in self.selection.sheet.written)
         self._restore.setEnabled(not self.selection.draft.is_built_in)
 
     def _welcome(self) -> None:

@@ -9,7 +9,7 @@ from hypothesis import strategies as st
 
 from beginnerside import paths
 from beginnerside.course.authoring.draft import Draft
-from beginnerside.course.authoring.exercise_edit import ExerciseEdit
+from beginnerside.course.authoring.exercise_edit import ExerciseEdit, delete_exercise
 from beginnerside.course.authoring.exercise_form import ExerciseForm, HintKey, Question
 from beginnerside.course.authoring.new_course import new_course, new_worksheet
 from beginnerside.course.authoring.versions import WorksheetVersions
@@ -95,7 +95,8 @@ def test_solutions_and_kinds_come_and_go():
 def test_renaming_carries_every_setting_over(tmp_path):
     write_course(tmp_path, One=TWO + "(* See a. *)\nCheck a.\n")
     toml = (
-        'format = 1\nid = "A"\n[rules]\nforbid = ["a"]\n[[worksheet]]\nfile = "One.v"\nexercises = ["b", "a"]\n'
+        'format = 1\nid = "A"\n[rules]\nforbid = ["a"]\n'
+        '[[worksheet]]\nfile = "One.v"\nexercises = ["b", "a"]\n'
         'exercise_hints = { a = [3] }\nexercise_aids = { a = ["fits"] }\n'
         'points = { a = 3 }\nbonus = ["a"]\n'
     )
@@ -179,3 +180,28 @@ def test_new_worksheets_get_free_names_that_coq_accepts(tmp_path):
     assert files == ["WS_1Equations.v", "WS_1Equations_2.v", "WS_Helper_2.v", "WS_1.v"]
     with pytest.raises(UserError, match="already exists"):
         new_course(tmp_path / "A", "A", ["fr"], "B", "nat")
+
+
+def test_odd_bytes_around_the_exercise_stay(tmp_path):
+    file = write_course(tmp_path, One="") / "One.v"
+    odd = "(* Line *)\n(* E\u0301te\u0301 *)\r\n".encode()
+    file.write_bytes(odd + TWO.encode() + odd)
+    edit = edit_of(tmp_path, "a")
+    edit.save(replace(edit.start, statement="Lemma a : 2 = 2."))
+    assert file.read_bytes() == odd + TWO.replace("1 = 1", "2 = 2", 1).encode() + odd
+
+
+def test_deleting_takes_the_settings_along_and_moves_those_of_the_next_answer(tmp_path):
+    write_course(tmp_path, One=TWO)
+    for _each in range(2):
+        edit_of(tmp_path).save(READING)
+    draft = Draft(tmp_path)
+    sheet = draft.sheets[0]
+    for name, points in (("a", 2), ("answer", 3), ("answer_2", 4)):
+        sheet.set_worth(name, points, False)
+    for name in ("a", "answer"):
+        delete_exercise(draft, sheet, name)
+    draft.save()
+    course = load_course(tmp_path)
+    assert [task.name for task in course.tasks] == ["b", "answer"]
+    assert (course.settings.sheets[0].points, sheet.settings.exercises) == ({"answer": 4}, None)

@@ -10,7 +10,7 @@ from beginnerside import paths
 from beginnerside.cli.main import main
 from beginnerside.course.loading import load_course
 from beginnerside.course.pack import open_pack
-from tests.course.export.courses import exercise, write_course
+from tests.course.export.courses import exercise, solution, write_course
 from tests.ui.teacher.driver import names, said
 
 _PATIENCE = 60_000
@@ -81,7 +81,7 @@ def test_from_nothing_to_a_pack_with_a_new_exercise(launch, tmp_path):
     assert teacher.check().startswith(("All is well", "No error."))
 
     pack, exported = tmp_path / "window.coqpack", tmp_path / "export.coqpack"
-    assert teacher.hand_out("Make a pack…", pack) == "Wrote window.coqpack."
+    assert teacher.hand_out("Make a pack…", pack).startswith("Wrote window.coqpack.")
     task = load_course(open_pack(pack)).tasks[0]
     assert (task.title(), task.exercise.solutions) == ("Twice", ())
     assert main(["export", str(course.folder), "-o", str(exported)]) == 0
@@ -149,7 +149,7 @@ def test_a_new_worksheet_with_the_other_kinds(launch, sheet):
     teacher.press("Down", on=editor.kind)
     teacher.type("Lemma twice n : 2 * n = n + n", editor.statement)
     teacher.type("forall n, n + n = 2 * n", editor.alternatives)
-    teacher.type("lia.", editor.proofs.editor)
+    teacher.type("ring.", editor.proofs.editor)
     teacher.press("Ctrl+S")
     assert "Write the question" in said(editor.banner)
     teacher.type("State what twice means.", page(editor).text)
@@ -166,9 +166,36 @@ def test_a_new_worksheet_with_the_other_kinds(launch, sheet):
     assert "Write your answer here" in teacher.preview.statement.toPlainText()
 
 
-def test_an_exercise_that_cannot_be_rewritten_says_so(launch, tmp_path):
-    text = "Lemma a : True.\nProof.\n(* BEGIN SOLUTION *) exact I. Qed. (* END SOLUTION *)\n"
+@pytest.mark.parametrize(
+    ("text", "cause"),
+    [
+        ("Lemma a : True.\nProof.\n(* SOLUTION *) exact I. Qed. (* /SOLUTION *)\n", "another tool"),
+        ("Definition a : nat\n" + solution(":= 1."), "asks for a definition"),
+    ],
+)
+def test_of_some_exercises_only_the_words_can_change(launch, tmp_path, text, cause):
     teacher = launch(write_course(tmp_path, One=text))
     teacher.press("Right", "Down", "F2")
+    assert f"{cause}. Edit One.v" in said(teacher.editor.restriction)
+    assert not teacher.editor.statement.isVisible()
+    teacher.type("Mine", page(teacher.editor).title)
+    teacher.type("Think.", next(iter(page(teacher.editor).hints.values())))
+    assert [hint.text for hint in save(teacher).tasks[0].hints] == ["Think."]
+    assert (tmp_path / "One.v").read_text() == "(*en *** Mine *)\n(*en3 Think. *)\n" + text
+
+
+def test_an_exercise_that_cannot_be_rewritten_says_so(launch, tmp_path):
+    teacher = launch(write_course(tmp_path, One="(** Why? *)\n\n(* FILL IN HERE *)\n"))
+    teacher.press("Right", "Down", "F2")
     assert teacher.editor is None
-    assert "marked for another tool. Edit One.v" in said(teacher.window.banner)
+    assert "cannot be written safely from here. Edit One.v" in said(teacher.window.banner)
+
+
+def test_deleting_every_exercise_leaves_the_lesson(launch, tmp_path):
+    lesson = "(*en ** Read this *)\n"
+    teacher = launch(write_course(tmp_path, One=f"{lesson}\n(*en Do. *)\n{exercise('a')}"))
+    teacher.press("Right", "Down")
+    teacher.answers.append("Delete it")
+    teacher.choose("Delete this exercise…")
+    assert (tmp_path / "One.v").read_text() == lesson
+    assert teacher.preview.lesson.toPlainText() == "Read this"

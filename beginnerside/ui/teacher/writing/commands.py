@@ -1,16 +1,17 @@
-"""The commands that write in a course: new course, worksheet or exercise, edit, and restore."""
+"""The commands that write in a course: new course, worksheet or exercise, edit, delete, restore."""
 
 from collections.abc import Sequence
 
 from PySide6.QtCore import QObject
 from PySide6.QtWidgets import QWidget
 
-from beginnerside.course.authoring.exercise_edit import ExerciseEdit
+from beginnerside.course.authoring.exercise_edit import ExerciseEdit, delete_exercise
 from beginnerside.course.authoring.versions import WorksheetVersions
 from beginnerside.course.settings.preferences import Preferences
 from beginnerside.errors import UserError
+from beginnerside.i18n import _
 from beginnerside.ui.student.history_dialog import HistoryDialog
-from beginnerside.ui.teacher.course_files import CourseFiles
+from beginnerside.ui.teacher.course_files import CourseFiles, ask
 from beginnerside.ui.teacher.selection import Selection
 from beginnerside.ui.teacher.writing.new_dialog import NewCourseDialog, NewWorksheetDialog
 
@@ -51,6 +52,21 @@ class WritingCommands(QObject):
     def edit_exercise(self) -> None:
         if name := self._selection.exercise:
             self._open(name)
+
+    def delete_exercise(self) -> None:
+        selection = self._selection
+        if not (name := selection.exercise) or not self._files.own_course():
+            return
+        question = _("Delete “{title}” from its worksheet? It stays among the earlier versions.")
+        question = question.format(title=selection.sheet.title(name))
+        if ask(self._window, question, _("Delete it")) is None:
+            return
+        try:
+            delete_exercise(selection.draft, selection.sheet, name)
+        except UserError as error:
+            selection.refused.emit(str(error))
+        else:
+            self._follow([])
 
     def _open(self, name: str | None) -> None:
         from beginnerside.ui.teacher.writing.exercise_window import ExerciseWindow

@@ -47,9 +47,10 @@ class ExerciseWindow(QWidget):
         self._review: StatementReview | None = None
         self._waiting: list[Callable[[], None]] = []
         self._is_saved = False
-        self.banner, self.verdict = Banner(), Banner()
+        self.banner, self.verdict, self.restriction = Banner(), Banner(), Banner()
         self.kind = choice(self._kinds())
         show_choice(self.kind, start.kind)
+        self.kind.setEnabled(self.kind.count() > 1 and not start.locked)
         self.words = WordsPanel(start, edit.languages)
         self.preview = RichText()
         self.statement = Editor()
@@ -62,6 +63,8 @@ class ExerciseWindow(QWidget):
         self.proofs = SolutionsPanel(() if is_reading else start.solutions, self.jobs, self._settle)
         self.proofs.side.goals.set_symbols(edit.draft.settings.goal_view == "maths")
         self.save_button = button(_("Save the exercise"), self.save, primary=True)
+        self._building = label(style="muted")
+        self._building.setWordWrap(False)
         self._previewing = QTimer(self, singleShot=True, interval=_PREVIEW_MS)
         self._reviewing = QTimer(self, singleShot=True, interval=_STATEMENT_MS)
         self._lay_out()
@@ -75,6 +78,8 @@ class ExerciseWindow(QWidget):
         """An answer to read has no name of its own, so an exercise cannot become or stop one."""
         proofs = [("proof", _("Prove a statement")), ("statement", _("State it, then prove it"))]
         reading = [("reading", _("Answer in words, for you to read"))]
+        if self.edit.start.kind == "definition":
+            return [("definition", _("Complete a definition"))]
         if self.edit.name is None:
             return proofs + reading
         return reading if self.edit.start.kind == "reading" else proofs
@@ -101,9 +106,10 @@ class ExerciseWindow(QWidget):
         self._coq = _part(*stating, self.verdict, self._others, self.proofs)
         model = label(_("Model answer (for you only)"), "heading", self.model_answer)
         self._reading = _part(model, self.model_answer)
+        self._locked = _part(self.restriction, framed(self._locked_text()))
         asked = label(_("What the student does"), "heading", self.kind)
         columns = QSplitter(childrenCollapsible=False, handleWidth=1)
-        middle = _part(asked, self.kind, self._coq, self._reading, stretching=2)
+        middle = _part(asked, self.kind, self._coq, self._reading, self._locked, stretching=3)
         left.setContentsMargins(0, 0, 8, 0)
         middle.setContentsMargins(8, 0, 8, 0)
         for part in (left, middle, self.proofs.side):
@@ -111,9 +117,19 @@ class ExerciseWindow(QWidget):
         columns.setSizes([400, 540, 380])
         guide = button(_("Help"), lambda: show_teachers_guide(self))
         layout = column(self.banner, columns)
-        layout.addLayout(row(guide, None, button(_("Cancel"), self.close), self.save_button))
+        layout.addLayout(
+            row(guide, self._building, None, button(_("Cancel"), self.close), self.save_button)
+        )
         layout.setStretch(1, 1)
         self.setLayout(layout)
+
+    def _locked_text(self) -> Editor:
+        shown = Editor()
+        shown.setReadOnly(True)
+        shown.setAccessibleName(_("Statement"))
+        shown.load(self.edit.start.locked)
+        self.restriction.tell(self.edit.restriction, "plain")
+        return shown
 
     def _connect(self) -> None:
         for changed in (self.words.edited, self.words.currentChanged, self.statement.edited):
@@ -122,6 +138,7 @@ class ExerciseWindow(QWidget):
         self._previewing.timeout.connect(self._show_preview)
         self._reviewing.timeout.connect(self._review_statement)
         self.kind.activated.connect(self._show_kind)
+        self.jobs.building.connect(self._show_building)
         self.jobs.failed.connect(self._note_failure)
         QShortcut(QKeySequence.StandardKey.Save, self).activated.connect(self.save)
         QShortcut(QKeySequence("Ctrl+W"), self).activated.connect(self.close)
@@ -148,6 +165,7 @@ class ExerciseWindow(QWidget):
             self.words.hints(),
             (self.model_answer.text(),) if kind == "reading" else self.proofs.solutions(),
             self._typed_alternatives(),
+            self.edit.start.locked,
         )
         return self.edit.tidied(typed)
 
@@ -157,19 +175,18 @@ class ExerciseWindow(QWidget):
         return start if text == "\n".join(start) else tuple(text.split("\n"))
 
     def _show_kind(self) -> None:
-        kind = self.kind.currentData()
-        self._coq.setVisible(kind != "reading")
-        self.proofs.side.setVisible(kind != "reading")
-        self._reading.setVisible(kind == "reading")
-        self._others.setVisible(kind == "statement")
+        form = self.form()
+        self._coq.setVisible(form.has_proofs)
+        self.proofs.side.setVisible(form.has_proofs)
+        self._reading.setVisible(form.kind == "reading" and not form.locked)
+        self._locked.setVisible(bool(form.locked))
+        self._others.setVisible(form.kind == "statement")
         self._show_preview()
         self._review_statement()
 
     def _show_preview(self) -> None:
         form = self.form()
-        header = {"proof": form.statement if form.is_stated else "", "reading": ""}.get(
-            form.kind, f"Lemma {form.name} …"
-        )
+        header = self.edit.header(form)
         scrolled = self.preview.verticalScrollBar().value()
         self.preview.show_html(question_html(self.edit.task(form), header, self.words.language))
         self.preview.verticalScrollBar().setValue(scrolled)
@@ -188,7 +205,7 @@ class ExerciseWindow(QWidget):
     def _review_statement(self) -> None:
         self._reviewing.stop()
         form = self.form()
-        if form.kind == "reading" or form.statement == self._reviewed:
+        if not form.has_proofs or form.statement == self._reviewed:
             return
         self._reviewed, self._review = form.statement, None
         self.proofs.set_frame(None)
@@ -228,6 +245,11 @@ class ExerciseWindow(QWidget):
         for gesture in waiting:
             gesture()
 
+    def _show_building(self, done: int, total: int) -> None:
+        """The first launch compiles the library, before Coq can say anything."""
+        text = _("Preparing the library. This happens only once.")
+        self._building.setText(text if done < total else "")
+
     def _note_failure(self, cause: str) -> None:
         self.save_button.setEnabled(True)
         self.banner.tell(cause, "bad", (_("Save all the same"), self._write))
@@ -243,7 +265,7 @@ class ExerciseWindow(QWidget):
             self.banner.tell(str(error), "bad")
             return
         coq_parts = [(one.statement, one.solutions, one.alternatives) for one in (form, start)]
-        if form.kind == "reading" or coq_parts[0] == coq_parts[1] or not self.jobs.connected:
+        if not form.has_proofs or coq_parts[0] == coq_parts[1] or not self.jobs.connected:
             self._write()
             return
 
@@ -261,7 +283,7 @@ class ExerciseWindow(QWidget):
                 self.save()
 
         task = self.edit.task(form)
-        self.banner.hide()
+        self.banner.tell(_("Coq is trying the statement and the solutions…"), "plain")
         self.save_button.setEnabled(False)
         self.jobs.submit(lambda session: doubts(session, task, form), done)
 
