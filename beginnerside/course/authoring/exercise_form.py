@@ -153,6 +153,9 @@ def _clean(text: str) -> str:
 def _whole_statement(text: str, name: str) -> str:
     if not text:
         return ""
+    # A whole lemma may be pasted after the start that a new exercise has.
+    pasted = text.removeprefix(f"Lemma {name} :").strip()
+    text = pasted if declaration(pasted) else text
     text = text if declaration(text) else f"Lemma {name} : {text}"
     text = re.sub(r"(?<=\.)\s+Proof\s*\.?$", "", text)
     return text if text.endswith(".") else f"{text}."

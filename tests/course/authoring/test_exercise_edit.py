@@ -205,3 +205,10 @@ def test_deleting_takes_the_settings_along_and_moves_those_of_the_next_answer(tm
     course = load_course(tmp_path)
     assert [task.name for task in course.tasks] == ["b", "answer"]
     assert (course.settings.sheets[0].points, sheet.settings.exercises) == ({"answer": 4}, None)
+
+
+@pytest.mark.parametrize(
+    "typed", ["1 = 1", "Lemma c : 1 = 1", "Lemma c : 1 = 1.\nProof.", "Lemma c : Lemma c : 1 = 1."]
+)
+def test_a_statement_is_taken_as_teachers_type_it(typed):
+    assert ExerciseForm(statement=typed).tidied("c").statement == "Lemma c : 1 = 1."

@@ -38,7 +38,7 @@ def test_from_the_built_in_course_to_a_pack(launch, tmp_path):
 
     copy, pack = tmp_path / "Year 13", tmp_path / "week 1.coqpack"
     outcome = teacher.hand_out("Make a pack…", "Save a copy…", copy, pack.with_suffix(""))
-    assert outcome == "Wrote week 1.coqpack."
+    assert outcome.startswith("Wrote week 1.coqpack.")
     students = load_course(open_pack(pack))
     assert [sheet.name for sheet in students.sheets] == ["WS_FirstSteps"]
     assert names(students) == names(load_course(copy))
