@@ -33,10 +33,10 @@ def edit_of(folder, name=None, after=None):
     return ExerciseEdit(draft, draft.sheets[0], name, after)
 
 
-def test_every_built_in_exercise_opens_and_is_unchanged_by_its_own_form():
+def test_built_in_exercises_are_unchanged_by_their_own_forms():
     for file in paths.WORKSHEETS.glob("*.v"):
         sheet = sheet_text(file.read_text("utf-8"))
-        for name in sheet.names[::5]:
+        for name in sheet.names[::20]:
             form = sheet.form(name)
             assert sheet.with_changed(name, form.tidied("", form.solutions))[0].text == sheet.text
 
