@@ -20,6 +20,10 @@ Ltac is_inequality P :=
 Ltac condition :=
   first [ known_as_is
         | plainly_true
+        | match goal with
+          | h : ?n <> 0 |- 0 < ?n => exact (proj1 (Nat.neq_0_lt_0 n) h)
+          | h : 0 < ?n |- ?n <> 0 => exact (proj2 (Nat.neq_0_lt_0 n) h)
+          end
         | lazymatch goal with
           | |- S ?n <> 0 => exact (Nat.neq_succ_0 n)
           | |- _ /\ _ => split; condition
@@ -100,6 +104,15 @@ Ltac with_successors t :=
   | _ => t
   end.
 
+(* Reads S a + b as S (a + b). *)
+Ltac with_successors_outside t :=
+  lazymatch t with
+  | S ?a + ?b => let sum := with_successors_outside (a + b) in constr:(S sum)
+  | ?f ?a =>
+      let f := with_successors_outside f in let a := with_successors_outside a in constr:(f a)
+  | _ => t
+  end.
+
 Ltac with_plus_one t :=
   lazymatch is_numeral t with
   | true => t
@@ -125,7 +138,10 @@ Ltac on_spellings reason claim piece :=
   let other spelling := assert_fails (constr_eq spelling piece); on_piece reason claim spelling in
   first [ on_piece reason claim piece
         | let t := with_successors piece in other t
-        | let t := with_plus_one piece in other t ].
+        | let t := with_plus_one piece in other t
+        | let outside := with_successors_outside piece in
+          assert_fails (constr_eq outside piece);
+          first [other outside | let t := with_plus_one outside in other t] ].
 
 Ltac with_factors t factors :=
   let both a b := let factors := with_factors a factors in with_factors b factors in
@@ -232,15 +248,25 @@ Ltac adds_nothing reason :=
   | _ => assert_succeeds (clear; assert (0 = 0) by reason)
   end.
 
+(* One idea may serve in two places, as the induction hypothesis does after Pascal's rule. *)
+Ltac in_two_places reason :=
+  let twice := ltac:(idtac; progress reason; [progress reason | ..]) in
+  first [directly twice | turn_round; directly twice | respell; directly twice].
+
+(* Whether the reason acts on the line, however its successors are spelt. *)
+Ltac fits_line reason :=
+  first [ assert_succeeds reason
+        | assert_succeeds (respell; reason)
+        | match goal with _ : ?P |- _ => names reason P end ].
+
 Ltac prove_line reason :=
   tryif directly reason then idtac
   else tryif adds_nothing reason then prove_plain_line
-  else tryif with_reason reason then idtac
+  else tryif first [with_reason reason | in_two_places reason] then idtac
   else lazymatch goal with
   | |- ?G =>
       (* If the reason fits nothing at all, Coq's own error says more. *)
-      tryif (idtac; match goal with _ : ?P |- _ => names reason P end) then idtac
-      else (tryif assert_succeeds reason then idtac else reason);
+      (tryif fits_line reason then idtac else reason);
       fail "calc: this reason does not give" G
   end.
 

@@ -45,6 +45,7 @@ def test_calc_is_taught_within_the_first_four_exercises(built_in, place):
         (NAT, "n + 1 = 2", "calc = k by exact h", "calc: this reason does not give"),
         (NAT, "n + 1 = 2", "calc = k by rewrite nope", "nope was not found"),
         (NAT, "n + 1 = 2", "calc = k by rewrite fact_succ", "Found no subterm matching"),
+        (NAT, "fact (n + 1) = 2", "calc = k by rewrite fact_succ", "this reason does not give"),
         (NAT, "n + 1 = 2", "chain = 1 + k by rewrite h", "chain: this reason does not give"),
         (NAT, "n = 2", "calc <= n", "calc: this sign cannot lead to the goal (n = 2)"),
         (NAT, "n <= 2", "calc >= n", "calc: this sign cannot lead to the goal"),
@@ -71,6 +72,36 @@ def test_calc_is_taught_within_the_first_four_exercises(built_in, place):
 def test_a_failure_says_what_is_wrong(shared_stepper, start, goal, step, expected):
     failure = shared_stepper.run(f"{start.format(goal)}intros n k h.\n{step}.")
     assert expected in " ".join(failure.message.split())
+
+
+@pytest.mark.parametrize(
+    ("facts", "left", "line"),
+    [
+        (
+            "(IH : forall i, f (S i) = g i)",
+            "f (n + 1) + f (n + 2)",
+            "g n + g (n + 1) by rewrite IH",
+        ),
+        (
+            "",
+            "2 * sum_range 0 n f + k * sum_range 0 n g",
+            "sum_range 0 n (fun i => f i * 2) + sum_range 0 n (fun i => k * g i)"
+            " by rewrite sum_range_mul_l",
+        ),
+        (
+            "",
+            "binom (S k + n) (S n)",
+            "binom (k + n) n + binom (k + n) (n + 1) by rewrite binom_pascal",
+        ),
+        ("", "fact (S k + n)", "(k + n + 1) * fact (k + n) by rewrite fact_succ"),
+        ("(h : k <> 0)", "n * binom 0 k", "0 by rewrite binom_gt"),
+        ("(h : 0 < k)", "fact k", "k * fact (k - 1) by rewrite fact_pred"),
+    ],
+)
+def test_a_line_with_one_idea_is_accepted_as_on_paper(shared_stepper, facts, left, line):
+    statement = f"Lemma it (n k x : nat) (f g : nat -> nat) {facts} : {left} = x."
+    text = f"From Beginnerside Require Import WS_Helper.\n{statement}\ncalc = {line}."
+    assert shared_stepper.run(text) is None
 
 
 def leaps(reason):
