@@ -51,7 +51,11 @@ def coq_folder(bundle: Bundle) -> dict[str, str]:
     documents = [*ours, *_with_coq_names(bundle.documents)]
     # coq_makefile wants at least one root.
     options = project_lines(roots or [Root(Path(), "")], bundle.arguments)
-    listed = [f'"{d.path}"' if re.search(r"[\s#]", d.path) else d.path for d in documents]
+    # For a listed file that lies beside the roots, coq_makefile adds `-R . Top`, which renames
+    # them all. Nothing requires such a file, so it needs no building.
+    is_rooted = not roots or any(root.folder == Path() for root in roots)
+    built = [d.path for d in documents if is_rooted or d.module or "/" in d.path]
+    listed = [f'"{path}"' if re.search(r"[\s#]", path) else path for path in built]
     return {
         **{document.path: document.text for document in documents},
         "_CoqProject": "\n".join([*map(_unquoted, options), *listed]) + "\n",

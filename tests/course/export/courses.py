@@ -37,12 +37,13 @@ def text_of(out):
 
 
 def compile_with_coqc(coq, folder, *files):
-    """With nothing but the folder's own `_CoqProject`, whose files are the default."""
+    """With nothing but the folder's own `_CoqProject`, and by default every file."""
     project, options = folder / "_CoqProject", []
     if project.exists():
         for root in read_project(project).roots:
             options += [root.flag, str(root.folder), root.name]
-        files = files or [line for line in project.read_text().splitlines() if line[0] != "-"]
+        listed = [line for line in project.read_text().splitlines() if line[0] != "-"]
+        files = files or [*dict.fromkeys([*listed, *sorted(f.name for f in folder.glob("*.v"))])]
     assert files
     for file in files:
         done = subprocess.run([*coq.compiler, *options, file], cwd=folder, capture_output=True)
