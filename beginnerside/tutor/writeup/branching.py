@@ -84,9 +84,12 @@ def _claim(narrator: Narrator, node: Node, claim: Node, rest: Node) -> Node:
         page.say(node.sources + claim.all_sources, _("Note {that}{why}."), that=said, why=())
         return rest
     page.end_paragraph()
-    page.say(node.sources, _("We first show {that}."), that=that(claim.conclusion))
+    template = _("Next we show {that}.") if page.has_claim else _("We first show {that}.")
+    page.say(node.sources, template, that=that(claim.conclusion))
+    page.has_claim = False
     narrator.aim = claim.conclusion
     narrator.tell(claim)
+    page.has_claim = True
     page.end_paragraph()
     is_next = rest.children and not (narrator.is_direct(rest) or splits.claim_of(rest))
     if is_next and rest.conclusion != FALSE:
@@ -183,6 +186,10 @@ def _cases(narrator: Narrator, node: Node, cases: list[Node]) -> None:
         if variable and value:
             condition: list[Term] = [Op("=", (Name(variable.name), value))]
             facts = [fact for fact in facts if fact not in condition]
+        elif equation := splits.term_case(child, node):
+            condition = [equation]
+            facts = [f.type for f in node.new_facts(child) if f.name not in node.goal.by_name]
+            facts = [fact for fact in facts if fact != equation]
         else:
             condition, facts = facts, []
         heading = phrase(_("Case {number}."), number=str(number))

@@ -82,8 +82,13 @@ def close(narrator: Narrator, node: Node) -> None:
     goal, cited = node.conclusion, narrator.reasons.notable(node)
     clash = [each.says for each in cited if each.is_local] or _clash(narrator, node)
     is_about_facts = node.tactic in _REFUTING and (cited or not _is_negation(goal))
+    # `numbers` proves a true goal as well as it refutes a false fact.
+    is_worked_out = node.tactic == "numbers" and node.is_numerical(goal) and not clash
     if narrator.just_said(FALSE):
         narrator.page.fold(node.sources)
+    elif is_worked_out and goal != FALSE and narrator.reasons.numbers.holds(goal) is not False:
+        template = _("We check {that}{why}.") if node.facts else _("Computing shows {that}.")
+        narrator.page.say(node.sources, template, that=that(goal), why=())
     elif goal == FALSE or is_about_facts:
         if len(clash) == 1 and narrator.just_said(clash[0]):
             narrator.page.say(node.sources, _("This is impossible{why}."), why=())

@@ -19,6 +19,8 @@ class Page:
         """What the last sentence arrived at, if its writer says so."""
         self.last_aim = False
         """Whether it said what is enough to show."""
+        self.has_claim = False
+        """Whether an intermediate statement has been proved on the way to the present goal."""
 
     def say(self, sources: tuple[Span, ...], template: str, **slots: Words | Term | str) -> None:
         self.write(phrase(template, **slots), sources)
@@ -44,6 +46,8 @@ class Page:
     @contextmanager
     def part(self, heading: Words, sources: tuple[Span, ...]) -> Iterator[None]:
         outer, self.blocks, self.last_fact, self.last_aim = self.blocks, [], None, False
+        had_claim, self.has_claim = self.has_claim, False
         yield
+        self.has_claim = had_claim
         outer.append(Part(Sentence(heading, sources), tuple(self.blocks)))
         self.blocks = outer

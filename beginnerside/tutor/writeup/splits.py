@@ -1,10 +1,11 @@
 """What a move that leaves several goals does: an induction, cases, or a claim."""
 
+from collections.abc import Iterator
 from typing import NamedTuple
 
 from beginnerside.terms.matching import match
 from beginnerside.terms.statements import Local, ParsedGoal, as_rule
-from beginnerside.terms.tree import Binder, Name, Number, Op, Term
+from beginnerside.terms.tree import App, Binder, Name, Number, Op, Term
 from beginnerside.terms.variables import alike, free_names, substitute
 from beginnerside.tutor.writeup.on_paper import on_paper
 from beginnerside.tutor.writeup.tree import Node
@@ -61,6 +62,31 @@ def value_in(child: Node, parent: Node, variable: Local) -> Term | None:
         return Op("+", (Name(fresh[0]), Number(1))) if fresh[0] in names else None
     found = match(parent.conclusion, child.conclusion, {variable.name})
     return found.get(variable.name) if found else None
+
+
+def term_case(child: Node, parent: Node) -> Term | None:
+    """The equation `f x = c` of this case, when the move takes apart a term such as `f x`."""
+    if parent.tactic not in ("destruct", "case"):
+        return None
+    pairs = [(parent.conclusion, child.conclusion)]
+    pairs += [(old.type, child.types[old.name]) for old in parent.facts if old.name in child.types]
+    changes = {change for old, new in pairs for change in _changes(old, new)}
+    if len(changes) != 1:
+        return None
+    [(old, new)] = changes
+    is_named = isinstance(old, App) and old.head in parent.names
+    return Op("=", (old, new)) if is_named and isinstance(new, Name | Number) else None
+
+
+def _changes(old: Term, new: Term) -> Iterator[tuple[Term, Term]]:
+    """The subterms that differ, each with what stands in its place."""
+    if old == new:
+        return
+    if len(old.children) == len(new.children) and old.with_children(new.children) == new:
+        for before, after in zip(old.children, new.children, strict=True):
+            yield from _changes(before, after)
+    else:
+        yield old, new
 
 
 def prime_reused(child: Node, name: str) -> None:

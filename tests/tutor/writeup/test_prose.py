@@ -25,6 +25,7 @@ EVERYDAY = {
     "move",
     "done",
     "now",
+    "symmetry",
 }
 
 
@@ -40,6 +41,32 @@ def test_an_induction_reads_as_on_paper(written):
     assert "Hérédité.\nSoit k un entier naturel. Supposons que " in text
     assert "= k·(k + 1) + 2·(k + 1) (par hypothèse de récurrence)\n= (k + 1)·(k + 2)\n" in text
     assert writeup.is_finished
+
+
+@pytest.mark.parametrize("facts", ["", "(k : nat) (h : k = 1) "])
+def test_a_true_goal_about_a_sum_is_not_called_a_contradiction(written, facts):
+    statement = f"{facts}: sum_range 0 2 (fun i => i ^ 3) = sum_range 0 2 (fun i => i) ^ 2"
+    text = plain(written(statement, "numbers. Qed.", "WS_Helper"))
+    assert text.startswith("We check that" if facts else "Computing shows that")
+
+
+def test_a_false_fact_is_still_called_one(written):
+    text = plain(written("(h : (2 | 3)) : 1 = 2", "numbers. Qed."))
+    assert "impossible" in text
+
+
+def test_the_cases_of_a_term_are_headed_by_its_values(written):
+    statement = "ds : (5 | Z_of_Digit (last_digit ds)) -> In (last_digit ds) [D0; D5]"
+    script = "intros h. destruct (last_digit ds). all: try numbers. all: simpl; tauto. Qed."
+    text = plain(written(statement, script))
+    assert re.findall(r"Case \d+: last_digit\(ds\) = D(\d)\.", text) == list("0123456789")
+
+
+def test_only_one_claim_comes_first(written):
+    script = """intros h. assert (a : n + 1 = 3). { rewrite h. reflexivity. }
+    assert (b : n + 1 + 1 = 4). { rewrite a. reflexivity. } rewrite b. reflexivity. Qed."""
+    text = plain(written("n : n = 2 -> n + 1 + 1 + 1 = 5", script))
+    assert re.findall("We first show|Next we show", text) == ["We first show", "Next we show"]
 
 
 def test_rewrites_of_both_sides_make_one_chain(written):
