@@ -163,7 +163,9 @@ class Sheet:
     @cached_property
     def unchecked_claims(self) -> frozenset[str]:
         """Those of the other worksheets. They are loaded with it blank, so may be false."""
-        others = (sheet for sheet in self.course.sheets if sheet is not self)
+        sheets = self.course.sheets
+        at = [sheet.name for sheet in sheets].index(self.name)
+        others = [*sheets[:at], *(s for s in sheets[at + 1 :] if s.name in self.given_names)]
         names = frozenset[str]().union(*(sheet.claims_on_blanks for sheet in others))
         return (
             names.difference(*(part.names for part in self.dependencies.parts)) if names else names

@@ -74,11 +74,20 @@ def _definition_verdict(
             "Coq accepts this definition. It counts once {names} hold.",
             len(names),
         )
-        return Verdict("incomplete", note=note.format(names=listed))
+        note = note.format(names=listed)
+        if _is_opaque(task, answers.by_name[task.name]):
+            note += " " + _("End it with `Defined`: after `Qed`, Coq cannot compute with it.")
+        return Verdict("incomplete", note=note)
     if not tests or task.exercise.marked_as:
         note = _("Coq accepts this definition. Only your teacher can say if it is the right one.")
         return Verdict("review", note=note)
     return Verdict("proved", note=_("Coq accepts this definition, and all its tests hold."))
+
+
+def _is_opaque(task: Task, answer: str) -> bool:
+    layout = layout_of(answer, task.declares)
+    text = layout.runnable
+    return any(ending_of(text[a:b]) == "Qed" for a, b, _complete in sentences(text, layout.start))
 
 
 def _refuted(builder: ContextBuilder, task: Task, answers: SheetAnswers, place: int) -> str:

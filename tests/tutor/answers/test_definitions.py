@@ -158,3 +158,13 @@ def test_a_false_test_is_put_down_to_the_students_definition(desk):
     )
     shown = find_warnings(work.session, work.step("triple_2"))
     assert "false of your definition" in shown.message(None)
+
+
+def test_a_definition_that_ends_in_qed_is_told_why_its_tests_fail(desk):
+    verdict = (
+        desk(SHEET)
+        .type(triple="Definition triple (n : nat) : nat.\nexact (n * 3). Qed.")
+        .verdict("triple")
+    )
+    assert verdict.status == "incomplete"
+    assert "End it with `Defined`" in verdict.note
