@@ -164,7 +164,7 @@ class Sheet:
     def unchecked_claims(self) -> frozenset[str]:
         """Those of the other worksheets. They are loaded with it blank, so may be false."""
         sheets = self.course.sheets
-        at = [sheet.name for sheet in sheets].index(self.name)
+        at = next((at for at, sheet in enumerate(sheets) if sheet.name == self.name), len(sheets))
         others = [*sheets[:at], *(s for s in sheets[at + 1 :] if s.name in self.given_names)]
         names = frozenset[str]().union(*(sheet.claims_on_blanks for sheet in others))
         return (
