@@ -36,9 +36,22 @@ def conclusion(builder: ContextBuilder, task: Task, answer: str, others: SheetAn
         return _definition_verdict(builder, task, others.with_answer(task, answer))
     if task.is_definition and task.declares:
         return _definition_verdict(builder, task, others.with_answer(task, answer), is_claim=True)
+    if name := _blank_subject(builder, task, others):
+        note = _("This speaks of `{name}`: it counts once you have defined that.")
+        return Verdict("incomplete", note=note.format(name=name))
     if task.exercise.kind == "statement" and not task.exercise.targets:
         return Verdict("review", note=_("Your statement is proved. Your teacher will read it."))
     return Verdict("proved")
+
+
+def _blank_subject(builder: ContextBuilder, task: Task, others: SheetAnswers) -> str:
+    """A definition that the claim is about and that is still blank, which may make it trivial."""
+    parts, tasks = task.sheet.dependencies, task.sheet.tasks
+    subjects = [index for index in parts.part_of(task.index).about if tasks[index].has_blank_value]
+    if not subjects:
+        return ""
+    held = builder.build(task.sheet, others, parts.places[task.index]).held
+    return next((tasks[i].name for i in sorted(subjects) if parts.places[i] not in held), "")
 
 
 def _gives_up(text: str) -> bool:

@@ -128,6 +128,19 @@ Proof. Admitted.
     assert work.statuses()[:3] == ["proved"] * 3
 
 
+def test_a_claim_about_a_type_earns_nothing_while_that_type_is_blank(desk):
+    sheet = """Inductive ev : nat -> Prop :=
+(* FILL IN HERE *)
+.
+Lemma not_one : ~ ev 1.
+Proof. Admitted.
+"""
+    work = desk(sheet).type(not_one="intros h. inversion h. Qed.")
+    assert work.status("not_one") == "incomplete"
+    work.type(ev="Inductive ev : nat -> Prop := zero : ev 0.")
+    assert work.status("not_one") == "proved"
+
+
 def test_an_import_cannot_change_the_type_of_a_definition(desk):
     sheet = "Definition double (n : nat) := 1.\nDefinition claim : double 0 = 0. Admitted.\n"
     answer = "Require Import PeanoNat. Import Nat.\nDefinition claim : double 0 = 0 := eq_refl."
