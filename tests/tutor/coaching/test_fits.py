@@ -74,6 +74,19 @@ def test_the_step_that_is_called_for_is_among_the_first(session, statement, step
     assert step in tactics(session, f"{NAT}Lemma it {statement}. Proof.")[:5]
 
 
+@pytest.mark.parametrize(
+    ("claim", "fact", "step"),
+    [
+        ("binom n k = 0", "n < k", "rewrite binom_gt."),
+        ("sum_range k n (fun i => i) = 0", "S n <= k", "rewrite sum_range_empty."),
+        ("n - k + k = n", "k < n", "rewrite sub_add."),
+    ],
+)
+def test_a_lemma_is_left_out_unless_its_condition_may_hold(session, claim, fact, step):
+    assert step not in tactics(session, f"{NAT}Lemma it n k : {claim}. Proof.")
+    assert step in tactics(session, f"{NAT}Lemma it n k (h : {fact}) : {claim}. Proof.")
+
+
 def test_each_step_runs_leaves_what_it_says_and_differs_from_the_others(session):
     text = f"{NAT}Lemma it n k (h : k = n + 1) : binom (S n) (S k) + 0 = fact (S n) * k. Proof."
     snapshot = stand(session, text)

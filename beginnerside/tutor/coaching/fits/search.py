@@ -3,10 +3,12 @@
 import heapq
 import re
 from collections.abc import Callable, Sequence
+from contextlib import suppress
 
 from beginnerside.course.model import Task
 from beginnerside.prover.failure import Failure
 from beginnerside.prover.protocol import Goal, Goals
+from beginnerside.terms.evaluation.budget import Abandoned
 from beginnerside.terms.statements import parse_goal, parse_statement
 from beginnerside.terms.tree import App, Binder, Number, Term, without_scopes
 from beginnerside.terms.variables import canonical
@@ -16,6 +18,7 @@ from beginnerside.tutor.coaching.fits.model import Candidate, Fit, Place, is_off
 from beginnerside.tutor.coaching.fits.ranking import Ranking
 from beginnerside.tutor.coaching.fits.scene import Scene
 from beginnerside.tutor.coaching.fits.shape_steps import shape_steps
+from beginnerside.tutor.coaching.refutation import Refuter
 from beginnerside.tutor.goals.excursion import Excursion, on_excursion
 from beginnerside.tutor.lemmas.cards import Card, citable, citable_in_file
 from beginnerside.tutor.session import Session, Snapshot
@@ -26,6 +29,7 @@ _TRIAL_SECONDS = 0.5
 _MOST_SLOW_TRIALS = 2
 _AGAIN = 6
 _HOPELESS = -20
+_REFUTING_STEPS = 500
 
 
 def has_fits(task: Task | None, snapshot: Snapshot, place: Place | None = None) -> bool:
@@ -60,7 +64,8 @@ def fitting_steps(
         return []
     with on_excursion(session, _TRIAL_SECONDS) as excursion:
         found = candidates(session, goals.focused[number - 1], place, wanted)
-        trials = _Trials(excursion, goals, number, wanted, is_exact=bool(place and place.path))
+        refuter, is_exact = Refuter(session, excursion, wanted), bool(place and place.path)
+        trials = _Trials(excursion, refuter, goals, number, wanted, is_exact)
         queue = [(-each.score, at, 0) for at, each in enumerate(found)]
         while queue and len(trials.fits) < MOST_FITS and not trials.is_spent:
             _rank, at, counted = heapq.heappop(queue)
@@ -126,6 +131,7 @@ class _Trials:
     def __init__(
         self,
         excursion: Excursion,
+        refuter: Refuter,
         goals: Goals,
         number: int,
         wanted: Callable[[], bool],
@@ -133,6 +139,7 @@ class _Trials:
     ) -> None:
         self.fits: list[Fit] = []
         self._excursion, self._goals, self._wanted = excursion, goals, wanted
+        self._refuter, self._number = refuter, number
         self._goal = goals.focused[number - 1]
         self._others = {goal.id for goal in goals.focused} - {self._goal.id}
         self._selector = f"{number}: " if number > 1 else ""
@@ -181,7 +188,21 @@ class _Trials:
         key = tuple(map(_printed, fit.left)) or fit.cites
         if key not in self._seen:
             self._seen.add(key)
-            self.fits.append(fit)
+            with suppress(Abandoned):
+                if not self._has_false_condition(fit):
+                    self.fits.append(fit)
+
+    def _has_false_condition(self, fit: Fit) -> bool:
+        """Whether the lemma leaves several goals, and small values refute one after the first.
+
+        The first is what the goal becomes: whether that is a good idea is for the student to judge.
+        """
+        is_conditional = any(goal.conclusion != self._goal.conclusion for goal in fit.left[1:])
+        if not (fit.cites and is_conditional) or fit.template:
+            return False
+        goals = self._refuter.explicit_goals(script=fit.tactic)
+        conditions = goals.focused[self._number :][: len(fit.left) - 1] if goals else ()
+        return any(self._refuter.refute(goal, _REFUTING_STEPS) for goal in conditions)
 
 
 def _printed(goal: Goal) -> tuple[frozenset[str], str]:
