@@ -171,7 +171,9 @@ def no_goal(case: Case, _found: re.Match[str]) -> Explanation | None:
 
 
 @when(r"Incorrect number of goals \(expected (\d+) tactic")
-def wrong_branches(_case: Case, found: re.Match[str]) -> Explanation:
+def wrong_branches(case: Case, found: re.Match[str]) -> Explanation | None:
+    if not any(piece[0].text == "[" for piece in case.pieces):
+        return None  # Coq says the same of `apply p, q` when `p` leaves no goal.
     return say(
         _(
             "The brackets need one tactic per goal, with `|` between them. "

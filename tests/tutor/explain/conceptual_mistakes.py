@@ -436,6 +436,47 @@ SECOND = [
         "the line is false",
     ),
 ]
+_CHAIN = "(P Q R : Prop) (f : P -> Q) (g : Q -> R) (p : P) : R"
+_BOTH = "(P Q : Prop) (p : P) (q : Q) : P /\\ Q"
+_BY_STATEMENT = [
+    (NAT, "n : n * n >= n", "by_cases h : n = 0.", "Lean … eq_dec n 0) as [h | h].`"),
+    (NAT, "n : 0 < S n", "by_contra h.", "Lean … (le_gt_cases (S n) 0) … [exfalso | exact h]"),
+    (NAT, "n : ~ n < 0", "by_contra hn.", "negation … `intros hn.`"),
+    (NAT, "(P : Prop) : P -> P", "by_cases hp : P.", "Lean … `destruct`"),
+    (NAT, "(P : Prop) : ~ P -> ~ P", "contrapose.", "Lean … no such step"),
+    (NAT, "n (g : n + n = 0) : n = 0", "Supposons que n <> 0.", "no hypothesis left … eq_dec"),
+    (NAT, _BOTH, "apply p, q.", "comma … `split; [apply p | apply q].`"),
+    (NAT, _BOTH, "exact p, q.", "`split; [exact p | exact q].`"),
+    (NAT, "(P Q : Prop) (p : P) (q : Q) : Q", "apply q, p.", "already proved … `apply q.`"),
+    (NAT, _CHAIN, "apply f, g.", "other order … `apply g, f.`"),
+    (NAT, _CHAIN, "apply g, p.", "`p` does not fit"),
+    (
+        NAT,
+        "(P Q R : Prop) (f : P -> Q -> R) (p : P) (q : Q) : R",
+        "apply f, p, q.",
+        "several goals … `apply f; [apply p | apply q].`",
+    ),
+    (NAT, "n : 2 ^ S n = 2 * 2 ^ n", "rewrite pow_succ.", "`rewrite pow_succ_r.`"),
+    (
+        NAT,
+        "n : sum_range 0 n (fun i => 2 * i) = n * (n + 1)",
+        "induction n as [|n IH]. reflexivity. ring.",
+        "`rewrite sum_range_0_last. rewrite IH. ring.`",
+    ),
+    (INT, "n : n * n >= 0", "by_cases h : n < 0.", "`destruct (le_or_lt 0 n) as [h | h].`"),
+    (INT, "n : n * n >= 0", "by_cases (2 | n).", "divide_or_not 2 n"),
+    (INT, "n (g : n * n = 0) : n = 0", "Par l'absurde.", "eq_or_neq n 0 … [exact h | exfalso]"),
+    (INT, "a b : a * (b + 1) = a", "rewrite mul_add_distr_l.", "`rewrite mul_add_distr.`"),
+    (INT, "a (h : (6 | a)) : (3 | a)", "apply h.", "`(3 | 6)` … `apply divide_trans with 6.`"),
+    (INT, "a b (h : a >= b) : b <= a", "exact h.", "mean the same … `apply Z.ge_le. exact h.`"),
+    (INT, "x (h : x * x = 9) : x ^ 2 + 1 = 10", "rewrite h.", "replace (x ^ 2) with (x * x)"),
+    (
+        INT,
+        "d a b (h : (d | a)) : (d | a * b)",
+        "apply divide_mul_r. exact h.",
+        "false … choice made by `apply divide_mul_r`",
+    ),
+]
 FURTHER = [
     Mistake("solve_quadratic", "exists 3, -2.", "as a list … `exists [3; -2].`"),
     Mistake("divide_31_62744", "exists 20,24.", "more witnesses"),
@@ -570,6 +611,7 @@ FURTHER = [
         "`unfold double. rewrite h.`",
     ),
     Mistake(goal(TEACHER, "n : n + 0 = n"), "rewrite add_0_r.", "`rewrite Nat.add_0_r.`"),
+    *(Mistake(goal(prelude, statement), *rest) for prelude, statement, *rest in _BY_STATEMENT),
 ]
 SAMPLES = {
     "C_n_k": "`binom (n + 1) (k + 1)`",

@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 
 from beginnerside.i18n import _
+from beginnerside.prover.protocol import Goals
 from beginnerside.source.tokens import words
 from beginnerside.terms.matching import match, occurrences
 from beginnerside.terms.printing import coq_text
@@ -19,7 +20,8 @@ from beginnerside.tutor.explain.causes.near_misses import reachable
 from beginnerside.tutor.explain.model import Explanation
 
 _MOST_TRIED = 5
-_CHOOSING = ("exists", "left", "right")
+_MOST_UNDONE = 12
+_CHOOSING = ("exists", "left", "right", "apply", "assert", "replace", "transitivity")
 SEARCHING = ("lia", "nia")
 _OPERATIONS = {"+": "Z.add", "*": "Z.mul", "^": "Z.pow", "S": "Z.succ"}
 
@@ -41,16 +43,22 @@ def false_goal(inquiry: Inquiry) -> Explanation | None:
 
 
 def _last_choice(inquiry: Inquiry) -> str:
-    """The witness or side chosen last in this case, unless the goal was false before."""
+    """The last witness, side, lemma or claim chosen in this case while its goal was not false."""
+    bench, goals = inquiry.bench, inquiry.case.goals
     for piece in reversed(inquiry.case.pieces):
         code = inquiry.case.source(piece[0], piece[-1])
-        if piece[0].text in _CHOOSING and code in inquiry.culprit.lead:
+        is_choice = piece[0].text in _CHOOSING and code in inquiry.culprit.lead
+        if is_choice and not bench.counterexample(""):
             return code
-    for undone, code in enumerate(reversed(inquiry.history), 1):
-        if not code[:1].isalpha():
+    count = len(goals.focused) if goals and not inquiry.case.selector else 0
+    for undone, code in enumerate(inquiry.history[::-1][:_MOST_UNDONE], 1):
+        earlier = bench.probe("", undone) if code[:1].isalpha() else None
+        # A step that finished a goal belongs to another case, as do those before it.
+        if not isinstance(earlier, Goals) or len(earlier.focused) > count:
             break
-        if words(code)[0] in _CHOOSING:
-            return "" if inquiry.bench.counterexample(f"Undo {undone}.") else code
+        count = len(earlier.focused)
+        if words(code)[0] in _CHOOSING and not bench.counterexample(f"Undo {undone}."):
+            return code
     return ""
 
 
@@ -144,7 +152,7 @@ def needs_algebra(inquiry: Inquiry) -> Explanation | None:
     if not is_op(inquiry.goal, "=") or not free_names(inquiry.goal) & inquiry.types.keys():
         return None
     steps = inquiry.mend([["ring"]], closing=True)
-    if not (steps or _is_identity(inquiry.goal) or inquiry.proves("ring")):
+    if not (steps or is_identity(inquiry.goal) or inquiry.proves("ring")):
         return None
     text = _(
         "The two sides are equal by the rules of algebra, but `reflexivity` only computes, "
@@ -154,7 +162,7 @@ def needs_algebra(inquiry: Inquiry) -> Explanation | None:
     return inquiry.tell(text, "" if steps else _("Rewrite with lemmas first."), steps=steps)
 
 
-def _is_identity(goal: Term) -> bool:
+def is_identity(goal: Term) -> bool:
     """Whether both sides expand alike. Coq cannot tell where `ring` is not loaded."""
 
     def spelt_out(term: Term) -> Term:

@@ -14,6 +14,7 @@ from beginnerside.tutor.explain.causes import (
     closing,
     conditions,
     induction,
+    links,
     nearest,
     opaque_parts,
     reasons,
@@ -21,6 +22,7 @@ from beginnerside.tutor.explain.causes import (
     too_soon,
 )
 from beginnerside.tutor.explain.causes.bench import TRIAL_SECONDS, Bench
+from beginnerside.tutor.explain.causes.excluded_middle import excluded_middle
 from beginnerside.tutor.explain.causes.habits import habit
 from beginnerside.tutor.explain.causes.inquiry import Inquiry
 from beginnerside.tutor.explain.causes.locating import locate
@@ -36,6 +38,7 @@ _UNKNOWN_NAME: tuple[Cause, ...] = (
     too_soon.gone,
     too_soon.witness_inside,
     too_soon.not_introduced,
+    too_soon.other_ending,
     too_soon.unqualified,
 )
 _REWRITING: tuple[Cause, ...] = (
@@ -64,6 +67,7 @@ _REWRITING: tuple[Cause, ...] = (
     nearest.other_form,
 )
 _APPLYING: tuple[Cause, ...] = (
+    links.listed_facts,
     applying.needs_apply,
     citations.other_numbers,
     citations.unknown_value,
@@ -82,8 +86,10 @@ _APPLYING: tuple[Cause, ...] = (
     citations.relative,
     applying.wrong_way,
     applying.neither_side,
+    links.mirrored,
     applying.other_relation,
     closing.false_goal,
+    links.one_link_short,
     applying.other_form,
 )
 _COMPUTING: tuple[Cause, ...] = (
@@ -154,6 +160,8 @@ def _search(bench: Bench, case: Case, plain: Explanation | None) -> Explanation 
     fix = plain.fix if plain else None
     if fix and fix.start < case.start:  # The slip is in an earlier sentence.
         return None
+    if found := excluded_middle(bench, case):
+        return found
     if (found := habit(bench, case)) and (found.fix or not _is_mended(bench, case, fix)):
         return found
     if case.failure.kind != "error" or case.is_syntax_error or (plain and plain.is_settled):

@@ -5,12 +5,13 @@ from collections.abc import Iterator
 from beginnerside.i18n import _
 from beginnerside.terms.matching import match, occurrences
 from beginnerside.terms.printing import coq_text
-from beginnerside.terms.tree import App, Binder, Name, Term
+from beginnerside.terms.tree import App, Binder, Name, Op, Term
 from beginnerside.terms.variables import alike, free_names, substitute
 from beginnerside.tutor.coaching.fits.laws import Law, head_of, is_op
 from beginnerside.tutor.coaching.fits.scene import filled
 from beginnerside.tutor.explain.causes import rearranging
 from beginnerside.tutor.explain.causes.citations import has, looks_for
+from beginnerside.tutor.explain.causes.closing import is_identity
 from beginnerside.tutor.explain.causes.inquiry import Inquiry, Steps
 from beginnerside.tutor.explain.causes.near_misses import differences, reachable, resemblances
 from beginnerside.tutor.explain.causes.rewriting import missing_side
@@ -92,7 +93,7 @@ def equal_by_algebra(inquiry: Inquiry) -> Explanation | None:
         return None
     law, pattern = missing
     text = _("The two are equal by algebra, but Coq compares how they are written.")
-    for seen, parts in _nearest(inquiry, law, pattern):
+    for seen, parts in [*_nearest(inquiry, law, pattern), *_expanding_alike(inquiry, law, pattern)]:
         changes = [(theirs, ours) for ours, theirs in parts]
         if _is_fixed(law, pattern) and not isinstance(pattern, App):
             changes = [(seen, pattern)]
@@ -102,6 +103,20 @@ def equal_by_algebra(inquiry: Inquiry) -> Explanation | None:
             if told := inquiry.confirmed(tries, *words):
                 return told
     return None
+
+
+def _expanding_alike(inquiry: Inquiry, law: Law, pattern: Term) -> list[tuple[Term, _Differences]]:
+    """The subterms of another operation that are equal to it: `x ^ 2` for `x * x`."""
+    if not (_is_fixed(law, pattern) and inquiry.scene.is_cheap(inquiry.target)):
+        return []
+    return [
+        (seen, [(pattern, seen)])
+        for seen in reachable(inquiry.target)
+        if is_op(seen, "+", "*", "^")
+        and head_of(seen) != head_of(pattern)
+        and free_names(seen) == free_names(pattern)
+        and is_identity(Op("=", (seen, pattern)))
+    ][:_MOST_TRIED]
 
 
 def scattered(inquiry: Inquiry) -> Explanation | None:

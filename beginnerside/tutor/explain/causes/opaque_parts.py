@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 
 from beginnerside.i18n import _
-from beginnerside.terms.matching import match
+from beginnerside.terms.matching import match, occurrences
 from beginnerside.terms.printing import coq_text
 from beginnerside.terms.tree import App, Fix, Name, Number, Term, walk
 from beginnerside.tutor.coaching.fits.laws import Law, head_of, is_op
@@ -91,6 +91,8 @@ def opaque_part(inquiry: Inquiry) -> Explanation | None:
     for block in blocks[:_MOST_TRIED]:
         if steps := inquiry.mend(_opened(inquiry, block), closing=True):
             return inquiry.tell(_why_opaque(inquiry, block), steps=steps)
+    if told := _then_a_fact(inquiry, blocks):
+        return told
     sides = inquiry.goal.children
     is_whole = is_op(inquiry.goal, "=") and all(side in blocks for side in sides)
     if is_whole and (told := _same_function(inquiry, *sides)):
@@ -101,6 +103,22 @@ def opaque_part(inquiry: Inquiry) -> Explanation | None:
     first = inquiry.mend(firsts) if is_op(blocks[0], "^") else None
     why = _why_opaque(inquiry, blocks[0])
     return inquiry.tell(why, _("Rewrite with lemmas first."), steps=first)
+
+
+def _then_a_fact(inquiry: Inquiry, blocks: list[Term]) -> Explanation | None:
+    """The step of an induction: the block must be opened, and then the hypothesis used."""
+    text = _("Once it is worked out one step, `{name}` can be used.")
+    for law in inquiry.scene.laws[:_MOST_TRIED]:
+        pattern = law.equations[0].pattern if law.equations else Number(0)
+        heads = {head_of(node) for _path, node in walk(pattern) if node.children}
+        block = next((block for block in blocks if head_of(block) in heads), None)
+        if block is None or any(occurrences(pattern, inquiry.goal, law.rule.variables)):
+            continue
+        use = f"rewrite {'<- ' * law.equations[0].backwards}{law.name}"
+        tries = ([first, use, last] for first, last in _opened(inquiry, block))
+        cause = _why_opaque(inquiry, block), text.format(name=law.name)
+        return inquiry.confirmed(tries, *cause, closing=True)
+    return None
 
 
 def _same_function(inquiry: Inquiry, left: Term, right: Term) -> Explanation | None:

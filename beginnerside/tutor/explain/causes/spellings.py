@@ -94,6 +94,7 @@ _PRODUCT = N_("A product needs its `*`: `{old}` is written `{new}`.")
 _WITNESS = N_("`exists` takes only the value, without the name of the variable.")
 _BRACKETS = N_("Only round parentheses group terms in Coq.")
 _TYPES = N_("`intros` takes only the names: Coq already knows what they stand for.")
+_HALVES = N_("The goal is an “and”: cut it in two, and give each half its own fact.")
 _PARENTHESES = N_("“a divides b” is written `(a | b)`, with parentheses of its own.")
 
 _NAME = r"[^\W\d][\w']*"
@@ -243,7 +244,7 @@ _FROM_PROSE = (
     _opener("droite", "$", _PROSE, "right"),
     _opener("s[ée]parer|s[ée]parons", "$", _PROSE, "split"),
     _opener("hypoth[eè]se", "$", _PROSE, "assumption"),
-    _opener("absurde|par l['’]absurde", "$", _PROSE, "contradiction", "intros h"),
+    _opener("absurde", "$", _PROSE, "contradiction", "intros h"),
     *(
         _rule(rf"(?<=[ (])(?P<word>{old})(?= )", _KEYWORD, new)
         for old, new in {
@@ -271,6 +272,12 @@ _FROM_PAPER = (
         rf"^exists \(?{_NAME} ?:?= ?(.+?)\)?$",
         _WITNESS,
         lambda m: f"exists {_term(m[1] + ')' * (m[1].count('(') - m[1].count(')')))}",
+    ),
+    _rule(
+        rf"^exact ({_NAME}), ?({_NAME})$",
+        _HALVES,
+        r"split; [exact \1 | exact \2]",
+        is_optional=True,
     ),
     _rule(rf"^intros? \(?({_NAME}(?: {_NAME})*) ?(?::|∈) ?[^:]+$", _TYPES, r"intros \1"),
     _rule(

@@ -158,3 +158,20 @@ def needs_a_value(inquiry: Inquiry) -> Explanation | None:
         "`{name}` holds for every `{variables}`. Say for which value, as in `destruct ({name} …)`."
     )
     return inquiry.tell(text.format(name=law.name, variables="`, `".join(law.rule.variables)))
+
+
+def other_ending(inquiry: Inquiry) -> Explanation | None:
+    """`pow_succ` for `pow_succ_r`, or the other way round."""
+    if (name := unknown_name(inquiry)) != inquiry.name or "_" not in name:
+        return None
+    stem = re.sub(r"_[lr]$", "", name)
+    others = (other for other in (stem, f"{stem}_l", f"{stem}_r") if other != name)
+    text = _("Coq does not know `{name}`. Did you mean `{other}`?")
+    known = [other for other in others if inquiry.law_named(other)]
+    for other in known:
+        if told := inquiry.confirmed(
+            [[inquiry.citing(other)]], text.format(name=name, other=other)
+        ):
+            return told
+    citable = [card.name for card in inquiry.bench.cards if card.name in known]
+    return inquiry.tell(text.format(name=name, other=citable[0])) if len(citable) == 1 else None
