@@ -413,6 +413,7 @@ Write this statement in [nat], then prove it: for every n, the sum of the double
 (* The student writes the statement. *)
 Lemma state_sum_of_doubles (n : nat) :
   sum_range 0 n (fun i => 2 * i) = 2 * sum_range 0 n (fun i => i).
+(* Or: forall n : nat, sum_n 0 (n + 1) (fun i => 2 * i) = 2 * sum_n 0 (n + 1) (fun i => i) *)
 Proof.
 (*fr3 Il y a deux sommes. Pour chacune, quels sont les bornes et le terme général ? *)
 (*en3 There are two sums. For each, what are the bounds and the general term? *)
@@ -926,6 +927,8 @@ Write this statement in [nat], then prove it: from n = 2 on, the factorial of n 
 Lemma state_fact_even (n : nat) : 2 <= n -> (2 | fact n).
 (* Or: forall n : nat, 1 < n -> (2 | fact n) *)
 (* Or: forall n : nat, 2 <= n -> exists k, fact n = k * 2 *)
+(* Or: forall n : nat, 2 <= n -> fact n mod 2 = 0 *)
+(* Or: forall n : nat, (2 | fact (n + 2)) *)
 Proof.
 (*fr3 « À partir de » est une hypothèse. Sans elle, l'énoncé serait faux : essayez n = 1. *)
 (*en3 “From… on” is a hypothesis. Without it the statement would be false: try n = 1. *)

@@ -228,7 +228,15 @@ Qed.
 Write this statement in [Z], then prove it: every multiple of 12 is a multiple of 4. *)
 (* The student writes the statement. *)
 Lemma state_multiple_of_12 (n : Z) : (12 | n) -> (4 | n).
-(* Or: forall n : Z, (exists k, n = k * 12) -> exists k, n = k * 4 *)
+(* Or: forall n : Z, (exists k, n = k * 12) -> (4 | n) *)
+(* Or: forall n : Z, n mod 12 = 0 -> (4 | n) *)
+(* Or: forall n : Z, n ≡ 0 [12] -> (4 | n) *)
+(* Or: forall n : Z, (12 | n) -> exists k, n = k * 4 *)
+(* Or: forall n : Z, (12 | n) -> n mod 4 = 0 *)
+(* Or: forall n : Z, (12 | n) -> n ≡ 0 [4] *)
+(* Or: forall n k : Z, n = k * 12 -> (4 | n) *)
+(* Or: forall n k : Z, n = k * 12 -> exists j, n = j * 4 *)
+(* Or: forall k : Z, exists j, 12 * k = j * 4 *)
 (* Or: forall k : Z, (4 | 12 * k) *)
 Proof.
 (*fr3 « Tout multiple de 12 est… » cache un « pour tout » et un « si… alors ». *)
@@ -924,8 +932,13 @@ Qed.
 Write this statement in [Z], then prove it: the square of an integer congruent to 2 modulo 5 is congruent to 4 modulo 5. *)
 (* The student writes the statement. *)
 Lemma state_square_mod_5 (n : Z) : n ≡ 2 [5] -> n ^ 2 ≡ 4 [5].
-(* Or: forall n : Z, n mod 5 = 2 -> n ^ 2 mod 5 = 4 *)
-(* Or: forall n : Z, (5 | n - 2) -> (5 | n ^ 2 - 4) *)
+(* Or: forall n : Z, n mod 5 = 2 -> n ^ 2 ≡ 4 [5] *)
+(* Or: forall n : Z, (5 | n - 2) -> n ^ 2 ≡ 4 [5] *)
+(* Or: forall n : Z, (exists k, n = 5 * k + 2) -> n ^ 2 ≡ 4 [5] *)
+(* Or: forall n : Z, n ≡ 2 [5] -> n ^ 2 mod 5 = 4 *)
+(* Or: forall n : Z, n ≡ 2 [5] -> (5 | n ^ 2 - 4) *)
+(* Or: forall n : Z, n ≡ 2 [5] -> exists k, n ^ 2 = 5 * k + 4 *)
+(* Or: forall k : Z, (5 * k + 2) ^ 2 ≡ 4 [5] *)
 Proof.
 (*fr3 La phrase parle de deux congruences. Laquelle est l'hypothèse ? *)
 (*en3 The sentence speaks of two congruences. Which one is the hypothesis? *)
@@ -1611,6 +1624,8 @@ Write this statement in [Z], then prove it: for every integer n, the numbers n a
 (* The student writes the statement. *)
 Lemma state_coprime (n : Z) : gcd n (2 * n + 1) = 1.
 (* Or: forall n : Z, gcd (2 * n + 1) n = 1 *)
+(* Or: forall n d : Z, (d | n) -> (d | 2 * n + 1) -> (d | 1) *)
+(* Or: forall n d : Z, (d | n) -> (d | 2 * n + 1) -> d = 1 \/ d = -1 *)
 Proof.
 (*fr3 Que vaut le PGCD de deux nombres premiers entre eux ? *)
 (*en3 What is the gcd of two coprime numbers? *)

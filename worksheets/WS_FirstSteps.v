@@ -668,6 +668,7 @@ Qed.
 Write this statement, then prove it: if a natural number n equals 4, then n + n is different from 9. *)
 (* The student writes the statement. *)
 Lemma state_not_nine (n : nat) : n = 4 -> n + n <> 9.
+(* Or: forall n : nat, n = 4 -> n + n = 9 -> False *)
 Proof.
 (*fr3 La phrase vaut pour n'importe quel entier naturel n, même si elle ne dit pas « pour tout ». *)
 (*en3 The sentence is about any natural number n, even though it does not say “for every”. *)

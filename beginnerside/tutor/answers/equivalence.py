@@ -7,7 +7,7 @@ Logical equivalence would not do: all true statements are equivalent.
 
 import itertools
 import re
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Mapping, Sequence
 from enum import IntEnum
 
 from beginnerside.terms.tree import App, Binder, Name, Number, Term, walk
@@ -42,6 +42,33 @@ def says_the_same(target: Term, written: Term, full_names: Mapping[str, str]) ->
     target, written = substitute(target, names), substitute(written, names)
     slack = next(slack for slack in reversed(_Slack) if not _collapses(target, slack))
     return _key(target, slack, {}) == _key(written, slack, {})
+
+
+def combinations(targets: Sequence[Term]) -> Iterator[Term]:
+    """The first statement with its hypotheses worded as in one of the others, and its conclusion
+    as in another. Only those that reword one of the two count: a contrapositive changes both.
+    """
+    variables, hypotheses, conclusion = _universal(targets[0], _Slack.NAMES)
+    assumptions, conclusions = [], []
+    for other in targets[1:]:
+        own, assumed, concluded = _universal(other, _Slack.NAMES)
+        if [each.type for each in own] != [each.type for each in variables]:
+            continue
+        names = {old.name: Name(new.name) for old, new in zip(own, variables, strict=True)}
+        assumed = [substitute(each, names) for each in assumed]
+        concluded = substitute(concluded, names)
+        if canonical(concluded) == canonical(conclusion):
+            assumptions.append(assumed)
+        elif list(map(canonical, assumed)) == list(map(canonical, hypotheses)):
+            conclusions.append(concluded)
+    for assumed, statement in itertools.product(assumptions, conclusions):
+        if canonical(statement) in map(canonical, assumed):
+            continue
+        for hypothesis in reversed(assumed):
+            statement = Binder("forall", "_", hypothesis, statement)
+        for variable in reversed(variables):
+            statement = Binder("forall", variable.name, variable.type, statement)
+        yield statement
 
 
 def _usual_name(full: str) -> str:

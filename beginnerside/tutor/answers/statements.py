@@ -11,7 +11,7 @@ from beginnerside.terms.parsing import parse
 from beginnerside.terms.tree import Term, without_scopes
 from beginnerside.terms.variables import free_names
 from beginnerside.tutor.answers.context import BrokenWorksheet, Context
-from beginnerside.tutor.answers.equivalence import says_the_same
+from beginnerside.tutor.answers.equivalence import combinations, says_the_same
 from beginnerside.tutor.answers.global_names import located, printed
 
 _IN_FULL = (
@@ -43,6 +43,7 @@ def is_accepted(stepper: Stepper, task: Task, context: Context, written: str) ->
     terms = [term for term in targets if term]
     cited = {name for term in (own, *terms) for name in free_names(term)}
     full = {name: found[1] for name in cited if (found := located(stepper, name.lstrip("@")))}
+    terms += list(combinations(terms)) if targets and targets[0] else []
     return any(says_the_same(target, own, full) for target in terms)
 
 

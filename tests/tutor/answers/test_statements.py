@@ -96,3 +96,20 @@ def test_it_is_proved_only_with_its_proof_and_may_then_be_cited(desk):
     assert "exists k" not in work.file.read_text("utf-8")
     work.type(own="Lemma own n : exists j, n + n = j * 2. exists n. ring. Qed.")
     assert work.status("own") == "proved"
+
+
+def test_a_reworded_hypothesis_combines_with_a_reworded_conclusion(desk):
+    others = """(* Or: forall m, m mod 6 = 0 -> (3 | m) *)
+    (* Or: forall k, (6 | k) -> exists n, k = 3 * n *)
+    (* Or: forall n, ~ (3 | n) -> ~ (6 | n) *)"""
+    work = desk(sheet("n : (6 | n) -> (3 | n)", others))
+    assert objection(work, "a : a mod 6 = 0 -> exists b, a = b * 3") is None
+    assert objection(work, "n : ~ (3 | n) -> (3 | n)")
+    assert objection(work, "n : n mod 6 = 0 -> ~ (6 | n)")
+
+
+def test_alternatives_do_not_combine_into_a_triviality(desk):
+    others = """(* Or: forall n, Z.Even n -> n mod 2 = 0 *)
+    (* Or: forall n, (2 | n) -> Z.Even n *)"""
+    work = desk(sheet("n : (2 | n) -> n mod 2 = 0", others))
+    assert objection(work, "n : Z.Even n -> Z.Even n")
