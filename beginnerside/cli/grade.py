@@ -110,6 +110,8 @@ def run(options: argparse.Namespace, preferences: Preferences) -> int:
 def _print(results: Results, *, as_json: bool) -> None:
     if as_json:
         print(reports.to_json(results), end="")
+        for warning in reports.unsettled(results):
+            print(warning, file=sys.stderr)
     else:
         print(_readable(f"{reports.to_table(results)}\n{chart.summary(results)}"))
         if titles := reports.unstarted_titles(results):

@@ -11,7 +11,7 @@ from beginnerside.tutor.grading.discovery import printable
 from beginnerside.tutor.grading.results import STUCK, Results, status_word
 from beginnerside.tutor.session import Status
 
-WIDTH = 1000
+WIDTH = 1080
 _LINE = 22
 _BAR_LEFT, _BAR_WIDTH = 300, 220
 _COLUMN = 78

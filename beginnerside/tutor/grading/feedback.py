@@ -121,18 +121,17 @@ def _page(results: Results, row: StudentRow, examiner: Examiner) -> str:
         '<meta name="viewport" content="width=device-width, initial-scale=1">\n'
         f"<title>{student} — {course}</title>\n<style>\n{style}</style>\n</head>\n<body>\n"
         f'<p class="course">{course}</p>\n<h1>{student}</h1>\n{_summary(results, row)}\n'
-        f"{'' if row.submission.problem else ''.join(sheets)}</body>\n</html>\n"
+        f"{''.join(sheets)}</body>\n</html>\n"
     )
 
 
 def _summary(results: Results, row: StudentRow) -> str:
     total, marks = results.total(row), results.counted(row)
     lines = []
-    if row.submission.problem:
+    if not row.is_graded:
         lines.append(_("No answer could be read in what you handed in. Speak to your teacher."))
-    if (total.points, total.out_of) != (total.mark, total.scale):
-        points = _("Points: {points} out of {out_of}.")
-        lines.append(points.format(points=figure(total.points), out_of=figure(total.out_of)))
+    if row.is_graded and (total.points, total.out_of) != (total.mark, total.scale):
+        lines.append(total.in_points())
     if waiting := sum(mark.awaits_teacher for mark in marks):
         notice = ngettext(
             "Your teacher has yet to mark {count} answer.",
@@ -140,27 +139,28 @@ def _summary(results: Results, row: StudentRow) -> str:
             waiting,
         )
         lines.append(notice.format(count=waiting))
-    has_mark = not row.submission.problem or total.points
-    mark = f'<p class="mark">{total}</p>' if has_mark else ""
+    mark = f'<p class="mark">{total}</p>' if row.is_graded else ""
     return f"{mark}{paragraph(' '.join(lines))}{_comment(row.comment)}"
 
 
 def _sheet(sheet: Sheet, row: StudentRow, examiner: Examiner) -> str:
     marks = [mark for mark in row.marks if mark.task.sheet is sheet]
+    if row.submission.problem:  # The teacher may have read it by other means.
+        marks = [mark for mark in marks if mark.correction]
     parts = [f"<h2>{escape(sheet.title())}</h2>\n"]
     parts += [_exercise(mark, row, examiner) for mark in marks]
-    return "".join(parts)
+    return "".join(parts) if marks else ""
 
 
 def _exercise(mark: Mark, row: StudentRow, examiner: Examiner) -> str:
     task = mark.task
     points = f"{figure(mark.points)} / {figure(worth(task))}"
-    state = (
-        [] if mark.status == "review" and not mark.awaits_teacher else [status_word(mark.status)]
-    )
+    status = "review" if row.submission.problem else mark.status
+    is_read = status == "review" and not mark.awaits_teacher
+    sign, state = ("", []) if is_read else (f"{SYMBOLS[status]} ", [status_word(status)])
     state += [_("bonus")] * is_bonus(task)
     parts = [
-        f'<section class="{mark.status}">\n<h3><span>{SYMBOLS[mark.status]} {task.index + 1}. '
+        f'<section class="{status}">\n<h3><span>{sign}{task.index + 1}. '
         f"{escape(task.title())} <small>{escape(', '.join(state))}</small></span>"
         f'<span class="points">{points}</span></h3>'
     ]

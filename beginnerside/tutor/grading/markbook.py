@@ -4,7 +4,7 @@ import functools
 import json
 import math
 import os
-from collections.abc import Callable, Hashable, Sequence
+from collections.abc import Callable, Hashable, Iterator, Sequence
 from dataclasses import asdict, dataclass, field, replace
 from pathlib import Path
 
@@ -96,7 +96,17 @@ class Markbook:
         }
         taken = set(map(id, paired.values()))
         unplaced = (e.name for e in entries if id(e) not in taken and name_order(e.name) in bare)
-        return replace(results, rows=tuple(rows), unplaced=tuple(dict.fromkeys(unplaced)))
+        vanished = (
+            name
+            for at, entry in paired.items()
+            for name in _vanished(entry, results.rows[at], results.course)
+        )
+        return replace(
+            results,
+            rows=tuple(rows),
+            unplaced=tuple(dict.fromkeys(unplaced)),
+            vanished=tuple(dict.fromkeys(vanished)),
+        )
 
     def correct(
         self, results: Results, row: int, task: Task | None, points: float | None, comment: str
@@ -158,11 +168,11 @@ def _with(
         entries = [each for each in entries if each is not earlier]
     if task is None:
         entry.comment = comment
-    elif points is None and not comment:
-        entry.exercises.pop(key_of(task), None)
     else:
-        digest = next(mark.digest for mark in student.marks if mark.task is task)
-        entry.exercises[key_of(task)] = Correction(points, comment, digest)
+        entry.exercises.pop(_key(entry, student, task), None)
+        if points is not None or comment:
+            digest = next(mark.digest for mark in student.marks if mark.task is task)
+            entry.exercises[key_of(task)] = Correction(points, comment, digest, worth(task))
     return [*entries, entry] if entry.comment or entry.exercises else entries
 
 
@@ -174,7 +184,8 @@ def _entry(values: dict[str, object]) -> _Entry:
     texts = (entry.name, entry.moodle_number, entry.file, entry.comment, *(c.comment for c in said))
     if not all(isinstance(text, str) for text in texts):
         raise TypeError(entry)
-    if not all(each.points is None or 0 <= each.points < math.inf for each in said):
+    numbers = (number for each in said for number in (each.points, each.out_of))
+    if not all(number is None or 0 <= number < math.inf for number in numbers):
         raise ValueError(entry)
     return entry
 
@@ -203,11 +214,23 @@ def _paired(entries: list[_Entry], rows: Sequence[StudentRow]) -> dict[int, _Ent
 
 
 def _corrected(row: StudentRow, entry: _Entry | None) -> StudentRow:
-    said = entry.exercises if entry else {}
-    marks = tuple(
-        replace(mark, correction=said.get(key_of(mark.task)))
-        if mark.correction or (said and key_of(mark.task) in said)
-        else mark
-        for mark in row.marks
-    )
-    return StudentRow(row.submission, marks, entry.comment if entry else "")
+    marks = []
+    for mark in row.marks:
+        said = entry.exercises.get(_key(entry, row, mark.task)) if entry else None
+        marks.append(mark if said == mark.correction else replace(mark, correction=said))
+    return StudentRow(row.submission, tuple(marks), entry.comment if entry else "")
+
+
+def _key(entry: _Entry, row: StudentRow, task: Task) -> str:
+    """An exercise that was renamed since it was marked has its old name in the student's file."""
+    return key_of(task) if key_of(task) in entry.exercises else row.submission.key(task)
+
+
+def _vanished(entry: _Entry, row: StudentRow, course: Course) -> Iterator[str]:
+    """Not the exercises and worksheets that are left out on purpose."""
+    applied = {_key(entry, row, mark.task) for mark in row.marks}
+    left_out = {sheet.name: sheet.settings.left_out for sheet in course.sheets}
+    for key in entry.exercises:
+        sheet, _slash, name = key.rpartition("/")
+        if key not in applied and sheet in left_out and name not in left_out[sheet]:
+            yield name

@@ -187,10 +187,13 @@ def _obstacle(
         return _("No submission, so no grade: {names}.")
     if _plain(worksheet.cell(line, "unlocked")) in ("no", "non"):
         return _("Locked in Moodle: {names}.")
-    if all(row.submission.problem and not results.total(row).points for row in rows):
+    if not any(row.is_graded for row in rows):
         return _("Nothing could be graded in their files, so no grade: {names}.")
     if len({results.total(row).points for row in rows}) > 1:
-        return _("Several submissions with different marks, so no grade: {names}.")
+        return _(
+            "Several submissions with different marks, so no grade: {names}. Enter the one that "
+            "you choose in Moodle."
+        )
     return ""
 
 

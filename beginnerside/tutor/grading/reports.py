@@ -46,7 +46,7 @@ def _json_row(results: Results, row: StudentRow) -> dict[str, object]:
         "proved": row.proved,
         "points": _number(total.points),
         "out_of": _number(total.out_of),
-        "mark": _number(total.mark),
+        "mark": _number(total.mark) if row.is_graded else None,
         "scale": _number(total.scale),
         "comment": row.comment or None,
         "exercises": [
@@ -97,7 +97,7 @@ def to_csv(results: Results) -> bytes:
             *(status_word(mark.status) for mark in row.marks),
             *(None if mark.hints is None else len(mark.hints) for mark in row.marks),
             *(mark.reason for mark in row.marks),
-            *(total.mark, total.scale, total.points, total.out_of),
+            *(total.mark if row.is_graded else None, total.scale, total.points, total.out_of),
             *(sum(mark.points_lost_to_hints for mark in results.counted(row)), row.comment),
             *(mark.points for mark in row.marks),
             *(mark.comment for mark in row.marks),
@@ -137,6 +137,14 @@ def listed(names: Sequence[str], most: int = 5) -> str:
 
 
 def warnings(results: Results) -> list[str]:
+    """What is unsettled, and what the marks take on trust."""
+    found = unsettled(results)
+    if any(mark.points_lost_to_hints for row in results.rows for mark in results.counted(row)):
+        found.append(_("The cost of hints rests on each student's own report."))
+    return found
+
+
+def unsettled(results: Results) -> list[str]:
     """What the teacher should settle before giving the marks back."""
     marks = [mark for row in results.rows for mark in results.counted(row)]
     found = []
@@ -153,6 +161,12 @@ def warnings(results: Results) -> list[str]:
             "another Moodle assignment: {names}."
         )
         found.append(unsure.format(names=listed(results.unplaced)))
+    if results.vanished:
+        gone = _(
+            "⚠ Earlier points and comments were not applied, as these exercises were renamed or "
+            "removed: {names}."
+        )
+        found.append(gone.format(names=listed(results.vanished)))
     if count := sum(mark.awaits_teacher for mark in marks):
         waiting = ngettext(
             "{count} answer to review (?) earns nothing until you give it points.",
@@ -160,8 +174,6 @@ def warnings(results: Results) -> list[str]:
             count,
         )
         found.append(waiting.format(count=count))
-    if any(mark.points_lost_to_hints for mark in marks):
-        found.append(_("The cost of hints rests on each student's own report."))
     return found
 
 

@@ -18,6 +18,7 @@ SYMBOLS: dict[Status, str] = {
     "refused": "⊘",
     "todo": "·",
 }
+UNKNOWN = "-"
 STUCK: tuple[Status, ...] = ("incomplete", "error", "refused")
 _WORDS: dict[Status, str] = {
     "proved": N_("proved"),
@@ -56,6 +57,16 @@ class Correction:
     comment: str = ""
     answer: str = ""
     """The digest of the answer that they read."""
+    out_of: float | None = None
+    """What the exercise was worth then."""
+
+    def points_out_of(self, most: float) -> float | None:
+        """The same share, if the exercise has come to be worth more or less."""
+        if self.points is None:
+            return None
+        if self.out_of and self.out_of != most:
+            return min(round(self.points / self.out_of * most, 2), most)
+        return min(self.points, most)
 
 
 @dataclass(frozen=True)
@@ -85,7 +96,7 @@ class Mark:
 
     @property
     def teacher_points(self) -> float | None:
-        return self.correction.points if self.correction else None
+        return self.correction.points_out_of(worth(self.task)) if self.correction else None
 
     @property
     def points(self) -> float:
@@ -130,6 +141,12 @@ class StudentRow:
         return sum(mark.status == "proved" for mark in self.marks)
 
     @property
+    def is_graded(self) -> bool:
+        """Files that could not be read have no mark, not even 0, until the teacher gives points."""
+        is_marked = any(mark.teacher_points is not None for mark in self.marks)
+        return is_marked or not self.submission.problem
+
+    @property
     def hint_count(self) -> int | None:
         if self.submission.hints is None:
             return None
@@ -145,6 +162,9 @@ class Total:
     """Without the bonus exercises."""
     scale: float
     """What the mark is out of."""
+    bonus: float = 0
+    """How many of `points` come from bonus exercises."""
+    is_graded: bool = True
 
     def on(self, scale: float) -> float:
         """A bonus makes up for lost points, and never takes a mark above the scale."""
@@ -157,7 +177,15 @@ class Total:
         return self.on(self.scale)
 
     def __str__(self) -> str:
-        return f"{figure(self.mark)} / {figure(self.scale)}"
+        return f"{figure(self.mark) if self.is_graded else UNKNOWN} / {figure(self.scale)}"
+
+    def in_points(self) -> str:
+        """A sentence that says where the mark comes from."""
+        sentence = _("Points: {points} out of {out_of}.")
+        if self.bonus:
+            sentence = _("Points: {points} out of {out_of}, plus a bonus of {bonus}.")
+        points = figure(self.points - self.bonus)
+        return sentence.format(points=points, out_of=figure(self.out_of), bonus=figure(self.bonus))
 
 
 @dataclass(frozen=True)
@@ -172,6 +200,8 @@ class Results:
     """The names of the worksheets that count, if not all do."""
     unplaced: tuple[str, ...] = ()
     """The names under which the teacher has marked some work that may not be the one here."""
+    vanished: tuple[str, ...] = ()
+    """The exercises that the teacher has marked, and that their worksheet has no more."""
 
     @cached_property
     def counted_sheets(self) -> tuple[Sheet, ...]:
@@ -193,7 +223,9 @@ class Results:
         marks = self.counted(row)
         out_of = round(sum(worth(mark.task) for mark in marks if not is_bonus(mark.task)), 6)
         points = round(sum(mark.points for mark in marks), 6)
-        return Total(points, out_of, self.course.settings.marks.scale or out_of)
+        bonus = round(sum(mark.points for mark in marks if is_bonus(mark.task)), 6)
+        scale = self.course.settings.marks.scale or out_of
+        return Total(points, out_of, scale, bonus, row.is_graded)
 
     def label(self, task: Task) -> str:
         """The exercise's name, with its worksheet's if another exercise has the same."""

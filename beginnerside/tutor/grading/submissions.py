@@ -8,19 +8,21 @@ import threading
 import unicodedata
 from collections import Counter
 from collections.abc import Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from pathlib import Path
 
 from beginnerside.course.model import Course, Sheet, Task
 from beginnerside.course.work import hand_in
 from beginnerside.course.work.extraction import FoundAnswer, StudentFile
 from beginnerside.course.work.sheet_answers import SheetAnswers
+from beginnerside.course.work.stored_form import restored
 from beginnerside.course.work.workbook import key_of
 from beginnerside.crash import write_log
 from beginnerside.errors import UserError
 from beginnerside.i18n import _
 from beginnerside.source import files
 from beginnerside.source.nesting import check_nesting
+from beginnerside.source.tokens import words
 from beginnerside.tutor.answers.jobs import Job
 from beginnerside.tutor.grading import archives
 from beginnerside.tutor.grading.attribution import Attribution
@@ -60,6 +62,13 @@ class Submission:
     @property
     def remarks(self) -> list[str]:
         return [self.problem, *self.notes] if self.problem else self.notes
+
+    def key(self, task: Task) -> str:
+        """`worksheet/exercise` as the student had it: the teacher may have renamed it since."""
+        found = self.answers.get(task)
+        if found and found.found_as != task.exercise.lemma and task.exercise.kind != "reading":
+            return f"{task.sheet.name}/{found.found_as}"
+        return key_of(task)
 
     def jobs(self, course: Course) -> dict[Task, Job]:
         """Each answer, with the rest of the student's work that bears on it."""
@@ -176,8 +185,16 @@ def _take(
     submission: Submission, file: StudentFile, found: dict[Sheet, dict[Task, FoundAnswer]]
 ) -> None:
     for sheet, answers in found.items():
-        submission.answers |= answers
+        submission.answers |= {task: _bare(task, each, file) for task, each in answers.items()}
         submission.added_names |= file.added_names(sheet)
+
+
+def _bare(task: Task, found: FoundAnswer, file: StudentFile) -> FoundAnswer:
+    """An answer to an exercise since renamed, without the hints and the mark above it."""
+    mark = file.marks.get(found.found_as) if task.name not in file.marks else None
+    if mark and words(mark.answer) == words(found.text):
+        return replace(found, text=restored(task, "", mark.answer))
+    return found
 
 
 def _hints_beside(candidate: Candidate) -> dict[str, tuple[int, ...]] | None:
@@ -190,7 +207,8 @@ def _hints_beside(candidate: Candidate) -> dict[str, tuple[int, ...]] | None:
 
 
 def hints_opened(submission: Submission, task: Task) -> tuple[int, ...] | None:
-    return None if submission.hints is None else submission.hints.get(key_of(task), ())
+    hints = submission.hints
+    return None if hints is None else hints.get(key_of(task), hints.get(submission.key(task), ()))
 
 
 def _merge(group: list[Submission]) -> list[Submission]:

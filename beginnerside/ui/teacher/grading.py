@@ -76,7 +76,7 @@ class GradingPane(QWidget):
         self.chart = QSvgWidget()
         self.chart.setAccessibleName(_("Where the class got stuck"))
         self.saving = SavingBar(self._finished)
-        self.saving.told.connect(self.status.setText)
+        self.saving.told.connect(self._tell_of_saving)
         self.views = self._views()
         self._pages = QStackedWidget()
         self._lay_out()
@@ -129,7 +129,7 @@ class GradingPane(QWidget):
         splitter.addWidget(self.table)
         splitter.addWidget(self.answer)
         splitter.setSizes([880, 420])
-        key = _("² hints opened   1.5 your points   * your comment")
+        key = _("² hints opened   1.5 your points   * your comment   ⚠ click to see why")
         marks, layout = QWidget(), column(splitter, label(f"{reports.legend()}   {key}", "muted"))
         layout.setStretch(0, 1)
         layout.setContentsMargins(4, 4, 4, 4)
@@ -287,17 +287,26 @@ class GradingPane(QWidget):
             return
         count = len(results.rows)
         graded = ngettext("{count} submission graded.", "{count} submissions graded.", count)
-        parts = [graded.format(count=count), *reports.warnings(results)]
+        parts = [*self._staleness(), graded.format(count=count), *reports.warnings(results)]
         if titles := reports.unstarted_titles(results):
             notice = _("Counted, though nobody started them: {names}. See “Worksheets that count”.")
             parts.append(notice.format(names=reports.listed(titles, 3)))
         parts.append(chart.summary(results))
         if results.left_out:
             parts.append(reports.left_out_notice(results))
-        then, now = results.course, self._course
-        if now and (then.settings, then.contents) != (now.settings, now.contents):
-            parts.insert(0, _("⚠ The course has changed since these results: grade again."))
         self.status.setText(self._unsaved_notice or " ".join(parts))
+
+    def _tell_of_saving(self, outcome: str) -> None:
+        """What is unsettled matters most now that the marks are about to go out."""
+        assert self.results
+        doubts = [self._unsaved_notice, *self._staleness(), *reports.unsettled(self.results)]
+        self.status.setText(f"{outcome}\n{' '.join(filter(None, doubts))}".strip())
+
+    def _staleness(self) -> list[str]:
+        assert self.results
+        then, now = self.results.course, self._course
+        is_stale = now and (then.settings, then.contents) != (now.settings, now.contents)
+        return [_("⚠ The course has changed since these results: grade again.")] if is_stale else []
 
     def _draw_chart(self) -> None:
         if self.results is None:

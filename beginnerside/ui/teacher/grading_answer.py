@@ -163,8 +163,7 @@ class AnswerPanel(QWidget):
     def _about_student(self, results: Results) -> str:
         student = results.rows[self._row]
         submission, total = student.submission, results.total(student)
-        points = _("Points: {points} out of {out_of}.")
-        lines = [points.format(points=figure(total.points), out_of=figure(total.out_of))]
+        lines = [total.in_points()] if student.is_graded else []
         lines += [", ".join(file.label for file in submission.files), *submission.remarks]
         if submission.date:
             date = submission.date[:16].replace("T", " ")

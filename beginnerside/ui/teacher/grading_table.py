@@ -19,6 +19,7 @@ from beginnerside.course.model import Task
 from beginnerside.i18n import _
 from beginnerside.tutor.grading.results import (
     SYMBOLS,
+    UNKNOWN,
     Mark,
     Results,
     StudentRow,
@@ -34,6 +35,8 @@ TOTALS = 3
 """The columns before the exercises: the mark, proofs done, and hints opened."""
 _Index = QModelIndex | QPersistentModelIndex
 _Role = Qt.ItemDataRole
+WORTH_ROLE = _Role.UserRole
+"""Of an exercise's heading: what its column is out of, or adds as a bonus."""
 _RAISED = "⁰¹²³⁴"
 _LONGEST_NAME = 24
 _TITLE_LENGTH = 26
@@ -88,6 +91,8 @@ class MarksModel(QAbstractTableModel):
             short = f"{task.index + 1}. {task.title()}"
             if len(self.results.counted_sheets) > 1:
                 short = f"{course.sheets.index(task.sheet) + 1}.{task.index + 1} {task.title()}"
+            if role == WORTH_ROLE:
+                return f"{'+' if is_bonus(task) else '/'}{figure(worth(task))}"
             points = _("Bonus points: {points}") if is_bonus(task) else _("Points: {points}")
             points = points.format(points=figure(worth(task)))
             full = f"{task.sheet.title()} — {task.title()}\n{points}"
@@ -115,7 +120,8 @@ class MarksModel(QAbstractTableModel):
             return f"{self.results.total(row)}{'*' if row.comment else ''}"
         if column == 1:
             return f"{sum(mark.status == 'proved' for mark in marks)} / {len(marks)}"
-        return "?" if row.hint_count is None else str(sum(len(mark.hints or ()) for mark in marks))
+        opened = sum(len(mark.hints or ()) for mark in marks)
+        return UNKNOWN if row.hint_count is None else str(opened)
 
 
 class MarksTable(QTableView):
@@ -131,6 +137,7 @@ class MarksTable(QTableView):
         self.setHorizontalHeader(_SlantedHeader())
         self.horizontalScrollBar().valueChanged.connect(self._redraw_titles)
         self.verticalHeader().setSectionResizeMode(QHeaderView.ResizeMode.Fixed)
+        self.verticalHeader().sectionClicked.connect(self._turn_to_student)
         self.verticalHeader().setMinimumSectionSize(1)
         self.verticalHeader().setDefaultSectionSize(self.fontMetrics().height() + 6)
 
@@ -142,12 +149,18 @@ class MarksTable(QTableView):
         super().currentChanged(current, previous)
         self._redraw_titles()
 
+    def _turn_to_student(self, row: int) -> None:
+        self.setCurrentIndex(self.model().index(row, 0))
+
     def _redraw_titles(self) -> None:
         self.horizontalHeader().viewport().update()
 
 
 class _SlantedHeader(QHeaderView):
-    """Each title runs down to its column from the upper left, over its neighbours."""
+    """Each title runs down to its column from the upper left, over its neighbours.
+
+    The exercise's points stand level below it.
+    """
 
     def __init__(self) -> None:
         super().__init__(Qt.Orientation.Horizontal)
@@ -159,7 +172,7 @@ class _SlantedHeader(QHeaderView):
         metrics = self.fontMetrics()
         lengths = (metrics.horizontalAdvance(self._title(at)) for at in range(self.count()))
         longest = min(max(lengths, default=0), metrics.averageCharWidth() * _TITLE_LENGTH)
-        return QSize(0, round(longest * math.sin(math.radians(_SLANT))) + metrics.height() + 6)
+        return QSize(0, round(longest * math.sin(math.radians(_SLANT))) + 2 * metrics.height() + 6)
 
     def _title(self, column: int) -> str:
         return str(self.model().headerData(column, self.orientation(), _Role.DisplayRole))
@@ -171,18 +184,25 @@ class _SlantedHeader(QHeaderView):
         painter.setRenderHint(QPainter.RenderHint.Antialiasing)
         painter.fillRect(event.rect(), QColor(colours.window))
         line, slant = self.fontMetrics().height(), math.radians(_SLANT)
+        foot = self.height() - line
         for column in range(self.count()):
             middle = self.sectionViewportPosition(column) + self.sectionSize(column) / 2 + 4
             if not 0 < middle < self.width() + line:
                 continue
             # Near the left edge a title is cut short, rather than lose its start.
-            room = min((self.height() - line - 4) / math.sin(slant), middle / math.cos(slant) - 4)
+            room = min((foot - line - 4) / math.sin(slant), middle / math.cos(slant) - 4)
             length = int(room) + 2
             title = self.fontMetrics().elidedText(
                 self._title(column), Qt.TextElideMode.ElideRight, length
             )
             painter.resetTransform()
-            painter.translate(QPointF(middle, self.height() - line / 2 - 1))
+            painter.setPen(QColor(colours.muted))
+            below = QRect(
+                self.sectionViewportPosition(column), foot, self.sectionSize(column), line
+            )
+            points = self.model().headerData(column, self.orientation(), WORTH_ROLE)
+            painter.drawText(below, Qt.AlignmentFlag.AlignCenter, points or "")
+            painter.translate(QPointF(middle, foot - line / 2 - 1))
             painter.rotate(_SLANT)
             painter.setPen(QColor(colours.accent if column == current else colours.text))
             flags = Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter

@@ -32,7 +32,10 @@ class HandingOut(QWidget):
         self.buttons: dict[str, QPushButton] = {}
         self.job = Job(_("Writing"), stoppable=False)
         self.banner = Banner()
-        about = _("Solutions, and the hints that you do not offer, are left out.")
+        about = _(
+            "Solutions, and the hints that you do not offer, are left out. But a pack holds your "
+            "solutions' steps where the aid “The next step” is on."
+        )
         self.setLayout(
             column(
                 label(_("Hand out"), "heading"),

@@ -159,3 +159,12 @@ def test_only_a_proof_with_no_goal_left_is_said_to_lack_its_qed(graded, edition,
     results = graded({f"s{at}.v": edition(a_witness=text) for at, text in enumerate(answers)})
     groups = groups_of(results, results.course.tasks[1], examiner)
     assert [group.title.startswith("No goal is left") for group in groups] == [True, False]
+
+
+def test_what_the_teacher_says_of_an_unread_file_reaches_its_page(graded, examiner, home):
+    results = graded({"student-1_12_assignsubmission_file/a.pdf": b"%PDF\0"})
+    book = Markbook(home / "marks.json")
+    book.correct(results, 0, results.course.tasks[1], 1, "Right, on paper")
+    [page] = pages(book.applied(results), examiner, home / "pages").values()
+    assert all(told in page for told in ("Right, on paper", "1 / 1", "1 / 2"))
+    assert not any(untrue in page for untrue in ("✗", "zero_right", "Speak to your teacher"))

@@ -1,5 +1,6 @@
 import pytest
 
+from beginnerside.course.loading import load_course
 from beginnerside.errors import UserError
 from beginnerside.tutor.grading import reports
 from beginnerside.tutor.grading.markbook import Markbook, parse_points
@@ -116,3 +117,63 @@ def test_points_are_read_as_people_type_them(course):
     for text in ("2", "-1", "nan", "1/2"):
         with pytest.raises(UserError, match="from 0 to 1"):
             parse_points(text, task)
+
+
+@pytest.fixture
+def revised(data, home):
+    """The course with these settings for its worksheet, and another name for `a_witness`."""
+
+    def load(settings="", name="a_witness"):
+        text = (data / "Tagged.v").read_text("utf-8").replace("a_witness", name)
+        (home / "Tagged.v").write_text(text, "utf-8")
+        (home / "course.toml").write_text(f'[[worksheet]]\nfile = "Tagged.v"\n{settings}')
+        return load_course(home)
+
+    return load
+
+
+@pytest.mark.parametrize(("worth", "expected"), [(4, 3), (0.5, 0.38), (0, 0)])
+def test_points_keep_their_share_of_an_exercise(book, results_of, revised, worth, expected):
+    correct(book, results_of({"student-1": WRONG}), points=0.75)
+    course = revised(f"points = {{ a_witness = {worth} }}")
+    assert points(book, results_of({"student-1": WRONG}, course)) == [expected]
+
+
+def test_a_correction_follows_a_renamed_exercise(book, graded, edition, revised):
+    correct(book, graded({"student-1.v": edition()}))
+    results = book.applied(graded({}, against=revised(name="a_third")))
+    mark = results.rows[0].marks[1]
+    assert (mark.points, mark.comment, reports.warnings(results)) == (0.5, "Which witness?", [])
+    correct(book, results, points=None, comment="")
+    assert points(book, results) == [1]
+
+
+def test_a_correction_that_lost_its_exercise_is_kept_and_reported(book, results_of, revised):
+    first = results_of({"student-1": WRONG})
+    correct(book, first)
+    renamed = results_of({"student-1": WRONG}, revised(name="a_third"))
+    assert reports.warnings(book.applied(renamed))[0].endswith("renamed or removed: a_witness.")
+    shorter = revised('exercises = ["zero_right"]\nleft_out = ["a_witness"]')
+    assert reports.warnings(book.applied(results_of({"student-1": ["proved"]}, shorter))) == []
+    assert points(book, first) == [0.5]
+
+
+def test_an_unread_file_has_no_mark_until_the_teacher_gives_one(book, results_of):
+    results = results_of({"student-1": ("error", "error")})
+    results.rows[0].submission.problem = "not a text file"
+    assert reports.to_table(results).endswith(" - / 2\n")
+    assert '"mark": null' in reports.to_json(results)
+    correct(book, results, points=0)
+    assert reports.to_table(book.applied(results)).endswith(" 0 / 2\n")
+
+
+def test_a_bonus_is_told_apart_from_the_points(results_of, revised):
+    results = results_of({"student-1": ("proved", "proved")}, revised('bonus = ["a_witness"]'))
+    assert results.total(results.rows[0]).in_points() == "Points: 1 out of 1, plus a bonus of 1."
+
+
+def test_hints_follow_a_renamed_exercise(data, graded, revised):
+    handed = (data / "formats" / "1" / "student-1.handin").read_text("utf-8")
+    handed = handed.replace("Tagged/zero_right", "Tagged/a_witness")
+    [row] = graded({"a.handin": handed}, against=revised(name="a_third")).rows
+    assert [len(mark.hints) for mark in row.marks] == [0, 2]

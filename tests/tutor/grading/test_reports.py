@@ -4,6 +4,7 @@ import codecs
 import csv
 import io
 import json
+import re
 from xml.etree import ElementTree
 
 import pytest
@@ -119,3 +120,8 @@ def test_the_chart_shows_where_the_class_got_stuck(results):
         *("1. zero_right", "3"),
         *("▶", "2. a_witness", "1", "1", "1", "2"),
     ]
+
+
+def test_every_column_of_the_chart_is_inside_it(results_of):
+    drawn = chart.to_svg(results_of({"student-1": ("proved", "error")}, hints=(1,)))
+    assert max(map(float, re.findall(r'<text x="([\d.]+)"', drawn))) < chart.WIDTH - 40

@@ -2,7 +2,7 @@ import json
 import shutil
 
 import pytest
-from PySide6.QtCore import Qt
+from PySide6.QtCore import QPoint, Qt
 from PySide6.QtWidgets import QFileDialog
 
 from beginnerside.cli.main import main
@@ -10,6 +10,7 @@ from beginnerside.course.loading import load_course
 from beginnerside.course.settings.preferences import Preferences
 from beginnerside.tutor.grading.grader import with_automation
 from beginnerside.ui.teacher.grading import GradingPane
+from beginnerside.ui.teacher.grading_table import WORTH_ROLE
 
 WITNESS = "Lemma a_witness : exists n, 3 * n = 12.\nProof. exists {}. reflexivity. Qed.\n"
 
@@ -42,7 +43,7 @@ def shown(pane):
 def test_a_folder_becomes_a_table_with_reasons_and_a_chart(qtbot, pane):
     assert not pane.saving.csv_button.isEnabled()
     press(qtbot, pane, pane.folder_button)
-    assert shown(pane) == [["1 / 2", "1 / 2", "2", "✓²", "…"], ["0 / 2", "0 / 2", "?", "·", "✗"]]
+    assert shown(pane) == [["1 / 2", "1 / 2", "2", "✓²", "…"], ["0 / 2", "0 / 2", "-", "·", "✗"]]
     assert pane.status.text() == "2 submissions graded. The class got stuck most on: a_witness (2)."
     assert pane.answer.text.toPlainText().startswith("<b>student-1")
     for key in (Qt.Key.Key_Down, Qt.Key.Key_End):
@@ -50,6 +51,7 @@ def test_a_folder_becomes_a_table_with_reasons_and_a_chart(qtbot, pane):
     assert 'Unable to unify "12" with "3 * 5"' in pane.answer.text.toPlainText()
     assert "(* <i>guess</i> *)" in pane.answer.text.toPlainText()
     assert pane.chart.renderer().isValid()
+    assert pane.table.model().headerData(4, Qt.Orientation.Horizontal, WORTH_ROLE) == "/1"
 
 
 def test_grading_again_follows_the_files_and_the_course(qtbot, pane, tmp_path):
@@ -71,6 +73,9 @@ def test_the_results_are_saved_in_each_form(qtbot, pane, home, monkeypatch):
     assert (home / "r.csv").read_text("utf-16").startswith("Student\tFile\t")
     assert [row["proved"] for row in json.loads((home / "r.json").read_text())] == [1, 0]
     assert (home / "r.svg").read_text("utf-8").startswith("<svg")
+    pane.set_course(with_automation(pane.results.course, "none"))
+    press(qtbot, pane, pane.saving.csv_button)
+    assert pane.status.text().endswith("The course has changed since these results: grade again.")
     monkeypatch.setattr(QFileDialog, "selectedFiles", lambda _it: [f"{home}/gone/r.csv"])
     press(qtbot, pane, pane.saving.csv_button)
     assert "Cannot write" in pane.status.text()
@@ -168,3 +173,11 @@ def test_pages_and_moodles_worksheet_are_written(qtbot, pane, home, monkeypatch)
     pane.saving.worksheet_action.trigger()
     assert "student-2,0.00," in (home / "out.csv").read_text("utf-8")
     assert "Grades filled in: 1 of 1." in pane.status.text()
+
+
+def test_a_click_on_a_name_shows_that_student(qtbot, pane):
+    press(qtbot, pane, pane.folder_button)
+    names = pane.table.verticalHeader()
+    second = QPoint(10, names.sectionViewportPosition(1) + names.sectionSize(1) // 2)
+    qtbot.mouseClick(names.viewport(), Qt.MouseButton.LeftButton, pos=second)
+    assert pane.answer.text.toPlainText().startswith("student-2")
