@@ -15,7 +15,7 @@ UNUSED_MODULES = [
     *("PySide6.QtQml", "PySide6.QtQuick", "PySide6.QtTest", "PySide6.QtSql", "PySide6.QtDBus"),
 ]
 _USED_PLUGINS = re.compile(
-    r"platforms/(lib)?q(xcb|wayland[-\w]*|windows|cocoa|offscreen)\."
+    r"platforms/(lib)?q(xcb|wayland(-generic)?|windows|cocoa|offscreen)\."
     # "compose" is what makes the dead keys of a French keyboard work.
     r"|platforminputcontexts/lib(compose|ibus)"
     r"|platformthemes/libqxdgdesktopportal"
