@@ -168,6 +168,9 @@ def unknown_name(case: Case, found: re.Match[str]) -> Explanation | None:
     token = uses[0] if len(uses) == 1 else None
     if word in _OTHER_NAMES:
         return _suggest(case, token, word, [_OTHER_NAMES[word]])
+    inductive = [name for name in case.hypotheses if name.startswith("IH")]
+    if len(inductive) == 1 and re.fullmatch(r"(?i:ih|hr|hrec)\w?", word):
+        return _suggest(case, token, word, inductive)
     known = [*case.hypotheses]
     if not found[2]:
         known += [*case.names, *_declared(case), *_COMMON_NAMES]

@@ -114,6 +114,7 @@ def test_no_forbidden_step_is_advised(session, tasks):
         ("n m : n * m = m * n", "induction n as [|n IH]. - lia. - rewrite (IH n).", "general"),
         ("n : (n = n \\/ n = 0) /\\ n + 1 = n", "split. left. reflexivity. ring.", "`left`"),
         ("n : (exists k, k = n) /\\ n + 1 = n", "split. exists n; trivial. ring.", "choice"),
+        ("n : n <= n", "Par définition.", "`apply`"),
         ("n (h : n <= 5) : n <= 3", "apply h.", "transitivity"),
         ("n : n = 0 -> n * n = 0", "Supposons que n = 0.", "no hypothesis left"),
     ],

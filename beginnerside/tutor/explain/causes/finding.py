@@ -55,6 +55,7 @@ _REWRITING: tuple[Cause, ...] = (
     induction.not_general,
     nearest.one_rank_further,
     rewriting.folded,
+    nearest.equal_to_a_numeral,
     rewriting.other_direction,
     citations.wrong_values,
     rewriting.not_computed,

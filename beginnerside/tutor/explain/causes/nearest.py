@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from beginnerside.i18n import _
 from beginnerside.terms.matching import match, occurrences
 from beginnerside.terms.printing import coq_text
-from beginnerside.terms.tree import App, Binder, Name, Op, Term
+from beginnerside.terms.tree import App, Binder, Name, Number, Op, Term
 from beginnerside.terms.variables import alike, free_names, substitute
 from beginnerside.tutor.coaching.fits.laws import Law, head_of, is_op
 from beginnerside.tutor.coaching.fits.scene import filled
@@ -105,6 +105,13 @@ def equal_by_algebra(inquiry: Inquiry) -> Explanation | None:
     return None
 
 
+def equal_to_a_numeral(inquiry: Inquiry) -> Explanation | None:
+    """With a fact such as `a - b = 2`, a `2` in the goal seldom calls for the other direction."""
+    missing = missing_side(inquiry)
+    other = missing and missing[0].rule.conclusion.children[not inquiry.backwards]
+    return equal_by_algebra(inquiry) if isinstance(other, Number) else None
+
+
 def _expanding_alike(inquiry: Inquiry, law: Law, pattern: Term) -> list[tuple[Term, _Differences]]:
     """The subterms of another operation that are equal to it: `x ^ 2` for `x * x`."""
     if not (_is_fixed(law, pattern) and inquiry.scene.is_cheap(inquiry.target)):
@@ -112,10 +119,11 @@ def _expanding_alike(inquiry: Inquiry, law: Law, pattern: Term) -> list[tuple[Te
     return [
         (seen, [(pattern, seen)])
         for seen in reachable(inquiry.target)
-        if is_op(seen, "+", "*", "^")
+        if is_op(seen, "+", "-", "*", "^")
         and head_of(seen) != head_of(pattern)
         and free_names(seen) == free_names(pattern)
-        and is_identity(Op("=", (seen, pattern)))
+        # Only Coq knows whether a difference is in `Z`, and so can be expanded.
+        and ("-" in coq_text(seen) + coq_text(pattern) or is_identity(Op("=", (seen, pattern))))
     ][:_MOST_TRIED]
 
 

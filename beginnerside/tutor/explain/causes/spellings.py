@@ -27,9 +27,9 @@ def _rule(pattern: str, note: str, *new: Replacement, **options: bool) -> Spelli
     return Spelling(re.compile(pattern), new, note, **options)
 
 
-def _opener(words: str, rest: str, note: str, *new: Replacement) -> Spelling:
+def _opener(words: str, rest: str, note: str, *new: Replacement, **options: bool) -> Spelling:
     """For a sentence that starts with one of the words, whatever its capitals."""
-    return _rule(rf"^(?P<word>(?i:{words}))(?![\w']){rest}", note, *new)
+    return _rule(rf"^(?P<word>(?i:{words}))(?![\w']){rest}", note, *new, **options)
 
 
 def _term(text: str) -> str:
@@ -219,14 +219,32 @@ _FROM_PROSE = (
         _PROSE,
         lambda m: f"replace {_term(m[2])} with {_term(m[3])}",
     ),
+    _opener("par hypoth[eè]se|by (?:assumption|hypothesis)", "$", _PROSE, "assumption"),
+    _opener("par sym[ée]trie|by symmetry", "$", _PROSE, "symmetry"),
     _opener(
-        "d['’]apr[eè]s|par|utiliser|utilisons|by|using",
+        "par (?:le )?calcul|by (?:calculation|computation|algebra)",
+        "$",
+        _PROSE,
+        "ring",
+        "reflexivity",
+        "numbers",
+    ),
+    _opener(
+        "(?:par )?disjonction de cas|par cas|by cases",
+        rf" (?:sur|on) ({_NAME})$",
+        _PROSE,
+        r"destruct \2",
+    ),
+    _opener(
+        "d['’]apr[eè]s|utiliser|utilisons|using",
         rf" ({_NAME})$",
         _PROSE,
         r"apply \2",
         r"rewrite \2",
         "assumption",
     ),
+    # What follows may be any word, as in “par définition”, and not the name of a fact.
+    _opener("par|by", rf" ({_NAME})$", _PROSE, r"apply \2", r"rewrite \2", is_optional=True),
     _opener(
         "d[ée]truire|d[ée]composer|d[ée]composons|distinguons", _REST, _PROSE, r"destruct \g<rest>"
     ),
