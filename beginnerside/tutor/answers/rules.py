@@ -15,6 +15,7 @@ from beginnerside.i18n import _
 from beginnerside.prover.failure import Failure
 from beginnerside.source.blocks import CLAIMS, brought_names, keyword_of
 from beginnerside.source.outline import ending_of
+from beginnerside.source.selectors import selector_at
 from beginnerside.source.sentences import Sentence, sentences
 from beginnerside.source.tokens import Token, tokens
 from beginnerside.tutor.answers.declarations import Objection, name_taken, read_head, read_helper
@@ -32,7 +33,6 @@ __all__ = [
 _STEPS = frozenset(("Unshelve", "Guarded", "Focus", "Unfocus", "Unfocused"))
 _LANDMARKS = frozenset(("Proof", "Restart", "Qed", "Defined"))
 _CONTROLS = {"Time": 1, "Fail": 1, "Succeed": 1, "Timeout": 2, "Info": 2}
-_SELECTOR = re.compile(r"[\d ,-]+|all|!|\[ \S+ \]")
 # These start other programs or load code.
 _UNSAFE = re.compile(r"native_compute|native_cast_no_check|[wx]?(?:psatz\w*|sos_[ZQR])|ltac2")
 _UNSAFE_QUERIES = frozenset(("File", "Library", "Extraction", "Universes", "LoadPath", "ML"))
@@ -142,8 +142,9 @@ def without_prefixes(words: list[Token]) -> list[Token]:
         at += _CONTROLS[words[at].text]
     words = words[at:]
     colon = next((at for at, word in enumerate(words) if word.text == ":"), 0)
-    is_selector = colon and _SELECTOR.fullmatch(" ".join(word.text for word in words[:colon]))
-    return words[colon + 1 :] if is_selector else words
+    selector, _end = selector_at(" ".join(word.text for word in words[: colon + 1]))
+    # `par:` starts other processes, so it stays to be refused.
+    return words[colon + 1 :] if selector and not selector.startswith("par") else words
 
 
 def _refusals(
