@@ -16,6 +16,7 @@ from beginnerside.tutor.writeup.wording import (
     clauses,
     let,
     listed,
+    names_of,
     operands,
     that,
     that_clause,
@@ -70,7 +71,8 @@ def _introduce(narrator: Narrator, node: Node) -> Node:
     objects = node.new_objects(last)
     unpacked = [local for local in objects if local.name not in variables]
     facts = [local.type for local in node.new_facts(last) if local.type not in premises]
-    if premises and unpacked and facts:
+    # A premise that says “there is” would only be said again.
+    if premises and facts and len(unpacked) > sum(map(_stated_witnesses, premises)):
         if bound := [local for local in objects if local.name in variables]:
             narrator.page.write(let(bound), node.sources)
         narrator.assume(premises, node.sources)
@@ -81,6 +83,15 @@ def _introduce(narrator: Narrator, node: Node) -> Node:
         narrator.bring_in(node, last)
     narrator.announce(last, sources)
     return last
+
+
+def _stated_witnesses(fact: Term) -> int:
+    match fact:
+        case Binder("exists", _, _, body):
+            return 1 + _stated_witnesses(body)
+        case Op("/\\", parts):
+            return sum(map(_stated_witnesses, parts))
+    return 0
 
 
 def learn(narrator: Narrator, node: Node, child: Node, conditions: Sequence[Term] = ()) -> None:
@@ -125,6 +136,10 @@ def learn(narrator: Narrator, node: Node, child: Node, conditions: Sequence[Term
         )
     elif follows and not given[1:]:
         narrator.page.say(node.sources, _("Hence {clause}{why}."), clause=outcome, why=why)
+    elif objects and len(given) == 1 and _stated_witnesses(given[0]) >= len(objects):
+        template = _("By hypothesis, we may choose {names} so {that}{why}.")
+        said = that_clause(clauses(*facts))
+        narrator.page.say(node.sources, template, names=names_of(objects), that=said, why=why)
     elif objects and len(given) == 1 and not isinstance(given[0], Op | App):
         narrator.page.say(node.sources, _("By hypothesis, {clause}."), clause=(*outcome, *why))
     elif given and objects:
@@ -148,10 +163,19 @@ def learn(narrator: Narrator, node: Node, child: Node, conditions: Sequence[Term
     narrator.page.last_fact = facts[-1]
 
 
+def _same_choices(old: Term, new: Term) -> bool:
+    """Whether they are one list of equations joined by “or”, up to the sides of each."""
+    one, other = (
+        [set(p.operands) if isinstance(p, Op) and p.symbol == "=" else p for p in parts]
+        for parts in (operands(old, "\\/"), operands(new, "\\/"))
+    )
+    return len(one) > 1 and one == other
+
+
 def _reduce(narrator: Narrator, node: Node, child: Node) -> Node | None:
     """A step backwards: the same facts, and another goal."""
     old, sources = node.conclusion, node.sources
-    is_restated = clause(old) == clause(child.conclusion)
+    is_restated = clause(old) == clause(child.conclusion) or _same_choices(old, child.conclusion)
     if is_restated or (node.tactic in ("revert", "generalize") and induction_of(child)):
         narrator.page.fold(sources)
         return child

@@ -32,9 +32,16 @@ def tell_split(narrator: Narrator, node: Node) -> Node | None:
     elif rest := _after_conditions(node):
         return _conditions(narrator, node, rest)
     elif not ((study := tables.study_of(node)) and _table(narrator, node, study)):
-        _open_cases(narrator, node)
-        _cases(narrator, node, node.children)
+        cases = [child for child in node.children if not _is_void(node, child)]
+        cases = cases if cases[1:] else node.children
+        _open_cases(narrator, node, len(cases))
+        _cases(narrator, node, cases)
     return None
+
+
+def _is_void(node: Node, case: Node) -> bool:
+    """The end of a list of values is a case for Coq alone."""
+    return case.is_finished and [local.type for local in node.new_facts(case)] == [FALSE]
 
 
 def _induction(narrator: Narrator, node: Node, induction: splits.Induction) -> None:
@@ -206,13 +213,13 @@ def _cases(narrator: Narrator, node: Node, cases: list[Node]) -> None:
                     facts=listed([(f,) for f in facts]),
                     why=(),
                 )
+                page.last_fact = facts[-1] if facts[-1] != FALSE else None
             narrator.aim = node.conclusion
             narrator.announce(child, node.sources)
             narrator.tell(child)
 
 
-def _open_cases(narrator: Narrator, node: Node) -> None:
-    count = len(node.children)
+def _open_cases(narrator: Narrator, node: Node, count: int) -> None:
     words = {2: _("two"), 3: _("three"), 4: _("four")}.get(count, str(count))
     cited = narrator.reasons.notable(node)
     is_news = len(cited) == 1 and cited[0].says != narrator.page.last_fact

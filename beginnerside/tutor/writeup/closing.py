@@ -1,7 +1,7 @@
 """Telling how a goal is proved outright, or in a few steps from known facts."""
 
 from beginnerside.i18n import _
-from beginnerside.terms.tree import Name, Op, Term
+from beginnerside.terms.tree import App, Binder, Name, Op, Term
 from beginnerside.terms.variables import alike
 from beginnerside.tutor.writeup.narrator import Narrator
 from beginnerside.tutor.writeup.on_paper import FALSE
@@ -18,6 +18,7 @@ from beginnerside.tutor.writeup.wording import (
 _REFUTING = frozenset(
     {"contradiction", "discriminate", "absurd", "inversion", "destruct", "numbers"}
 )
+_ASSUMING_NOTHING = frozenset({"=", "<", ">", "|", "≡", "/\\", "\\/", "<->"})
 
 
 def deduce(narrator: Narrator, node: Node) -> None:
@@ -57,6 +58,7 @@ def deduce(narrator: Narrator, node: Node) -> None:
     elif all(map(node.knows, operands(goal, "/\\"))):
         narrator.page.say(sources, _("We do know {that}."), that=that(goal))
     elif not follows and narrator.reasons.is_computed(node):
+        given = [] if set(given) == set(operands(goal, "/\\")) else given
         template = (
             _("Computing shows {that}, so {clause}{why}.")
             if given
@@ -80,38 +82,57 @@ def deduce(narrator: Narrator, node: Node) -> None:
 def close(narrator: Narrator, node: Node) -> None:
     """A move that proves its goal outright."""
     goal, cited = node.conclusion, narrator.reasons.notable(node)
-    clash = [each.says for each in cited if each.is_local] or _clash(narrator, node)
-    is_about_facts = node.tactic in _REFUTING and (cited or not _is_negation(goal))
-    # `numbers` proves a true goal as well as it refutes a false fact.
-    is_worked_out = node.tactic == "numbers" and node.is_numerical(goal) and not clash
+    clash = _clash(narrator, node) if goal == FALSE or node.tactic in _REFUTING else []
     if narrator.just_said(FALSE):
         narrator.page.fold(node.sources)
-    elif is_worked_out and goal != FALSE and narrator.reasons.numbers.holds(goal) is not False:
-        template = _("We check {that}{why}.") if node.facts else _("Computing shows {that}.")
-        narrator.page.say(node.sources, template, that=that(goal), why=())
-    elif goal == FALSE or is_about_facts:
+    elif goal == FALSE or clash or _only_refutes(node):
+        if not clash and node.sole_tactic in _REFUTING:
+            clash = [each.says for each in cited if each.is_local]
         if len(clash) == 1 and narrator.just_said(clash[0]):
             narrator.page.say(node.sources, _("This is impossible{why}."), why=())
-        elif clash and node.tactic in _REFUTING:
+        elif clash:
             template = _("We would have {facts}, which is impossible.")
             narrator.page.say(node.sources, template, facts=listed([(fact,) for fact in clash]))
         else:
             narrator.page.say(node.sources, _("These hypotheses cannot all hold."))
-    elif node.tactic in ("ring", "field", "reflexivity", "discriminate") and not cited:
+    elif node.sole_tactic in ("ring", "field", "reflexivity") and not cited:
         template = _("Computing shows {that}.")
         if isinstance(goal, Op) and alike(goal.operands[0], goal.operands[-1]):
             template = _("This is clear.") if narrator.aim == goal else _("Clearly {clause}.")
         narrator.page.say(node.sources, template, that=that(goal), clause=clause(goal))
-    elif node.facts and not node.is_numerical(goal) and not cited:
-        narrator.page.say(
-            node.sources,
-            _("From what we know, it follows {that}."),
-            that=that_clause(clause(goal)),
-        )
+    elif obvious := [part for part in operands(goal, "\\/") if _is_identity(part)]:
+        narrator.page.say(node.sources, _("Clearly {clause}."), clause=clause(obvious[0]))
+    elif node.facts and not (node.is_numerical(goal) and narrator.reasons.numbers.holds(goal)):
+        # The goal may be false, and proved only because the hypotheses are.
+        said = (*that_clause(clause(goal)), *narrator.reason(cited))
+        narrator.page.say(node.sources, _("From what we know, it follows {that}."), that=said)
+    elif node.sole_tactic in ("numbers", "discriminate") and not node.facts:
+        narrator.page.say(node.sources, _("Computing shows {that}."), that=that(goal))
     else:
         narrator.page.say(
             node.sources, _("We check {that}{why}."), that=that(goal), why=narrator.reason(cited)
         )
+
+
+def _is_identity(term: Term) -> bool:
+    return isinstance(term, Op) and term.symbol == "=" and alike(*term.operands)
+
+
+def _only_refutes(node: Node) -> bool:
+    """Whether the move can have done nothing but find the hypotheses contradictory.
+
+    `numbers` also proves true goals, and the others may first assume what the goal hides.
+    """
+    if node.sole_tactic not in _REFUTING - {"numbers"} or not node.facts:
+        return False
+    match node.conclusion:
+        case Op(symbol) if symbol in _ASSUMING_NOTHING:
+            return True
+        case Binder("exists"):
+            return True
+        case Name(name) | App(Name(name)) if name in node.objects:
+            return True
+    return any(fact.name in node.names[1:2] for fact in node.facts)
 
 
 def _clash(narrator: Narrator, node: Node) -> list[Term]:
@@ -127,13 +148,11 @@ def _clash(narrator: Narrator, node: Node) -> list[Term]:
         ):
             return [equal, fact]
     numerical = (fact for fact in reversed(facts) if fact != FALSE and node.is_numerical(fact))
-    return [fact for fact in numerical if narrator.reasons.numbers.holds(fact) is False][:1]
+    holds = narrator.reasons.numbers.holds
+    # Scope marks are gone, and 2 - 3 = 0 is true of natural numbers.
+    return [fact for fact in numerical if holds(fact) is False and not holds(fact, "nat")][:1]
 
 
 def is_worth_saying(fact: Term) -> bool:
     """`True`, and a test that answers `true`, are Coq's own bookkeeping."""
     return fact != Name("True") and fact.children[-1:] != (Name("true"),)
-
-
-def _is_negation(term: Term) -> bool:
-    return isinstance(term, Op) and term.symbol in ("<>", "~", "<=", ">=")

@@ -69,14 +69,14 @@ class Narrator:
 
     def is_direct(self, node: Node) -> bool:
         """Whether the goal follows from known facts, by a few steps that read best forwards."""
-        if not (node.is_finished and node.tactic in _FORWARD):
+        if not (node.is_finished and node.sole_tactic in _FORWARD):
             return False
         count = 0
         pending = [node]
         while pending:
             each = pending.pop()
             if each is node or not self.reasons.is_evident(each):
-                if each.tactic not in _FORWARD or not all(
+                if each.sole_tactic not in _FORWARD or not all(
                     map(each.brings_nothing_to, each.children)
                 ):
                     return False

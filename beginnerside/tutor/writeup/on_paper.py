@@ -32,7 +32,9 @@ def on_paper(term: Term) -> Term:
             return Op("~", (fact,))
         case Op("\\/", (fact, Name("False"))):
             return fact
-        case App(Name("In"), (member, Op("[]", values))) if 0 < len(values) <= _LONGEST_LIST:
+        case App(Name("In"), (_, Op("[]", ()) | Name("nil"))):
+            return FALSE
+        case App(Name("In"), (member, Op("[]", values))) if len(values) <= _LONGEST_LIST:
             return _joined("\\/", [Op("=", (member, value)) for value in values])
         case App(Name("Forall"), (Binder("fun", name, _, body), Op("[]", values))):
             cases = [substitute(body, {name: value}) for value in values]

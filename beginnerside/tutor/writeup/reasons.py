@@ -2,7 +2,7 @@
 
 import functools
 import re
-from collections.abc import Mapping
+from collections.abc import Collection, Mapping
 from typing import NamedTuple
 
 from beginnerside.course import library
@@ -11,6 +11,7 @@ from beginnerside.terms.statements import as_rule, parse_statement
 from beginnerside.terms.tree import Binder, Name, Number, Op, Term, walk
 from beginnerside.terms.variables import alike, substitute
 from beginnerside.tutor.writeup.document import Words
+from beginnerside.tutor.writeup.letters import description_apart, statement_apart
 from beginnerside.tutor.writeup.numbers import Numbers
 from beginnerside.tutor.writeup.on_paper import FALSE, on_paper
 from beginnerside.tutor.writeup.tree import Node
@@ -23,6 +24,7 @@ REWRITING = frozenset(
 """The moves that put equals for equals, provided that what they cite is an equation."""
 # These use no hypothesis but those that they name.
 _EXPLICIT = REWRITING | {"reflexivity", "ring", "apply", "exact", "symmetry", "split", "f_equal"}
+_CASE_TITLES = ("Case ", "Disjonction de cas")
 _PROPER_NAME = re.compile(r"\w+['’]s?\s|Euclid|[A-Z]\(|[A-Z]{2}")
 
 
@@ -37,7 +39,10 @@ class Citation(NamedTuple):
 class Reasons:
     """What a proof may cite."""
 
-    def __init__(self, lemmas: Mapping[str, Term], numbers: Numbers) -> None:
+    def __init__(
+        self, lemmas: Mapping[str, Term], numbers: Numbers, letters: Collection[str]
+    ) -> None:
+        self._letters = letters
         self.numbers = numbers
         self._lemmas = lemmas
         self.induction_hypotheses: list[Term] = []
@@ -68,7 +73,7 @@ class Reasons:
             bool(self.grounds(node))
             or self.is_computed(node)
             or all(
-                (each.tactic in _EXPLICIT or each.tactic == "intros") and not self.notable(each)
+                (_is_explicit(each) or each.sole_tactic == "intros") and not self.notable(each)
                 for each in node.descendants()
             )
         )
@@ -86,7 +91,7 @@ class Reasons:
         steps = list(node.descendants())
         if any(each.is_local for step in steps for each in self.cited(step)):
             return False
-        is_explicit = not node.facts or all(step.tactic in _EXPLICIT for step in steps)
+        is_explicit = not node.facts or all(map(_is_explicit, steps))
         return is_explicit or bool(self.numbers.holds(node.conclusion))
 
     def substituted(self, node: Node) -> list[Citation]:
@@ -125,8 +130,14 @@ class Reasons:
         if citation.is_local:
             return (_("by the induction hypothesis"),)
         if description := _description(citation):
-            return (description,)
-        return phrase(_("since {facts}"), facts=clause(citation.says))
+            return (description_apart(description, citation.says, self._letters),)
+        return phrase(
+            _("since {facts}"), facts=clause(statement_apart(citation.says, self._letters))
+        )
+
+
+def _is_explicit(node: Node) -> bool:
+    return node.sole_tactic in _EXPLICIT
 
 
 def _goes_without_saying(statement: Term) -> bool:
@@ -169,7 +180,8 @@ def _description(citation: Citation) -> str:
         if _outline(entry.statement) == _outline(citation.says):
             text = re.sub(r" \([^()]*\)$", "", pick(entry.description).rstrip(". "))
             title, *gloss = re.split(r"\s?: ", re.sub(r"\[\$?|\$?\]", "", text), maxsplit=1)
-            text = gloss[0] if gloss and " " not in title else title
+            is_vague = " " not in title or title.startswith(_CASE_TITLES)
+            text = gloss[0] if gloss and is_vague else title
             return text if _PROPER_NAME.match(text) else text[:1].lower() + text[1:]
     return ""
 
@@ -189,5 +201,6 @@ def _outline(statement: Term | str) -> Term | None:
         parsed = parse_statement(statement)
         return _outline(on_paper(parsed.term)) if parsed else None
     if isinstance(statement, Binder):
-        return _outline(substitute(statement.body, {statement.name: Name("_")}))
+        body = _outline(statement.body) or statement.body
+        return substitute(body, {statement.name: Name("_")})
     return statement.with_children([_outline(child) or child for child in statement.children])

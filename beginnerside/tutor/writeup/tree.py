@@ -11,6 +11,7 @@ from beginnerside.terms.variables import alike, free_names
 from beginnerside.tutor.writeup.document import Span
 
 _TACTICALS = frozenset({"try", "repeat", "progress", "now", "simple", "unshelve", "solve", "do"})
+_COMBINING = frozenset({"now", "solve", "first", ";", "||", "..."})
 
 
 @dataclass(eq=False)
@@ -40,6 +41,11 @@ class Node:
     @property
     def tactic(self) -> str:
         return self.names[0] if self.names else ""
+
+    @functools.cached_property
+    def sole_tactic(self) -> str:
+        """Empty if the move may run others too: the name of the first then says nothing sure."""
+        return "" if any(token.text in _COMBINING for token in tokens(self.move)) else self.tactic
 
     @property
     def facts(self) -> list[Local]:

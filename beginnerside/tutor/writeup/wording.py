@@ -105,6 +105,8 @@ def clause(term: Term) -> Words:
             return phrase(_("{a} divides {b}"), a=divisor, b=multiple)
         case Op("~", (Op("|", (divisor, multiple)),)):
             return phrase(_("{a} does not divide {b}"), a=divisor, b=multiple)
+        case App(Name("In"), (member, values)):
+            return phrase(_("{value} is in the list {values}"), value=member, values=values)
         case App(Name("prime"), (number,)):
             return phrase(_("{p} is prime"), p=number)
         case Op("~", (App(Name("prime"), (number,)),)):

@@ -5,6 +5,7 @@ from beginnerside.terms.tree import App, Binder, Name, Term
 from beginnerside.tutor.session import Session
 from beginnerside.tutor.writeup.document import Words, Writeup
 from beginnerside.tutor.writeup.narrator import Narrator
+from beginnerside.tutor.writeup.notation import in_class_notation
 from beginnerside.tutor.writeup.numbers import Numbers
 from beginnerside.tutor.writeup.reasons import Reasons
 from beginnerside.tutor.writeup.replay import proof_tree
@@ -22,11 +23,12 @@ def write_up(session: Session, script: str, title: str) -> Writeup | None:
     if tree is None:
         return None
     root = tree.root
-    narrator = Narrator(Reasons(tree.lemmas, Numbers(session)), tell_next)
+    narrator = Narrator(Reasons(tree.lemmas, Numbers(session), set(_types(root))), tell_next)
     narrator.aim = root.conclusion
     statement = _statement(root)
     narrator.tell(root)
-    return Writeup(title, statement, tuple(narrator.page.blocks), root.is_finished, _types(root))
+    blocks = tuple(narrator.page.blocks)
+    return in_class_notation(Writeup(title, statement, blocks, root.is_finished, _types(root)))
 
 
 def _statement(root: Node) -> Words:

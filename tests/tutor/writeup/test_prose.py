@@ -5,16 +5,23 @@ import re
 import pytest
 
 from beginnerside import i18n, paths
+from beginnerside.course import library
 from beginnerside.course.loading import load_course
 from beginnerside.course.tactics import AUTOMATIC, EXPLICIT
+from beginnerside.terms.parsing import parse
+from beginnerside.terms.printing import coq_text
+from beginnerside.terms.statements import parse_statement
 from beginnerside.tutor.session import Frame
 from beginnerside.tutor.writeup.moves import moves_of, rewrites_of
+from beginnerside.tutor.writeup.on_paper import on_paper
+from beginnerside.tutor.writeup.reasons import Citation, Reasons
 from beginnerside.tutor.writeup.writing import write_up
 from tests.tutor.writeup.plain import plain, words
 
 GAUSS = "(n : nat) : 2 * sum_range 0 n (fun i => i) = n * S n"
 # Words of mathematics that Coq has borrowed.
 EVERYDAY = {
+    "change",
     "induction",
     "congruence",
     "case",
@@ -59,7 +66,84 @@ def test_the_cases_of_a_term_are_headed_by_its_values(written):
     statement = "ds : (5 | Z_of_Digit (last_digit ds)) -> In (last_digit ds) [D0; D5]"
     script = "intros h. destruct (last_digit ds). all: try numbers. all: simpl; tauto. Qed."
     text = plain(written(statement, script))
-    assert re.findall(r"Case \d+: last_digit\(ds\) = D(\d)\.", text) == list("0123456789")
+    assert re.findall(r"Case \d+: δ\(ds\) = (\d)\.", text) == list("0123456789")
+
+
+@pytest.mark.parametrize(
+    ("statement", "script"),
+    [
+        ("(b : bool) (k : Z) (h : k = 1) : negb (negb b) = b", "now destruct b."),
+        ("(b : bool) : negb (negb b) = b", "destruct b; [reflexivity | reflexivity]."),
+        ("(a b : nat) (h : S a = S b) : a = b", "now inversion h."),
+        ("(k : Z) (h : k = 1) : 1 = 2 -> k = 4", "discriminate."),
+        ("(P : Prop) (p : P) : False -> 1 = 2", "contradiction."),
+        ("(h : (2 - 3 = 0)%nat) : (2 | 4)", "numbers."),
+    ],
+)
+def test_hypotheses_that_can_hold_are_not_called_impossible(written, statement, script):
+    writeup = written(statement, script)
+    assert writeup.is_finished
+    assert not re.search("impossible|cannot", plain(writeup))
+
+
+@pytest.mark.parametrize(
+    ("statement", "script"),
+    [
+        ("(h : 1 = 2) : 3 <> 3", "discriminate."),
+        ("(h : (2 | 3)) : 3 <= 2", "numbers."),
+        ("x (h : x < 0) (g : 0 < x) : 1 = 2", "Require Import Lia. lia."),
+        ("(h : False) : 1 + 1 = 3", "now simpl."),
+        ("x (h : False) : x + 1 = x", "now symmetry."),
+    ],
+)
+def test_a_false_goal_is_never_said_to_be_checked(written, statement, script):
+    writeup = written(statement, script)
+    assert writeup.is_finished
+    assert not re.search("Computing|We check|Clearly|We know", plain(writeup))
+
+
+def test_coqs_names_give_way_to_those_of_the_class(written):
+    i18n.set_language("fr")
+    number = "dcons a (dcons b (dsingleton a))"
+    claim = f"gcd (Z_of_Digits ({number})) (digits_sum (dcons D1 ds)) = Z_of_Digit D0"
+    statement = written(f"a b ds : {claim}", "").statement
+    assert "pgcd(aba_dix, σ((1, ds))) = 0." in words(statement)
+    assert words(statement).endswith("la somme des chiffres.")
+    # The window draws a formula from its text.
+    formulas = [each for each in statement if not isinstance(each, str)]
+    assert [parse(coq_text(each)) for each in formulas] == formulas
+
+
+def test_the_end_of_a_list_is_no_case(written):
+    script = "intros h. destruct h as [h | [h | h]]. 1,2: rewrite <- h; numbers. contradiction."
+    text = plain(written("x : In x [2; 4] -> (2 | x)", script))
+    assert "two cases" in text
+    assert "False" not in text
+
+
+def test_any_lemma_of_the_library_can_be_given_as_a_reason():
+    reasons = Reasons({}, None, "abn")
+    for module in library.all_modules():
+        for entry in library.entries(module):
+            if parsed := parse_statement(entry.statement):
+                assert reasons.because([Citation(entry.name, on_paper(parsed.term), False)])
+
+
+def test_nothing_is_in_the_empty_list(written):
+    assert "In" not in plain(written("(x : Z) : In x [] -> x = 1", "intros h."))
+
+
+def test_a_witness_that_is_named_at_once_is_brought_in_once(written):
+    text = plain(written("n : (exists k, n = 2 * k) -> (2 | n)", "intros [k h]."))
+    assert text.startswith("Let k be an integer. Assume that n = 2·k.")
+    assert text.count("n = 2·k") == 1
+
+
+@pytest.mark.parametrize(
+    ("letter", "reason"), [("a", "a power of A depends"), ("x", "a power of a depends")]
+)
+def test_a_reason_does_not_borrow_the_letters_of_the_proof(written, letter, reason):
+    assert reason in plain(written(f"{letter} : ({letter} + 1) ^ 2 mod 5 <> 2", "rewrite mod_pow."))
 
 
 def test_only_one_claim_comes_first(written):
