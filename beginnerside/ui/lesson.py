@@ -5,9 +5,9 @@ from collections.abc import Sequence
 
 from PySide6.QtCore import QUrl, Signal
 
-from beginnerside.course.lesson import Block, lesson_of
+from beginnerside.course.lesson import Block, blocks_of, lesson_of
 from beginnerside.course.markup import to_html
-from beginnerside.course.model import Task, in_languages
+from beginnerside.course.model import Sheet, Task, in_languages
 from beginnerside.course.student_edition import filter_code
 from beginnerside.course.tags import Text
 from beginnerside.i18n import _
@@ -41,6 +41,25 @@ class LessonView(RichText):
         self._is_own = self._keeps_to_end = False
         lead_in = self._html(task, lesson_of(task).lead_in, languages)
         self.show_html(lead_in + self._question_html(task, languages))
+
+    def show_sheet(self, sheet: Sheet, languages: Sequence[str]) -> None:
+        """A worksheet with no exercise."""
+        self.setAccessibleName(_("The lesson"))
+        self._is_own = self._keeps_to_end = False
+        self.show_html(self._sheet_html(sheet, blocks_of(sheet), languages))
+
+    def example_below(self, height: int) -> tuple[int, str] | None:
+        """The first example whose link does not fit in this height, and the link's text."""
+        document = self.document()
+        block = document.begin()
+        while block.isValid():
+            for run in block.textFormats() if block.text().startswith("▶") else ():
+                scheme, _colon, at = run.format.anchorHref().partition(":")
+                bottom = document.documentLayout().blockBoundingRect(block).bottom()
+                if scheme == "example" and bottom > height and not self._keeps_to_end:
+                    return int(at), block.text()
+            block = block.next()
+        return None
 
     def show_lead_in(self, task: Task, languages: Sequence[str]) -> None:
         """A chapter written in coqdoc runs on into its question, so it opens at its end."""
@@ -87,16 +106,26 @@ class LessonView(RichText):
         return question + links + (closing and f"<hr>{closing}")
 
     def _html(self, task: Task, blocks: Sequence[Block], languages: Sequence[str]) -> str:
+        return self._sheet_html(task.sheet, blocks, languages, task)
+
+    def _sheet_html(
+        self,
+        sheet: Sheet,
+        blocks: Sequence[Block],
+        languages: Sequence[str],
+        task: Task | None = None,
+    ) -> str:
         pieces = []
         for block in blocks:
             if isinstance(block, tuple):
                 pieces.append(prose_html(block, languages))
             elif code := _without_imports(block.text):
-                shown = code_html(filter_code(code, task.sheet, languages))
+                shown = code_html(filter_code(code, sheet, languages))
+                links = self._links(task, code) if task else ""
                 pieces.append(
                     f'<table width="100%" cellpadding="7" bgcolor="{colours().panel}" '
                     'style="margin: 4px 0">'
-                    f"<tr><td><pre>{shown}</pre>{self._links(task, code)}</td></tr></table>"
+                    f"<tr><td><pre>{shown}</pre>{links}</td></tr></table>"
                 )
         return "".join(pieces)
 

@@ -188,10 +188,9 @@ class CourseDocument:
         return [
             Group(
                 sheet.title(language),
-                [NavigatorRow(t.title(language), self.standing(t)) for t in tasks],
+                [NavigatorRow(t.title(language), self.standing(t)) for t in sheet.tasks],
             )
             for sheet in self.course.sheets
-            if (tasks := sheet.tasks)
         ]
 
     def hints(self) -> list[HintOffer]:

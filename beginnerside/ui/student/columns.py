@@ -55,6 +55,8 @@ class Columns(QObject):
     def _connect(self) -> None:
         side, stepping = self.side, self.stepping
         self.navigator.chosen.connect(self.go_to)
+        self.navigator.reading_chosen.connect(self.workspace.read_sheet)
+        self.workspace.unfold.toggled.connect(self._select_row)
         self.workspace.lesson.example_chosen.connect(self._try_example)
         self.workspace.hints.requested.connect(self._open_hint)
         stepping.changed.connect(self._show_snapshot)
@@ -146,7 +148,10 @@ class Columns(QObject):
         for name in ("forward", "back", "to_cursor", "to_end", "finish", "read"):
             self._commands[name].setEnabled(page.is_code and self.running.worker is not None)
         self._show_standings()
-        if (row := self.mode.selected_row) is not None:
+        self._select_row()
+
+    def _select_row(self, is_reading: bool = False) -> None:
+        if not is_reading and (row := self.mode.selected_row) is not None:
             self.navigator.select(row)
 
     def _place_cursor(self) -> None:

@@ -37,6 +37,8 @@ class Navigator(QWidget):
 
     chosen = Signal(int)
     """A row's number, counted through all the groups."""
+    reading_chosen = Signal(int)
+    """The number of a group with no rows: a worksheet that is only to be read."""
 
     def __init__(self) -> None:
         super().__init__()
@@ -91,7 +93,8 @@ class Navigator(QWidget):
         for at, (old, new) in enumerate(zip(self._groups, groups, strict=True)):
             parent = _child(self.tree.invisibleRootItem(), at)
             parent.setText(0, new.title)
-            parent.setToolTip(0, f"<p>{html.escape(new.title)}<br>{_tally(new.rows)}</p>")
+            tally = f"<br>{_tally(new.rows)}" if new.rows else ""
+            parent.setToolTip(0, f"<p>{html.escape(new.title)}{tally}</p>")
             self._stale.extend(_changed_rows(parent, old.rows, new.rows))
         self._write_rows()
         self._groups = groups
@@ -120,13 +123,15 @@ class Navigator(QWidget):
     def _choose(self, item: QTreeWidgetItem) -> None:
         if (parent := item.parent()) is None:
             item.setExpanded(not item.isExpanded())
+            if not item.childCount():
+                self.reading_chosen.emit(self.tree.indexOfTopLevelItem(item))
             return
         before = self._groups[: self.tree.indexOfTopLevelItem(parent)]
         self.chosen.emit(sum(len(group.rows) for group in before) + parent.indexOfChild(item))
 
     def _choose_again(self, item: QTreeWidgetItem) -> None:
         # Some desktops report one click as an activation too, which would fold a group back.
-        if item.parent() is not None:
+        if not item.childCount():
             self._choose(item)
 
 

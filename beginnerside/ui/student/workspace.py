@@ -38,6 +38,9 @@ class Workspace(QWidget):
         self.unfold.setObjectName("unfold")
         self.unfold.setCheckable(True)
         self.unfold.setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Fixed)
+        self.example = QToolButton()
+        self.example.setObjectName("unfold")
+        self._example_at = 0
         self.statement = RichText()
         self.statement.document().setDocumentMargin(7)
         self.editor = Editor()
@@ -57,7 +60,12 @@ class Workspace(QWidget):
         column.setContentsMargins(0, 0, 0, 0)
         column.setSpacing(0)
         column.addLayout(self._top)
-        for widget in (self.lesson, self.unfold, self.question, self.statement, self.editor):
+        column.addWidget(self.lesson)
+        fold = QHBoxLayout()
+        fold.addWidget(self.unfold)
+        fold.addWidget(self.example)
+        column.addLayout(fold)
+        for widget in (self.question, self.statement, self.editor):
             column.addWidget(widget, int(widget is self.editor))
         for strip in (self.find_bar, self.outcome, self.hints):
             column.addWidget(strip)
@@ -68,6 +76,7 @@ class Workspace(QWidget):
             # While a pane is still short, Qt scrolls a new text's first line away.
             text.measured.connect(functools.partial(text.verticalScrollBar().setValue, 0))
         self.unfold.toggled.connect(self._fold)
+        self.example.clicked.connect(lambda: self.lesson.example_chosen.emit(self._example_at))
         self.question.lesson_chosen.connect(self._look_back)
         self.unfold.clicked.connect(self._follow_reading)
         self.editor.edited.connect(lambda: self.unfold.setChecked(False))
@@ -121,8 +130,17 @@ class Workspace(QWidget):
 
     def _look_back(self, earlier: Task) -> None:
         """Show that lesson in place of this one, until the student comes back to the proof."""
-        self._is_looking_back = True
         self.lesson.show_task(earlier, self._page.languages)
+        self._read_other_lesson()
+
+    def read_sheet(self, number: int) -> None:
+        """The same for a worksheet of the course that has no exercise."""
+        if task := self._page.task:
+            self.lesson.show_sheet(task.sheet.course.sheets[number], self._page.languages)
+            self._read_other_lesson()
+
+    def _read_other_lesson(self) -> None:
+        self._is_looking_back = True
         self.unfold.setChecked(True)
         self._share_room()
         self.lesson.setFocus()
@@ -161,6 +179,11 @@ class Workspace(QWidget):
             text.limit(height, self.width())
             if text is not self.hints.view:
                 text.setVisible(height > 0)
+        below = self.lesson.example_below(given.lesson) if is_cut and not is_reading else None
+        self.example.setVisible(below is not None)
+        if below:
+            self._example_at = below[0]
+            self.example.setText(below[1])
 
 
 def _button(action: QAction, direction: Qt.LayoutDirection) -> QToolButton:
