@@ -3,6 +3,7 @@
 from PySide6.QtCore import Qt
 from PySide6.QtTest import QTest
 
+from beginnerside import paths
 from tests.ui.student.test_layout import SIZE, settle
 
 
@@ -42,3 +43,8 @@ def test_a_worksheet_with_no_exercise_has_a_row_that_opens_it(launch, tmp_path, 
     student.click("▴ Back to my proof")
     assert "Only to be read." not in lesson.toPlainText()
     assert tree.currentItem() is own
+
+
+def test_french_has_one_verb_for_proving():
+    files = (paths.RESOURCES / "locale" / "fr").glob("*.po")
+    assert [f.name for f in files if "démontr" in f.read_text("utf-8").lower()] == ["writeup.po"]
