@@ -3,6 +3,7 @@
 import re
 from typing import NamedTuple
 
+from beginnerside.course.tags import has_hints, has_solution_marks
 from beginnerside.prover.protocol import Goal, Goals
 from beginnerside.source.comments import comments
 from beginnerside.source.steps import parse_step
@@ -48,9 +49,11 @@ def proof_tree(session: Session, script: str) -> ProofTree | None:
 
 def _comments_in(text: str) -> list[str]:
     found = (
-        " ".join(text[start + 2 : end - 2].strip("*").split()) for start, end in comments(text)
+        " ".join(text[start + 2 : end - 2].strip("*").split())
+        for start, end in comments(text)
+        if not (has_hints(text[start:end]) or has_solution_marks(text[start:end]))
     )
-    # Steps that were put aside in a comment are no remark.
+    # Like hints and the marks of a solution, steps put aside in a comment are no remark.
     return [
         words for words in found if words and not re.fullmatch(r"[a-z]\w*( [^ ]+){0,3}\.", words)
     ]

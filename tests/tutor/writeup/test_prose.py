@@ -129,6 +129,12 @@ def test_any_lemma_of_the_library_can_be_given_as_a_reason():
                 assert reasons.because([Citation(entry.name, on_paper(parsed.term), False)])
 
 
+def test_a_worksheets_hints_and_marks_are_not_quoted(written):
+    script = """(*fr3 Une piste. *) (*en1 - [ring.] *) (* Begin solution for the teacher. *)
+    (* We expand *) ring. Qed."""
+    assert plain(written("a : 2 * a = a + a", script)).startswith("We expand Computing")
+
+
 def test_nothing_is_in_the_empty_list(written):
     assert "In" not in plain(written("(x : Z) : In x [] -> x = 1", "intros h."))
 
