@@ -1,5 +1,6 @@
 """An exported folder builds in the way that its README says."""
 
+import os
 import subprocess
 from pathlib import Path
 
@@ -21,7 +22,8 @@ def test_make_builds_what_the_worksheets_require(coq, tmp_path, library):
     export(load_course(folder), out, "v")
     program = Path(coq.compiler[0])
     generate = [program, "makefile"] if coq.compiler[1:] else [program.with_name("coq_makefile")]
+    variables = os.environ | {"PATH": f"{program.parent}{os.pathsep}{os.environ['PATH']}"}
     for command in ([*generate, "-f", "_CoqProject", "-o", "Makefile"], ["make"]):
-        done = subprocess.run(command, cwd=out, capture_output=True, text=True)
+        done = subprocess.run(command, cwd=out, env=variables, capture_output=True, text=True)
         assert done.returncode == 0, done.stderr
     compile_with_coqc(coq, out, "One.v")

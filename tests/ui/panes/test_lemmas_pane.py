@@ -98,7 +98,7 @@ def test_what_fits_comes_first_and_enter_chooses_it(qtbot, fitting):
 
 def test_the_filter_and_a_chosen_fact_narrow_what_fits(qtbot, fitting, jobs):
     pane = fitting("intros h. split.")
-    qtbot.keyClicks(pane.filter, "destr")
+    qtbot.keyClicks(pane.filter, "destr as")
     assert fits_of(pane) == ["destruct h as [k hk]."]
     pane.filter.clear()
     pane.narrow_to(Place("h"))
