@@ -17,7 +17,9 @@ from beginnerside.source.tokens import IDENTIFIER
 _WORD = re.compile(r'#[^\n]*|"(?P<quoted>[^"]*)"|(?P<bare>[^\s#"]+)')
 _ARGUMENT = re.compile(r"'([^']*)'|(\S+)")
 PROJECT_FILES = ("_CoqProject", "_RocqProject")
-_BUILT = re.compile(r"[._].*|build(?:[_-].*)?|dist|node_modules|.*-build|beginnerside-library", re.I)
+_BUILT = re.compile(
+    r"[._].*|build(?:[_-].*)?|dist|node_modules|.*-build|beginnerside-library", re.I
+)
 _DEEPEST, _MOST_FOLDERS, _MOST_FILES = 4, 300, 500
 _OPERANDS = {"-Q": 2, "-R": 2, "-I": 1, "-arg": 1}
 
@@ -52,6 +54,8 @@ class Root:
 
 @dataclass(frozen=True)
 class Project:
+    """What a `_CoqProject` says."""
+
     roots: tuple[Root, ...] = ()
     arguments: tuple[str, ...] = ()
 

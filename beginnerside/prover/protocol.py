@@ -6,6 +6,8 @@ from xml.etree.ElementTree import Element
 
 @dataclass(frozen=True)
 class Goal:
+    """One goal, as Coq prints it."""
+
     id: str
     hypotheses: tuple[str, ...]
     """As Coq prints them: `n, m : nat`, `h : n = m`, `k := 2 : nat`."""
@@ -29,6 +31,8 @@ class Goals:
 
 @dataclass(frozen=True)
 class Location:
+    """Where Coq is: in which modules, and in which proof."""
+
     path: tuple[str, ...]
     """The file's module, then each open module or section."""
     proof: str | None

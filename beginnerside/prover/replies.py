@@ -19,6 +19,8 @@ _STRAY_KEPT = 2000
 
 @dataclass(frozen=True)
 class Message:
+    """Something that Coq printed."""
+
     level: str
     """`error`, `warning`, `notice` (the result of a query), `info` or `debug`."""
     text: str
@@ -27,11 +29,15 @@ class Message:
 
 @dataclass(frozen=True)
 class Processed:
+    """Coq's word that it has run a sentence."""
+
     state: int
 
 
 @dataclass(frozen=True)
 class Rejection:
+    """Coq's refusal of a call."""
+
     message: str
     place: tuple[int, int] | None
     """In UTF-8 bytes."""
@@ -42,6 +48,8 @@ Reply = CallResult | Message | Processed
 
 
 class ReplyReader:
+    """A parser of coqidetop's output, fed a piece at a time."""
+
     def __init__(self) -> None:
         self._pending = bytearray()
         self._stray = b""

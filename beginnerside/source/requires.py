@@ -7,7 +7,10 @@ from beginnerside.source.tokens import tokens
 
 
 class Require(NamedTuple):
-    """`From root Require name.`; `root` is empty when there is no `From`."""
+    """One library that a text loads.
+
+    `From root Require name.`; `root` is empty when there is no `From`.
+    """
 
     root: str
     name: str

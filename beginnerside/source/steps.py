@@ -15,7 +15,10 @@ _CONTROL = re.compile(r"(Time|Fail|Succeed)(?![\w'.])|(Timeout|Info)\s+\d+")
 
 
 class ParsedStep(NamedTuple):
-    """`Fail 2: rewrite h.` has the control `Fail`, the selector `2` and the head `rewrite`."""
+    """A sentence taken apart.
+
+    `Fail 2: rewrite h.` has the control `Fail`, the selector `2` and the head `rewrite`.
+    """
 
     kind: StepKind
     head: str

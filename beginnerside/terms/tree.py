@@ -130,7 +130,10 @@ class Binder(Term):
 
 @dataclass(frozen=True, slots=True)
 class Let(Term):
-    """`let name : type := value in body`. The children are the body, the value, the type."""
+    """A local definition.
+
+    `let name : type := value in body`. The children are the body, the value, the type.
+    """
 
     name: str
     type: Term | None

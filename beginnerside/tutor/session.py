@@ -60,7 +60,7 @@ class Snapshot:
 
 @dataclass(frozen=True)
 class Response:
-    """To a question asked beside the proof."""
+    """Coq's answer to a question asked beside the proof."""
 
     messages: tuple[Message, ...] = ()
     error: str | None = None

@@ -15,6 +15,8 @@ ROOT = PACKAGING.parent
 
 @dataclass(frozen=True)
 class Job:
+    """The Coq, folders and edition of one build."""
+
     coq: Coq
     scratch: Path
     output: Path

@@ -39,6 +39,8 @@ class Document:
 
 @dataclass(frozen=True)
 class Bundle:
+    """A course as students get it, with the files that it requires."""
+
     course: Course
     sheets: tuple[Document, ...]
     documents: tuple[Document, ...]

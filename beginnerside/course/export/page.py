@@ -41,6 +41,8 @@ _LABELS = {
 
 @dataclass(frozen=True)
 class Passage:
+    """A piece of the page, in one language or in all."""
+
     language: str
     shown_in: tuple[str, ...]
     """A reader also gets what has no translation into their language."""

@@ -15,6 +15,8 @@ _STAMP = "%Y-%m-%dT%H-%M-%S.%fZ"
 
 @dataclass(frozen=True)
 class Version:
+    """One earlier version of a file."""
+
     path: Path
     time: datetime
 
@@ -23,6 +25,8 @@ class Version:
 
 
 class History:
+    """The earlier versions of one file."""
+
     def __init__(self, folder: Path) -> None:
         self.folder = folder
 

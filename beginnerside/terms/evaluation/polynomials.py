@@ -18,7 +18,10 @@ _HIGHEST_DEGREE = 24
 
 
 class Polynomial:
-    """Never constant: a result that is constant is an `int`. Its values are all whole."""
+    """A polynomial that stands for a family of numbers.
+
+    Never constant: a result that is constant is an `int`. Its values are all whole.
+    """
 
     __slots__ = ("constant", "terms")
 

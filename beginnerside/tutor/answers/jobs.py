@@ -8,7 +8,7 @@ from beginnerside.tutor.session import Session, Verdict
 
 
 class Job(NamedTuple):
-    """Equal jobs get equal verdicts, whoever wrote them."""
+    """An answer to judge. Equal jobs get equal verdicts, whoever wrote them."""
 
     task: Task
     answer: str

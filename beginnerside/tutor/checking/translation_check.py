@@ -10,6 +10,8 @@ from beginnerside.i18n import _
 
 
 class Gap(NamedTuple):
+    """A text that one of the course's languages lacks."""
+
     beside: Text
     """The same text in another language."""
     message: str

@@ -24,6 +24,8 @@ def stands_at(session: Session, snapshot: Snapshot) -> bool:
 
 
 class Excursion:
+    """Trials made after the student's last step, with the way back."""
+
     def __init__(self, session: Session, seconds: float) -> None:
         self._session = session
         self._text, self._checked = session.text, session.checked

@@ -26,6 +26,8 @@ _STEP_STARTS = re.compile(
 
 
 class Suggestion(NamedTuple):
+    """One way to finish the word before the cursor."""
+
     label: str
     insertion: str
     detail: str = ""

@@ -47,7 +47,10 @@ def result_name(text: str) -> str | None:
 
 
 class SearchFilter:
-    """For one task. Whatever Coq was asked, only `split` decides what is shown."""
+    """The filter of Search results.
+
+    For one task. Whatever Coq was asked, only `split` decides what is shown.
+    """
 
     def __init__(self, task: Task) -> None:
         self._task = task

@@ -5,6 +5,8 @@ from typing import NamedTuple
 
 
 class Symbol(NamedTuple):
+    """A mathematical symbol, and the ways to type it."""
+
     sign: str
     ascii: str
     commands: tuple[str, ...]

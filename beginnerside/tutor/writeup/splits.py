@@ -12,7 +12,10 @@ from beginnerside.tutor.writeup.tree import Node
 
 
 class Induction(NamedTuple):
-    """`hypotheses` are the statements that its steps may assume."""
+    """A proof by induction on one variable.
+
+    `hypotheses` are the statements that its steps may assume.
+    """
 
     variable: str
     is_on_numbers: bool

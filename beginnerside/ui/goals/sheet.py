@@ -53,7 +53,10 @@ def _caption_font() -> QFont:
 
 
 class Sheet:
-    """Objects run on after their caption. Each fact, and the conclusion, has the whole width."""
+    """The layout of one goal.
+
+    Objects run on after their caption. Each fact, and the conclusion, has the whole width.
+    """
 
     def __init__(self, view: GoalView, width: int, compact: bool = False) -> None:
         self.lines: list[PlacedLine] = []

@@ -17,7 +17,7 @@ _SUBJECT = "warnings"
 
 
 class WarningNotice(Notice):
-    """Hidden while it has nothing to say."""
+    """The notice of a false goal or an idle step. Hidden while it has nothing to say."""
 
     go_back = Signal(int)
     """To just before the step that starts at this position."""

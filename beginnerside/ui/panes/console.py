@@ -37,6 +37,8 @@ _Key = Qt.Key
 
 
 class ConsolePane(QWidget):
+    """The Console tab."""
+
     def __init__(self, jobs: CoqJobs, parent: QWidget | None = None) -> None:
         super().__init__(parent)
         self._jobs = jobs

@@ -31,7 +31,10 @@ _CAUSE = "cause"
 
 
 class MessagesPane(QWidget):
-    """Shows a rejection at once, and its real cause as soon as trials have found it."""
+    """The Messages tab.
+
+    Shows a rejection at once, and its real cause as soon as trials have found it.
+    """
 
     fix_chosen = Signal(object)
     """An `explain.Fix`, whose places are in the snapshot's text."""

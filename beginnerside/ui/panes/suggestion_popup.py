@@ -20,6 +20,8 @@ _DETAIL_CHARACTERS = 44
 
 
 class SuggestionPopup(QFrame):
+    """The list of completions, under the cursor."""
+
     clicked = Signal()
 
     def __init__(self, editor: QPlainTextEdit) -> None:

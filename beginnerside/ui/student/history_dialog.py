@@ -34,7 +34,7 @@ class Versioned(Protocol):
 
 
 class HistoryDialog(QDialog):
-    """Once accepted, `chosen` is the text to restore."""
+    """The dialog of earlier versions. Once accepted, `chosen` is the text to restore."""
 
     def __init__(self, parent: QWidget, document: Versioned) -> None:
         super().__init__(parent)

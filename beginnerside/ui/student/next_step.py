@@ -22,7 +22,10 @@ _SUBJECT = "next step"
 
 
 class NextStepHelp(QObject):
-    """Shows first the idea, then on request the tactic. Coq is asked nothing while it is closed."""
+    """The help behind “What next?”.
+
+    Shows first the idea, then on request the tactic. Coq is asked nothing while it is closed.
+    """
 
     def __init__(self, bar: HintBar, jobs: CoqJobs, stepping: Stepping) -> None:
         super().__init__(bar)

@@ -10,7 +10,7 @@ _LEAST_LESSON = 3
 
 
 class Heights(NamedTuple):
-    """In pixels."""
+    """The heights of the middle column's parts, in pixels."""
 
     lesson: int
     question: int

@@ -13,7 +13,7 @@ _NOTICEABLE_MS = 250
 
 
 class StatusBar(QStatusBar):
-    """Shows a gesture or a build that takes long enough to notice."""
+    """The window's bottom line. Shows a gesture or a build that takes long enough to notice."""
 
     def __init__(self, jobs: CoqJobs) -> None:
         super().__init__(sizeGripEnabled=False)

@@ -16,6 +16,8 @@ from beginnerside.ui.theme import colours
 
 
 class Checking(QWidget):
+    """The “Check my course” button, and the list of its findings."""
+
     place_wanted = Signal()
     """The exercise of a finding was selected, and should be brought into view."""
 

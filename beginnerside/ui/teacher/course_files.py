@@ -28,6 +28,8 @@ def ask(parent: QWidget, question: str, *answers: str) -> int | None:
 
 
 class CourseFiles(QObject):
+    """The commands that open and save a course."""
+
     opened = Signal()
     """Another course took the place of the last one."""
     saved = Signal()

@@ -9,6 +9,8 @@ from beginnerside.ui.teacher.widgets import column, label, language_name, row
 
 
 class CoursePanel(QWidget):
+    """The panel for a course's title and languages."""
+
     def __init__(self, selection: Selection) -> None:
         super().__init__()
         self._selection = selection

@@ -22,6 +22,8 @@ from beginnerside.ui.teacher.widgets import button, column, label, row
 
 
 class HandingOut(QWidget):
+    """The tab that writes what students get."""
+
     def __init__(
         self, ready_course: Callable[[], Course | None], home: Path, preferences: Preferences
     ) -> None:

@@ -15,7 +15,7 @@ from beginnerside.ui.teacher.widgets import button, row
 
 
 class Job(QWidget):
-    """Visible only while it runs."""
+    """A progress bar with its work, on a thread of its own. Visible only while it runs."""
 
     done = Signal(object)
     failed = Signal(str)

@@ -11,6 +11,8 @@ from beginnerside.ui.teacher.widgets import column, label
 
 
 class SearchPanel(QWidget):
+    """The panel for the lemmas that students see and may cite."""
+
     def __init__(self, selection: Selection) -> None:
         super().__init__()
         self._selection = selection

@@ -10,6 +10,8 @@ from beginnerside.errors import UserError
 
 
 class Selection(QObject):
+    """The draft that is open, and the place selected in it."""
+
     loaded = Signal()
     """Another course was opened, or the list of worksheets and exercises changed."""
     changed = Signal()

@@ -20,6 +20,8 @@ _EMPTY_BOXES = """QTreeView::indicator:unchecked { border: 1px solid palette(pla
 
 
 class SettingUp(QSplitter):
+    """The “Set up” tab."""
+
     def __init__(self, selection: Selection) -> None:
         super().__init__(childrenCollapsible=False, handleWidth=1)
         self.setStyleSheet(_EMPTY_BOXES)

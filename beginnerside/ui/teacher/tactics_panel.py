@@ -13,6 +13,8 @@ from beginnerside.ui.teacher.widgets import button, choice, column, label, row, 
 
 
 class TacticsPanel(QWidget):
+    """The panel for the automation level and single tactics."""
+
     def __init__(self, selection: Selection) -> None:
         super().__init__()
         self._selection = selection

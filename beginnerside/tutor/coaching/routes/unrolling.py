@@ -43,7 +43,10 @@ class _Stuck(Exception):
 
 
 class Unrolling:
-    """Works after the text `start`, which it never goes back into. Raises `Halted` if stopped."""
+    """The replay of a solution, one tactic and one goal at a time.
+
+    Works after the text `start`, which it never goes back into. Raises `Halted` if stopped.
+    """
 
     def __init__(self, session: Session, start: str, wanted: Callable[[], bool]) -> None:
         self._session, self._start, self._wanted = session, start, wanted

@@ -25,7 +25,10 @@ _CHECKED = re.compile(r"\n\s+: (.*?)(?:\nwhere\b.*)?\Z", re.DOTALL)
 
 
 class Bench:
-    """Its methods raise `Abandoned` once the time is spent, or the answer is no longer wanted."""
+    """The place where mended steps are tried, within a budget.
+
+    Its methods raise `Abandoned` once the time is spent, or the answer is no longer wanted.
+    """
 
     def __init__(self, session: Session, excursion: Excursion, wanted: Callable[[], bool]) -> None:
         self._session, self._excursion, self._wanted = session, excursion, wanted

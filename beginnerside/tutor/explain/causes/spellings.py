@@ -12,7 +12,10 @@ Replacement = str | Callable[[re.Match[str]], str]
 
 
 class Spelling(NamedTuple):
-    """`note` may quote `{old}`, which is the group `word` if there is one, and `{new}`."""
+    """A way of writing from paper, French or Lean, with Coq's.
+
+    `note` may quote `{old}`, which is the group `word` if there is one, and `{new}`.
+    """
 
     pattern: re.Pattern[str]
     replacements: tuple[Replacement, ...]

@@ -63,7 +63,7 @@ class _NewDialog(QDialog):
 
 
 class NewWorksheetDialog(_NewDialog):
-    """Once accepted, `sheet` is in the course."""
+    """The dialog that starts a worksheet. Once accepted, `sheet` is in the course."""
 
     sheet: DraftSheet
 
@@ -80,7 +80,10 @@ class NewWorksheetDialog(_NewDialog):
 
 
 class NewCourseDialog(_NewDialog):
-    """Once accepted, `draft` is saved in a folder named after it."""
+    """The dialog that starts a course.
+
+    Once accepted, `draft` is saved in a folder named after it.
+    """
 
     draft: Draft
 
