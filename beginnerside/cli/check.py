@@ -12,7 +12,12 @@ from beginnerside.cli.options import add_timeout, with_timeout
 from beginnerside.course.loading import load_course, load_settings
 from beginnerside.course.model import Sheet
 from beginnerside.course.settings.preferences import Preferences
-from beginnerside.course.tags import Solution, WorksheetError, has_solution_marks, read_tags
+from beginnerside.course.worksheets.tags import (
+    Solution,
+    WorksheetError,
+    has_solution_marks,
+    read_tags,
+)
 from beginnerside.errors import UserError
 from beginnerside.i18n import _
 from beginnerside.prover.environment import file_environment

@@ -10,7 +10,7 @@ from beginnerside import i18n
 from beginnerside.cli.options import add_timeout, with_timeout
 from beginnerside.course.loading import load_course
 from beginnerside.course.model import Course
-from beginnerside.course.pack import PACK_SUFFIX, open_pack
+from beginnerside.course.packs.archive import PACK_SUFFIX, open_pack
 from beginnerside.course.settings.preferences import Preferences
 from beginnerside.i18n import _
 from beginnerside.prover.environment import file_environment, folder_environment

@@ -11,9 +11,9 @@ from pathlib import Path
 from beginnerside.course.export import FORMATS, export, format_of, narrow, notices
 from beginnerside.course.loading import build_course, load_course
 from beginnerside.course.model import Course
-from beginnerside.course.pack import PACK_SUFFIX, open_pack
+from beginnerside.course.packs.archive import PACK_SUFFIX, open_pack
 from beginnerside.course.settings.preferences import Preferences
-from beginnerside.course.tags import LEVELS
+from beginnerside.course.worksheets.tags import LEVELS
 from beginnerside.i18n import _
 from beginnerside.source.files import is_file, is_folder, read_text
 from beginnerside.tutor.coaching.routes.handing_out import pack_routes

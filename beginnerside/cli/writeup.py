@@ -11,7 +11,7 @@ from beginnerside import i18n, paths
 from beginnerside.cli.options import add_timeout, with_timeout
 from beginnerside.course.loading import load_course, load_settings
 from beginnerside.course.model import Course
-from beginnerside.course.pack import PACK_SUFFIX, open_pack
+from beginnerside.course.packs.archive import PACK_SUFFIX, open_pack
 from beginnerside.course.settings.preferences import Preferences
 from beginnerside.course.work import hand_in
 from beginnerside.errors import UserError

@@ -6,8 +6,8 @@ from collections.abc import Collection
 from dataclasses import dataclass
 
 from beginnerside import paths
-from beginnerside.course.tags import Solution, Text, read_tags
-from beginnerside.course.worksheet import Exercise, headings
+from beginnerside.course.worksheets.parsing import Exercise, headings
+from beginnerside.course.worksheets.tags import Solution, Text, read_tags
 from beginnerside.prover.environment import LIBRARY
 from beginnerside.source.comments import without_comments
 from beginnerside.source.files import read_text

@@ -16,8 +16,8 @@ from beginnerside.course.settings.model import (
     folder_name,
     parse_settings,
 )
-from beginnerside.course.tags import LANGUAGES, Solution
-from beginnerside.course.worksheet import Code, Exercise, Item, code_of, exercises, parse
+from beginnerside.course.worksheets.parsing import Code, Exercise, Item, code_of, exercises, parse
+from beginnerside.course.worksheets.tags import LANGUAGES, Solution
 from beginnerside.errors import UserError
 from beginnerside.i18n import _
 from beginnerside.source.files import is_file, is_folder, read_text

@@ -7,13 +7,13 @@ from functools import cached_property
 from pathlib import Path
 
 from beginnerside.course import library
-from beginnerside.course.dependencies import Dependencies, is_definition
-from beginnerside.course.exercise import Exercise, Item, code_of
 from beginnerside.course.settings.model import CourseSettings, HintPolicy, SheetSettings
-from beginnerside.course.stand_ins import USUAL, stand_ins
 from beginnerside.course.tactics import Rules
-from beginnerside.course.tags import Text
-from beginnerside.course.worksheet import headings
+from beginnerside.course.worksheets.dependencies import Dependencies, is_definition
+from beginnerside.course.worksheets.exercise import Exercise, Item, code_of
+from beginnerside.course.worksheets.parsing import headings
+from beginnerside.course.worksheets.stand_ins import USUAL, stand_ins
+from beginnerside.course.worksheets.tags import Text
 from beginnerside.i18n import pick
 from beginnerside.source.blocks import blocks, identifiers
 from beginnerside.source.outline import declared_name, proofs, without_opaque_proofs

@@ -6,10 +6,10 @@ import re
 from collections.abc import Iterator
 from pathlib import Path
 
-from beginnerside.course.exercise import Code, Exercise, Item
+from beginnerside.course.lessons.markup import split_code
 from beginnerside.course.loading import read_sheet
-from beginnerside.course.markup import split_code
 from beginnerside.course.model import Sheet, Task
+from beginnerside.course.worksheets.exercise import Code, Exercise, Item
 from beginnerside.errors import UserError
 from beginnerside.prover.project import ModuleIndex, course_project
 from beginnerside.source.comments import closed_comments, without_comments

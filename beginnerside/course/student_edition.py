@@ -3,13 +3,13 @@
 import re
 from collections.abc import Collection, Iterable, Mapping
 
-from beginnerside.course import annotations
 from beginnerside.course.answer_marks import frame
-from beginnerside.course.lesson_links import lesson_links
+from beginnerside.course.lessons.links import lesson_links
 from beginnerside.course.model import Sheet, Task
-from beginnerside.course.solution_marks import find_our_mark
-from beginnerside.course.tags import LANGUAGES, Text, read_tags, without
-from beginnerside.course.worksheet import Code, Item
+from beginnerside.course.worksheets import annotations
+from beginnerside.course.worksheets.parsing import Code, Item
+from beginnerside.course.worksheets.solution_marks import find_our_mark
+from beginnerside.course.worksheets.tags import LANGUAGES, Text, read_tags, without
 from beginnerside.errors import UserError
 from beginnerside.i18n import _
 

@@ -5,11 +5,11 @@ from collections.abc import Sequence
 
 from PySide6.QtCore import QUrl, Signal
 
-from beginnerside.course.lesson import Block, blocks_of, lesson_of
-from beginnerside.course.markup import to_html
+from beginnerside.course.lessons.lesson import Block, blocks_of, lesson_of
+from beginnerside.course.lessons.markup import to_html
 from beginnerside.course.model import Sheet, Task, in_languages
 from beginnerside.course.student_edition import filter_code
-from beginnerside.course.tags import Text
+from beginnerside.course.worksheets.tags import Text
 from beginnerside.i18n import _
 from beginnerside.source.sentences import sentences
 from beginnerside.ui.lexing import code_html
@@ -75,7 +75,7 @@ class LessonView(RichText):
         self.show_html(self._question_html(task, languages, links))
 
     def _lesson_links(self, task: Task) -> str:
-        from beginnerside.course.lesson_links import lesson_links
+        from beginnerside.course.lessons.links import lesson_links
 
         found = lesson_links(task)
         self._earlier = [link.task for link in found]

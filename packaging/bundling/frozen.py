@@ -8,7 +8,7 @@ from pathlib import Path
 from beginnerside import paths
 from beginnerside.course.export import write_student_course, write_student_library
 from beginnerside.course.loading import load_course
-from beginnerside.course.routes import routes_text
+from beginnerside.course.packs.routes import routes_text
 from beginnerside.prover.installation import Coq
 from beginnerside.prover.process import Limits
 from beginnerside.tutor.coaching.routes.handing_out import derive_routes

@@ -4,7 +4,7 @@ import re
 from pathlib import Path
 
 from beginnerside.course import library
-from beginnerside.course.worksheet import headings
+from beginnerside.course.worksheets.parsing import headings
 
 PAGE = (Path(__file__).parents[2] / "docs" / "curriculum.md").read_text("utf-8")
 

@@ -5,8 +5,8 @@ import re
 import pytest
 
 from beginnerside.course import tactics
-from beginnerside.course.markup import split_code
-from beginnerside.course.tags import LANGUAGES, LEVELS
+from beginnerside.course.lessons.markup import split_code
+from beginnerside.course.worksheets.tags import LANGUAGES, LEVELS
 from beginnerside.source.sentences import sentences
 from beginnerside.source.tokens import short_names, words
 from beginnerside.tutor.answers.rules import first_refusal

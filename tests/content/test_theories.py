@@ -6,7 +6,7 @@ import pytest
 
 from beginnerside import paths
 from beginnerside.course import library
-from beginnerside.course.tags import LANGUAGES
+from beginnerside.course.worksheets.tags import LANGUAGES
 from beginnerside.source.outline import proofs
 from beginnerside.source.tokens import short_names
 

@@ -8,10 +8,10 @@ import pytest
 
 from beginnerside import paths
 from beginnerside.course import library, tactics
-from beginnerside.course.markup import split_code, to_html
+from beginnerside.course.lessons.markup import split_code, to_html
 from beginnerside.course.student_edition import student_edition
-from beginnerside.course.tags import LANGUAGES, Text
-from beginnerside.course.worksheet import headings
+from beginnerside.course.worksheets.parsing import headings
+from beginnerside.course.worksheets.tags import LANGUAGES, Text
 from beginnerside.prover.process import Limits
 from beginnerside.source.sentences import sentences
 from beginnerside.source.tokens import tokens, words

@@ -4,7 +4,7 @@ import shutil
 
 from beginnerside import paths
 from beginnerside.course.loading import load_course
-from beginnerside.course.pack import open_pack
+from beginnerside.course.packs.archive import open_pack
 from beginnerside.course.settings.preferences import LabSettings, Preferences, UserSettings
 from beginnerside.course.work.workbook import Workbook
 from beginnerside.prover.process import Limits

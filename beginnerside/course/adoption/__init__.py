@@ -8,14 +8,14 @@ from pathlib import Path, PurePosixPath
 from beginnerside.course.adoption.candidates import Candidate, candidates
 from beginnerside.course.adoption.grader_points import points_from
 from beginnerside.course.adoption.sorting_out import reasons, tested_by
-from beginnerside.course.exercise import Exercise, Item, exercises
 from beginnerside.course.settings.model import (
     CourseSettings,
     SearchPolicy,
     SheetSettings,
     folder_name,
 )
-from beginnerside.course.tags import LANGUAGES, Text
+from beginnerside.course.worksheets.exercise import Exercise, Item, exercises
+from beginnerside.course.worksheets.tags import LANGUAGES, Text
 from beginnerside.i18n import N_, _, ngettext
 from beginnerside.prover.project import ModuleIndex, course_project
 

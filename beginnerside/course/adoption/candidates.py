@@ -6,10 +6,10 @@ from dataclasses import dataclass
 from functools import cached_property
 from pathlib import Path
 
-from beginnerside.course.coqdoc import is_prose
-from beginnerside.course.exercise import Exercise, Item, code_of, exercises
-from beginnerside.course.tags import Text
-from beginnerside.course.worksheet import parse
+from beginnerside.course.lessons.coqdoc import is_prose
+from beginnerside.course.worksheets.exercise import Exercise, Item, code_of, exercises
+from beginnerside.course.worksheets.parsing import parse
+from beginnerside.course.worksheets.tags import Text
 from beginnerside.errors import UserError
 from beginnerside.prover.project import PROJECT_FILES, ModuleIndex, coq_files
 from beginnerside.source.comments import closed_comments

@@ -3,7 +3,7 @@
 import re
 from collections.abc import Iterator, Sequence
 
-from beginnerside.course.exercise import Code, Exercise, Item, exercises
+from beginnerside.course.worksheets.exercise import Code, Exercise, Item, exercises
 from beginnerside.source.comments import without_comments
 from beginnerside.source.tokens import IDENTIFIER
 

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from pathlib import PurePosixPath
 
 from beginnerside.course.adoption.candidates import Candidate
-from beginnerside.course.pack_contents import reaching_out
+from beginnerside.course.packs.contents import reaching_out
 from beginnerside.i18n import _
 from beginnerside.prover.project import ModuleIndex
 from beginnerside.source.requires import requires

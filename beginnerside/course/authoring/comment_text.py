@@ -2,7 +2,7 @@
 
 import re
 
-from beginnerside.course.tags import has_solution_marks
+from beginnerside.course.worksheets.tags import has_solution_marks
 from beginnerside.source.comments import closed_comments
 
 _JOINER = "\u2060"

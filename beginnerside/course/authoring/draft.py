@@ -11,7 +11,6 @@ from typing import Any
 from beginnerside import paths
 from beginnerside.course.adoption import languages_of
 from beginnerside.course.authoring.draft_sheet import DraftSheet
-from beginnerside.course.exercise import Exercise
 from beginnerside.course.json_file import read_json, write_json
 from beginnerside.course.loading import arrange, composed, load_settings
 from beginnerside.course.model import Course, Sheet, Task
@@ -26,8 +25,9 @@ from beginnerside.course.settings.model import (
 )
 from beginnerside.course.settings.writing import settings_text
 from beginnerside.course.tactics import KNOWN, Rules
-from beginnerside.course.tags import LANGUAGES
 from beginnerside.course.work.edited_file import EditedFile
+from beginnerside.course.worksheets.exercise import Exercise
+from beginnerside.course.worksheets.tags import LANGUAGES
 from beginnerside.errors import UserError
 from beginnerside.i18n import _
 from beginnerside.prover.project import course_project, is_identifier

@@ -9,7 +9,7 @@ from typing import TypeVar
 from beginnerside.course import library
 from beginnerside.course.loading import composed, library_exercises, path_of, read_sheet
 from beginnerside.course.settings.model import SheetSettings
-from beginnerside.course.worksheet import Exercise, Item, code_of, exercises, headings
+from beginnerside.course.worksheets.parsing import Exercise, Item, code_of, exercises, headings
 from beginnerside.errors import UserError
 from beginnerside.i18n import pick
 

@@ -8,12 +8,12 @@ from beginnerside.course.authoring.draft_sheet import DraftSheet
 from beginnerside.course.authoring.exercise_form import ExerciseForm, in_order
 from beginnerside.course.authoring.saving import save_changed_lines
 from beginnerside.course.authoring.worksheet_text import WorksheetText, edit_elsewhere
-from beginnerside.course.exercise import Exercise, Item
 from beginnerside.course.model import Course, Task
 from beginnerside.course.settings.model import AIDS, SheetSettings
-from beginnerside.course.tags import LANGUAGES, LEVELS
 from beginnerside.course.work.edited_file import ChangedOnDisk, EditedFile, open_file
 from beginnerside.course.work.workbook import moved_to_utf8
+from beginnerside.course.worksheets.exercise import Exercise, Item
+from beginnerside.course.worksheets.tags import LANGUAGES, LEVELS
 from beginnerside.errors import UserError
 from beginnerside.i18n import _
 from beginnerside.source.nesting import check_nesting

@@ -7,8 +7,8 @@ from dataclasses import dataclass, field, replace
 from typing import NamedTuple
 
 from beginnerside.course.authoring.comment_text import as_typed, protected, without_heading
-from beginnerside.course.exercise import ADMITTED, Kind
-from beginnerside.course.tags import LEVELS, Text
+from beginnerside.course.worksheets.exercise import ADMITTED, Kind
+from beginnerside.course.worksheets.tags import LEVELS, Text
 from beginnerside.errors import UserError
 from beginnerside.i18n import _
 from beginnerside.source.comments import Unclosed, comments

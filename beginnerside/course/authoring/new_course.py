@@ -11,7 +11,7 @@ from beginnerside import paths
 from beginnerside.course.authoring.comment_text import protected
 from beginnerside.course.authoring.draft import Draft, need_a_free_folder
 from beginnerside.course.authoring.draft_sheet import DraftSheet
-from beginnerside.course.tags import Text
+from beginnerside.course.worksheets.tags import Text
 from beginnerside.source import files
 
 LIBRARIES = {"nat": "WS_Helper", "Z": "DivPrelude"}

@@ -4,13 +4,13 @@ import re
 from collections.abc import Collection, Iterator, Sequence
 from dataclasses import dataclass, replace
 
-from beginnerside.course import annotations
 from beginnerside.course.authoring.comment_text import as_typed, protected
 from beginnerside.course.authoring.exercise_form import ExerciseForm, HintKey, Question, in_order
-from beginnerside.course.exercise import ADMITTED, Code, Exercise, Item, exercises
 from beginnerside.course.holes import find_holes
-from beginnerside.course.tags import Solution, Text, WorksheetError, read_tags
-from beginnerside.course.worksheet import parse
+from beginnerside.course.worksheets import annotations
+from beginnerside.course.worksheets.exercise import ADMITTED, Code, Exercise, Item, exercises
+from beginnerside.course.worksheets.parsing import parse
+from beginnerside.course.worksheets.tags import Solution, Text, WorksheetError, read_tags
 from beginnerside.errors import UserError
 from beginnerside.i18n import _
 from beginnerside.source.comments import closed_comments

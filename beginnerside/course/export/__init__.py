@@ -11,7 +11,7 @@ from beginnerside.course.export.output import write_file, write_folder
 from beginnerside.course.export.page import page
 from beginnerside.course.export.withholding import student_library
 from beginnerside.course.model import Course
-from beginnerside.course.pack import PACK_SUFFIX, pack_bytes
+from beginnerside.course.packs.archive import PACK_SUFFIX, pack_bytes
 from beginnerside.errors import UserError
 from beginnerside.i18n import _
 

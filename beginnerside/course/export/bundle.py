@@ -12,11 +12,11 @@ from beginnerside.course.export.withholding import set_lemmas, withhold
 from beginnerside.course.library import whitelist
 from beginnerside.course.loading import path_of, read_sheet, saved_settings
 from beginnerside.course.model import Course, Sheet
-from beginnerside.course.pack import ROUTES_FILE, portable_name
+from beginnerside.course.packs.archive import ROUTES_FILE, portable_name
 from beginnerside.course.settings.model import FILE_NAME, SearchPolicy, SheetSettings
 from beginnerside.course.settings.writing import settings_text
 from beginnerside.course.student_edition import student_edition
-from beginnerside.course.worksheet import Code, Exercise, Item, exercises
+from beginnerside.course.worksheets.parsing import Code, Exercise, Item, exercises
 from beginnerside.errors import UserError
 from beginnerside.i18n import _
 from beginnerside.prover.project import ModuleIndex, Root, course_project

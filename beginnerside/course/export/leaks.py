@@ -4,13 +4,13 @@ import re
 from collections.abc import Iterator
 from pathlib import Path
 
-from beginnerside.course.solution_marks import (
+from beginnerside.course.worksheets.solution_marks import (
     OUR_MARKS,
     find_foreign_mark,
     find_our_mark,
     looks_like_mark,
 )
-from beginnerside.course.tags import WorksheetError, read_tags
+from beginnerside.course.worksheets.tags import WorksheetError, read_tags
 from beginnerside.i18n import _
 from beginnerside.source.comments import blank, closed_comments
 from beginnerside.source.files import read_text

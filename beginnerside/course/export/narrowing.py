@@ -4,11 +4,11 @@ import difflib
 from collections.abc import Collection, Sequence
 from dataclasses import replace
 
-from beginnerside.course.exercise import MADE_UP
 from beginnerside.course.model import Course, Sheet, Task
 from beginnerside.course.student_edition import filter_code
-from beginnerside.course.tags import LEVELS, Text
-from beginnerside.course.worksheet import Code, Exercise, Item
+from beginnerside.course.worksheets.exercise import MADE_UP
+from beginnerside.course.worksheets.parsing import Code, Exercise, Item
+from beginnerside.course.worksheets.tags import LEVELS, Text
 from beginnerside.errors import UserError
 from beginnerside.i18n import _
 from beginnerside.source.tokens import short_names

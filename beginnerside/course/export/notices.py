@@ -4,12 +4,12 @@ from collections.abc import Iterator
 from pathlib import Path
 
 from beginnerside.course import library
-from beginnerside.course.exercise import Code
 from beginnerside.course.export.bundle import gather
 from beginnerside.course.export.oversights import oversights, unset_exercises
-from beginnerside.course.lesson import blocks_of
+from beginnerside.course.lessons.lesson import blocks_of
 from beginnerside.course.loading import path_of
 from beginnerside.course.model import Course, Sheet
+from beginnerside.course.worksheets.exercise import Code
 from beginnerside.i18n import _
 from beginnerside.prover.project import is_identifier
 from beginnerside.source.files import is_file, read_text

@@ -10,7 +10,7 @@ from collections.abc import Collection, Iterator, Mapping
 from pathlib import Path
 
 from beginnerside.course.json_file import write_json
-from beginnerside.course.tags import has_solution_marks
+from beginnerside.course.worksheets.tags import has_solution_marks
 from beginnerside.errors import UserError
 from beginnerside.i18n import _
 from beginnerside.source import files

@@ -4,12 +4,12 @@ import re
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from beginnerside.course.exercise import MADE_UP, Code, exercises
 from beginnerside.course.loading import path_of, read_sheet
 from beginnerside.course.model import Sheet
-from beginnerside.course.solution_marks import announces_answer
-from beginnerside.course.stand_ins import stand_in_name
-from beginnerside.course.tags import LANGUAGES, has_hints
+from beginnerside.course.worksheets.exercise import MADE_UP, Code, exercises
+from beginnerside.course.worksheets.solution_marks import announces_answer
+from beginnerside.course.worksheets.stand_ins import stand_in_name
+from beginnerside.course.worksheets.tags import LANGUAGES, has_hints
 from beginnerside.i18n import _
 from beginnerside.source.comments import closed_comments, without_comments
 from beginnerside.source.outline import proofs

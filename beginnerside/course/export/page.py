@@ -12,11 +12,11 @@ from pygments.lexers import get_lexer_by_name
 
 from beginnerside import paths
 from beginnerside.course.export.bundle import Bundle, Document
-from beginnerside.course.lesson import readable
-from beginnerside.course.markup import inline, to_html
+from beginnerside.course.lessons.lesson import readable
+from beginnerside.course.lessons.markup import inline, to_html
 from beginnerside.course.model import in_languages
-from beginnerside.course.tags import HINT_NAMES, LEVELS, Text
-from beginnerside.course.worksheet import Code, Exercise, Item, exercises, headings, parse
+from beginnerside.course.worksheets.parsing import Code, Exercise, Item, exercises, headings, parse
+from beginnerside.course.worksheets.tags import HINT_NAMES, LEVELS, Text
 from beginnerside.i18n import LANGUAGES, N_, pick, translated
 
 _LABELS = {

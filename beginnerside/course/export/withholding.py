@@ -7,7 +7,7 @@ from beginnerside import paths
 from beginnerside.course import library
 from beginnerside.course.loading import build_course, saved_settings
 from beginnerside.course.model import Course
-from beginnerside.course.worksheet import ADMITTED
+from beginnerside.course.worksheets.parsing import ADMITTED
 from beginnerside.errors import UserError
 from beginnerside.i18n import _
 from beginnerside.source.files import read_text

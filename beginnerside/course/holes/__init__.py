@@ -3,12 +3,12 @@
 from collections.abc import Iterator
 
 from beginnerside.course.answer_marks import Marked
-from beginnerside.course.exercise import Exercise
 from beginnerside.course.holes.answered import AnsweredReader
 from beginnerside.course.holes.reader import Hole
 from beginnerside.course.holes.solved import SolvedReader
 from beginnerside.course.holes.unmarked import UnmarkedReader
-from beginnerside.course.tags import Solution, Text
+from beginnerside.course.worksheets.exercise import Exercise
+from beginnerside.course.worksheets.tags import Solution, Text
 from beginnerside.source.outline import proofs
 from beginnerside.source.sentences import sentences
 from beginnerside.source.tokens import short_names

@@ -2,9 +2,7 @@
 
 from dataclasses import replace
 
-from beginnerside.course import annotations
 from beginnerside.course.answer_marks import Marked
-from beginnerside.course.exercise import ADMITTED, Exercise
 from beginnerside.course.holes.reader import (
     BLANK_BODY,
     BLANK_STATEMENT,
@@ -17,6 +15,8 @@ from beginnerside.course.holes.reader import (
     within,
 )
 from beginnerside.course.holes.unmarked import UnmarkedReader
+from beginnerside.course.worksheets import annotations
+from beginnerside.course.worksheets.exercise import ADMITTED, Exercise
 from beginnerside.source.comments import without_comments
 from beginnerside.source.outline import Declaration, Proof, declaration, proofs
 from beginnerside.source.sentences import sentences

@@ -6,10 +6,10 @@ from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from typing import TypeVar
 
-from beginnerside.course import annotations
 from beginnerside.course.answer_marks import Marked
-from beginnerside.course.exercise import ADMITTED, Exercise
-from beginnerside.course.tags import Solution, Text, without
+from beginnerside.course.worksheets import annotations
+from beginnerside.course.worksheets.exercise import ADMITTED, Exercise
+from beginnerside.course.worksheets.tags import Solution, Text, without
 from beginnerside.source.comments import closed_comments, without_comments
 from beginnerside.source.outline import Declaration, Proof, declaration
 from beginnerside.source.tokens import tokens

@@ -6,7 +6,6 @@ from collections.abc import Iterator, Mapping
 from dataclasses import replace
 from types import MappingProxyType
 
-from beginnerside.course.exercise import ADMITTED, Exercise
 from beginnerside.course.holes.reader import (
     BLANK_BODY,
     BLANK_CASES,
@@ -20,8 +19,9 @@ from beginnerside.course.holes.reader import (
     to_state,
     within,
 )
-from beginnerside.course.solution_marks import OURS, read_mark
-from beginnerside.course.tags import Solution, WorksheetError, without
+from beginnerside.course.worksheets.exercise import ADMITTED, Exercise
+from beginnerside.course.worksheets.solution_marks import OURS, read_mark
+from beginnerside.course.worksheets.tags import Solution, WorksheetError, without
 from beginnerside.i18n import _
 from beginnerside.source.blocks import declared_names, identifiers, keyword_of
 from beginnerside.source.comments import blank, closed_comments, without_comments

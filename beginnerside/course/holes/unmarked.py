@@ -5,7 +5,6 @@ from collections.abc import Iterator
 from dataclasses import replace
 from functools import cached_property
 
-from beginnerside.course.exercise import ADMITTED, Exercise
 from beginnerside.course.holes.reader import (
     BLANK_BODY,
     Hole,
@@ -14,8 +13,9 @@ from beginnerside.course.holes.reader import (
     to_state,
     within,
 )
-from beginnerside.course.solution_marks import OURS
-from beginnerside.course.stand_ins import USUAL, stand_in_name, stand_ins
+from beginnerside.course.worksheets.exercise import ADMITTED, Exercise
+from beginnerside.course.worksheets.solution_marks import OURS
+from beginnerside.course.worksheets.stand_ins import USUAL, stand_in_name, stand_ins
 from beginnerside.source.blocks import identifiers
 from beginnerside.source.comments import closed_comments
 from beginnerside.source.outline import Proof, declaration

@@ -5,10 +5,10 @@ import unicodedata
 from dataclasses import dataclass, field
 from pathlib import PurePosixPath
 
-from beginnerside.course.exercise import Exercise
 from beginnerside.course.settings.toml_file import Table
 from beginnerside.course.tactics import AUTOMATION, Rules
-from beginnerside.course.tags import LANGUAGES, LEVELS
+from beginnerside.course.worksheets.exercise import Exercise
+from beginnerside.course.worksheets.tags import LANGUAGES, LEVELS
 from beginnerside.i18n import _
 from beginnerside.prover.process import Limits
 

@@ -6,15 +6,15 @@ import re
 from dataclasses import dataclass, replace
 from functools import cached_property
 
-from beginnerside.course.annotations import TRANSPARENT
 from beginnerside.course.answer_layout import HELPERS, layout_of
 from beginnerside.course.answer_marks import Marked, marked_answers
-from beginnerside.course.dependencies import Part
 from beginnerside.course.model import Course, Sheet, Task
 from beginnerside.course.tactics import KNOWN
 from beginnerside.course.work.file_outline import FileOutline
 from beginnerside.course.work.free_text import free_text
 from beginnerside.course.work.stored_form import restored
+from beginnerside.course.worksheets.annotations import TRANSPARENT
+from beginnerside.course.worksheets.dependencies import Part
 from beginnerside.source.blocks import blocks, declared_names, keyword_of
 from beginnerside.source.comments import skip_blanks
 from beginnerside.source.outline import Proof, declaration, ending_of

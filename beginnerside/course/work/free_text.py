@@ -1,8 +1,8 @@
 """Finding the answer to an exercise for the teacher to read, in a file that has no marks."""
 
-from beginnerside.course.exercise import code_of
 from beginnerside.course.model import Task
-from beginnerside.course.readings import PLACEHOLDER
+from beginnerside.course.worksheets.exercise import code_of
+from beginnerside.course.worksheets.readings import PLACEHOLDER
 
 _CLOSING = "(** [] *)"
 _CONTEXT = 200

@@ -7,9 +7,9 @@ from datetime import datetime
 from pathlib import Path
 
 from beginnerside.course.settings.model import folder_name
-from beginnerside.course.tags import LEVELS
 from beginnerside.course.work.sheet_answers import is_untouched
 from beginnerside.course.work.workbook import Workbook, key_of
+from beginnerside.course.worksheets.tags import LEVELS
 from beginnerside.errors import UserError
 from beginnerside.i18n import _, language
 from beginnerside.source import files

@@ -4,8 +4,8 @@ import re
 from typing import NamedTuple
 
 from beginnerside.course.answer_layout import HELPERS, QUERIES, layout_of
-from beginnerside.course.exercise import ADMITTED
 from beginnerside.course.model import Task
+from beginnerside.course.worksheets.exercise import ADMITTED
 from beginnerside.source.blocks import Block, blocks, declared_names
 from beginnerside.source.outline import ending_of
 from beginnerside.source.sentences import next_sentence, sentences

@@ -11,10 +11,10 @@ import hashlib
 from dataclasses import dataclass, field, replace
 
 from beginnerside.course.answer_layout import HABITS, layout_of
-from beginnerside.course.dependencies import Part
 from beginnerside.course.model import Sheet, Task
 from beginnerside.course.tactics import Rules
 from beginnerside.course.work.sheet_answers import SheetAnswers, is_untouched
+from beginnerside.course.worksheets.dependencies import Part
 from beginnerside.i18n import _
 from beginnerside.prover.failure import Failure
 from beginnerside.prover.process import Halted

@@ -9,19 +9,24 @@ from pathlib import Path
 
 from beginnerside.course import library
 from beginnerside.course.answer_layout import helpers_in
-from beginnerside.course.dependencies import is_definition
 from beginnerside.course.export.leaks import refuse_marks
 from beginnerside.course.export.oversights import oversights, unset_exercises
-from beginnerside.course.lesson import blocks_of
+from beginnerside.course.lessons.lesson import blocks_of
 from beginnerside.course.loading import arrange, existing_file, path_of, read_sheet
 from beginnerside.course.model import Course, Sheet, Task
 from beginnerside.course.settings.model import FILE_NAME, CourseSettings, SheetSettings
 from beginnerside.course.settings.toml_file import SettingsError, find_quoted
 from beginnerside.course.student_edition import student_edition
 from beginnerside.course.tactics import AUTOMATIC, EXPLICIT, TACTICALS, Rules
-from beginnerside.course.tags import Solution, WorksheetError, has_solution_marks, read_tags
 from beginnerside.course.work.sheet_answers import SheetAnswers
-from beginnerside.course.worksheet import Code, Exercise, exercises, headings
+from beginnerside.course.worksheets.dependencies import is_definition
+from beginnerside.course.worksheets.parsing import Code, Exercise, exercises, headings
+from beginnerside.course.worksheets.tags import (
+    Solution,
+    WorksheetError,
+    has_solution_marks,
+    read_tags,
+)
 from beginnerside.errors import UserError
 from beginnerside.i18n import _, pick
 from beginnerside.prover.environment import folder_environment

@@ -7,8 +7,8 @@ from collections import deque
 from dataclasses import dataclass
 
 from beginnerside.course.model import Course
-from beginnerside.course.tags import Solution
-from beginnerside.course.worksheet import ADMITTED
+from beginnerside.course.worksheets.parsing import ADMITTED
+from beginnerside.course.worksheets.tags import Solution
 from beginnerside.prover.failure import Failure
 from beginnerside.prover.process import Halted
 from beginnerside.source.comments import blank, without_comments

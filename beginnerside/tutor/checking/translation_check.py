@@ -5,7 +5,7 @@ from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
 from beginnerside.course.model import Sheet
-from beginnerside.course.tags import Text
+from beginnerside.course.worksheets.tags import Text
 from beginnerside.i18n import _
 
 

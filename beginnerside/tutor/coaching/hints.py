@@ -4,9 +4,9 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 from beginnerside.course.model import Task, in_languages
-from beginnerside.course.routes import may_have_routes, offered_levels
-from beginnerside.course.tags import HINT_NAMES, LEVELS, Text
+from beginnerside.course.packs.routes import may_have_routes, offered_levels
 from beginnerside.course.work.progress import Record
+from beginnerside.course.worksheets.tags import HINT_NAMES, LEVELS, Text
 from beginnerside.i18n import _, ngettext
 
 

@@ -6,11 +6,11 @@ from pathlib import Path
 
 from beginnerside.course.answer_marks import marked_answers
 from beginnerside.course.loading import load_course
-from beginnerside.course.pack import PACK_SUFFIX, open_pack
+from beginnerside.course.packs.archive import PACK_SUFFIX, open_pack
 from beginnerside.course.settings.preferences import Preferences
-from beginnerside.course.tags import has_hints, has_solution_marks
 from beginnerside.course.work.edited_file import EditedFile, open_file
 from beginnerside.course.work.workbook import Workbook, key_of
+from beginnerside.course.worksheets.tags import has_hints, has_solution_marks
 from beginnerside.errors import UserError
 from beginnerside.i18n import _
 from beginnerside.source import files

@@ -11,7 +11,7 @@ from pathlib import Path
 
 from beginnerside import i18n, paths
 from beginnerside.course.model import Sheet
-from beginnerside.course.pack import portable_name
+from beginnerside.course.packs.archive import portable_name
 from beginnerside.errors import UserError
 from beginnerside.i18n import _, ngettext
 from beginnerside.source import files

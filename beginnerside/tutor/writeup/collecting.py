@@ -3,7 +3,7 @@
 from collections.abc import Callable, Iterable, Iterator
 from typing import NamedTuple
 
-from beginnerside.course.tags import has_solution_marks, read_tags
+from beginnerside.course.worksheets.tags import has_solution_marks, read_tags
 from beginnerside.i18n import language
 from beginnerside.prover.process import Halted
 from beginnerside.source.comments import blank

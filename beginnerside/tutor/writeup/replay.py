@@ -3,7 +3,7 @@
 import re
 from typing import NamedTuple
 
-from beginnerside.course.tags import has_hints, has_solution_marks
+from beginnerside.course.worksheets.tags import has_hints, has_solution_marks
 from beginnerside.prover.protocol import Goal, Goals
 from beginnerside.source.comments import comments
 from beginnerside.source.steps import parse_step

@@ -9,7 +9,7 @@ from PySide6.QtCore import QUrl
 from PySide6.QtGui import QDesktopServices
 from PySide6.QtWidgets import QFileDialog, QInputDialog
 
-from beginnerside.course.pack import PACK_SUFFIX
+from beginnerside.course.packs.archive import PACK_SUFFIX
 from beginnerside.errors import UserError
 from beginnerside.i18n import _
 from beginnerside.prover.installation import coq_in

@@ -6,8 +6,8 @@ from collections.abc import Sequence
 from PySide6.QtCore import Signal
 from PySide6.QtWidgets import QHBoxLayout, QLabel, QPushButton, QSizePolicy, QVBoxLayout, QWidget
 
-from beginnerside.course.markup import to_html
-from beginnerside.course.tags import HINT_NAMES, LEVELS
+from beginnerside.course.lessons.markup import to_html
+from beginnerside.course.worksheets.tags import HINT_NAMES, LEVELS
 from beginnerside.i18n import _
 from beginnerside.tutor.coaching.hints import HintOffer
 from beginnerside.ui.rich_text import RichText

@@ -5,8 +5,8 @@ import html
 from PySide6.QtCore import QObject, QUrl
 
 from beginnerside import i18n
-from beginnerside.course.markup import inline
-from beginnerside.course.routes import IDEA_LEVEL, TACTIC_LEVEL
+from beginnerside.course.lessons.markup import inline
+from beginnerside.course.packs.routes import IDEA_LEVEL, TACTIC_LEVEL
 from beginnerside.i18n import _
 from beginnerside.source.outline import ending_of
 from beginnerside.source.sentences import next_sentence

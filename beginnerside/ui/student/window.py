@@ -206,7 +206,7 @@ class MainWindow(QMainWindow):
 
     def _read_proof(self) -> None:
         from beginnerside.tutor.writeup.reading import Reading, read_proof
-        from beginnerside.ui.writeup_dialog import WriteupDialog
+        from beginnerside.ui.student.writeup_dialog import WriteupDialog
 
         editor, page = self.view.editor, self.view.mode.page
         text, cursor = editor.text(), editor.cursor_position()

@@ -2,7 +2,7 @@
 
 from PySide6.QtWidgets import QCheckBox, QFormLayout, QLineEdit, QWidget
 
-from beginnerside.course.tags import LANGUAGES
+from beginnerside.course.worksheets.tags import LANGUAGES
 from beginnerside.i18n import _
 from beginnerside.ui.teacher.selection import Selection
 from beginnerside.ui.teacher.widgets import column, label, language_name, row

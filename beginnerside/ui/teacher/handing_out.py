@@ -11,7 +11,7 @@ from PySide6.QtWidgets import QFileDialog, QFrame, QPushButton, QWidget
 
 from beginnerside.course.export import export, notices
 from beginnerside.course.model import Course
-from beginnerside.course.pack import PACK_SUFFIX
+from beginnerside.course.packs.archive import PACK_SUFFIX
 from beginnerside.course.settings.model import folder_name
 from beginnerside.course.settings.preferences import Preferences
 from beginnerside.i18n import _

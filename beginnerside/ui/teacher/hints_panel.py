@@ -6,7 +6,7 @@ from typing import Any
 from PySide6.QtCore import QSignalBlocker
 from PySide6.QtWidgets import QSpinBox, QWidget
 
-from beginnerside.course.tags import LEVELS
+from beginnerside.course.worksheets.tags import LEVELS
 from beginnerside.i18n import _
 from beginnerside.ui.student.hints import hint_name
 from beginnerside.ui.teacher.scoped_choice import Offer, ScopedChoice

@@ -7,7 +7,7 @@ from PySide6.QtGui import QValidator
 from PySide6.QtWidgets import QCheckBox, QDoubleSpinBox, QFormLayout, QWidget
 
 from beginnerside import i18n
-from beginnerside.course.tags import LEVELS
+from beginnerside.course.worksheets.tags import LEVELS
 from beginnerside.i18n import _
 from beginnerside.ui.student.hints import hint_name
 from beginnerside.ui.teacher.scoped_choice import exercise_heading

@@ -25,7 +25,7 @@ from beginnerside.ui.banner import Banner
 from beginnerside.ui.student import help
 from beginnerside.ui.teacher.checking import Checking
 from beginnerside.ui.teacher.course_files import CourseFiles, ask
-from beginnerside.ui.teacher.grading import GradingPane
+from beginnerside.ui.teacher.grading.pane import GradingPane
 from beginnerside.ui.teacher.handing_out import HandingOut
 from beginnerside.ui.teacher.report_dialog import ReportDialog
 from beginnerside.ui.teacher.selection import Selection

@@ -8,7 +8,7 @@ from beginnerside.cli.main import main
 from beginnerside.course.adoption import adopt
 from beginnerside.course.authoring.draft import Draft
 from beginnerside.course.loading import load_course
-from beginnerside.course.pack import open_pack
+from beginnerside.course.packs.archive import open_pack
 from beginnerside.errors import UserError
 from tests.course.export.courses import exercise, text_of
 

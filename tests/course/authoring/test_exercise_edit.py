@@ -15,7 +15,7 @@ from beginnerside.course.authoring.new_course import new_course, new_worksheet
 from beginnerside.course.authoring.versions import WorksheetVersions
 from beginnerside.course.authoring.worksheet_text import WorksheetText
 from beginnerside.course.loading import load_course
-from beginnerside.course.tags import LANGUAGES
+from beginnerside.course.worksheets.tags import LANGUAGES
 from beginnerside.errors import UserError
 from tests.course.export.courses import exercise, write_course
 

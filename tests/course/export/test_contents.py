@@ -11,7 +11,7 @@ from beginnerside.course import library
 from beginnerside.course.export import FORMATS, export, narrow, notices, write_student_course
 from beginnerside.course.export.withholding import student_library
 from beginnerside.course.loading import load_course
-from beginnerside.course.pack import open_pack
+from beginnerside.course.packs.archive import open_pack
 from beginnerside.errors import UserError
 from tests.course.export.courses import (
     compile_with_coqc,

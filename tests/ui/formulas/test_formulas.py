@@ -4,7 +4,7 @@ import pytest
 from PySide6.QtCore import QPointF, QRectF
 from PySide6.QtGui import QImage, QPainter
 
-from beginnerside.course.markup import to_html
+from beginnerside.course.lessons.markup import to_html
 from beginnerside.terms.code_layout import code_layout
 from beginnerside.terms.mathml import mathml
 from beginnerside.terms.parsing import parse

@@ -4,7 +4,7 @@ import pytest
 from PySide6.QtWidgets import QFileDialog, QLabel
 
 from beginnerside.ui.field_keys import keep_from_fields
-from beginnerside.ui.writeup_dialog import WriteupDialog
+from beginnerside.ui.student.writeup_dialog import WriteupDialog
 
 
 @pytest.mark.parametrize("step", ["intros", "induction n", "rewrite <- plus_n_O"])

@@ -5,7 +5,7 @@ from PySide6.QtCore import QPoint
 from PySide6.QtGui import QTextCursor
 from PySide6.QtWidgets import QApplication
 
-from beginnerside.course.lesson_links import lesson_links
+from beginnerside.course.lessons.links import lesson_links
 from beginnerside.ui.student.workspace import PROOF_LINES
 
 # What a title bar and a task bar leave.

@@ -10,7 +10,7 @@ from PySide6.QtWidgets import QDialog, QTextBrowser
 
 from beginnerside import i18n
 from beginnerside.course.loading import load_course
-from beginnerside.course.pack import open_pack
+from beginnerside.course.packs.archive import open_pack
 from tests.course.export.courses import exercise, text_of, write_course
 from tests.ui.teacher.driver import names, said
 

@@ -9,7 +9,7 @@ from PySide6.QtTest import QTest
 from beginnerside import paths
 from beginnerside.cli.main import main
 from beginnerside.course.loading import load_course
-from beginnerside.course.pack import open_pack
+from beginnerside.course.packs.archive import open_pack
 from tests.course.export.courses import exercise, solution, write_course
 from tests.ui.teacher.driver import names, said
 

@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 
-from beginnerside.course.markup import split_code
+from beginnerside.course.lessons.markup import split_code
 from beginnerside.terms.prose_formulas import formula_source
 
 

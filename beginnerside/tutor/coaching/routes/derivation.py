@@ -6,7 +6,7 @@ from collections.abc import Callable, Collection, Iterator, Sequence
 from beginnerside import i18n
 from beginnerside.course.answer_layout import layout_of
 from beginnerside.course.model import Task
-from beginnerside.course.routes import (
+from beginnerside.course.packs.routes import (
     IDEA_LEVEL,
     Move,
     Route,
@@ -14,7 +14,7 @@ from beginnerside.course.routes import (
     offered_levels,
     stored_routes,
 )
-from beginnerside.course.tags import read_tags
+from beginnerside.course.worksheets.tags import read_tags
 from beginnerside.prover.process import Halted
 from beginnerside.source.comments import without_comments
 from beginnerside.source.sentences import sentences

@@ -6,7 +6,7 @@ from itertools import count
 from beginnerside import i18n
 from beginnerside.course.answer_layout import layout_of
 from beginnerside.course.model import Task
-from beginnerside.course.routes import IDEA_LEVEL, TACTIC_LEVEL, offered_levels
+from beginnerside.course.packs.routes import IDEA_LEVEL, TACTIC_LEVEL, offered_levels
 from beginnerside.i18n import N_, _, pick, translated
 from beginnerside.prover.process import Halted
 from beginnerside.prover.protocol import Goal, Goals

@@ -3,7 +3,7 @@
 import threading
 
 from beginnerside.course.model import Course, Task
-from beginnerside.course.routes import (
+from beginnerside.course.packs.routes import (
     Route,
     as_offered,
     offered_levels,

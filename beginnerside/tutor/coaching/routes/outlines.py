@@ -5,7 +5,7 @@ import hashlib
 from collections.abc import Collection, Iterator
 from typing import NamedTuple
 
-from beginnerside.course.routes import Outline
+from beginnerside.course.packs.routes import Outline
 from beginnerside.prover.protocol import Goal
 from beginnerside.source.tokens import words
 from beginnerside.terms.statements import ParsedGoal, parse_goal

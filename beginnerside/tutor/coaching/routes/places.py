@@ -4,7 +4,7 @@ from collections.abc import Iterator, Mapping, Sequence
 from itertools import islice
 from typing import NamedTuple
 
-from beginnerside.course.routes import Move, Outline, Route
+from beginnerside.course.packs.routes import Move, Outline, Route
 from beginnerside.prover.protocol import Goal
 from beginnerside.source.tokens import words
 from beginnerside.tutor.coaching.routes.outlines import GoalOutline, outline_of

@@ -7,7 +7,7 @@ no part of a goal, and so no witness.
 import re
 from collections.abc import Mapping, Sequence
 
-from beginnerside.course.markup import split_code
+from beginnerside.course.lessons.markup import split_code
 from beginnerside.prover.protocol import Goal
 from beginnerside.source.splicing import spliced
 from beginnerside.source.tokens import tokens

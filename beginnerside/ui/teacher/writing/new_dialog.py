@@ -17,7 +17,7 @@ from beginnerside.course.authoring.draft import Draft
 from beginnerside.course.authoring.draft_sheet import DraftSheet
 from beginnerside.course.authoring.new_course import new_course, new_worksheet
 from beginnerside.course.settings.model import folder_name
-from beginnerside.course.tags import LANGUAGES
+from beginnerside.course.worksheets.tags import LANGUAGES
 from beginnerside.errors import UserError
 from beginnerside.i18n import _
 from beginnerside.ui.banner import Banner

@@ -6,8 +6,8 @@ import pytest
 
 from beginnerside.cli.main import main
 from beginnerside.course.loading import load_course
-from beginnerside.course.pack import open_pack
-from beginnerside.course.routes import stored_routes
+from beginnerside.course.packs.archive import open_pack
+from beginnerside.course.packs.routes import stored_routes
 from beginnerside.course.work.progress import Record
 from beginnerside.tutor.coaching.hints import offers
 from tests.course.export.courses import exercise, text_of, write_course

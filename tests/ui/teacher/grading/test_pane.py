@@ -9,8 +9,8 @@ from beginnerside.cli.main import main
 from beginnerside.course.loading import load_course
 from beginnerside.course.settings.preferences import Preferences
 from beginnerside.tutor.grading.grader import with_automation
-from beginnerside.ui.teacher.grading import GradingPane
-from beginnerside.ui.teacher.grading_table import WORTH_ROLE
+from beginnerside.ui.teacher.grading.pane import GradingPane
+from beginnerside.ui.teacher.grading.table import WORTH_ROLE
 
 WITNESS = "Lemma a_witness : exists n, 3 * n = 12.\nProof. exists {}. reflexivity. Qed.\n"
 

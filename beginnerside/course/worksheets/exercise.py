@@ -4,8 +4,8 @@ from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
 from typing import Literal
 
-from beginnerside.course.solution_marks import OURS
-from beginnerside.course.tags import Solution, Text
+from beginnerside.course.worksheets.solution_marks import OURS
+from beginnerside.course.worksheets.tags import Solution, Text
 
 ADMITTED = "Admitted."
 MADE_UP = -1

@@ -7,12 +7,23 @@ from collections.abc import Collection, Iterable, Sequence
 from dataclasses import replace
 
 from beginnerside.course.answer_marks import marked_answers
-from beginnerside.course.exercise import ADMITTED, Code, Exercise, Item, code_of, exercises
-from beginnerside.course.exercise_headings import under_headings
 from beginnerside.course.holes import find_holes
 from beginnerside.course.holes.reader import Hole, within
-from beginnerside.course.readings import named_for_marking, with_readings, with_surroundings
-from beginnerside.course.tags import LANGUAGES, Solution, Text, read_tags
+from beginnerside.course.worksheets.exercise import (
+    ADMITTED,
+    Code,
+    Exercise,
+    Item,
+    code_of,
+    exercises,
+)
+from beginnerside.course.worksheets.exercise_headings import under_headings
+from beginnerside.course.worksheets.readings import (
+    named_for_marking,
+    with_readings,
+    with_surroundings,
+)
+from beginnerside.course.worksheets.tags import LANGUAGES, Solution, Text, read_tags
 from beginnerside.source.comments import blank
 from beginnerside.source.outline import proofs
 from beginnerside.source.splicing import spliced

@@ -13,7 +13,7 @@ from beginnerside.tutor.grading.mistakes import Group, groups_of, stuck_rows
 from beginnerside.tutor.grading.results import Results
 from beginnerside.ui import theme
 from beginnerside.ui.rich_text import RichText
-from beginnerside.ui.teacher.grading_examining import Examining
+from beginnerside.ui.teacher.grading.examining import Examining
 
 
 class MistakesView(QSplitter):

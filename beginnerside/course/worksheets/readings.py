@@ -4,10 +4,10 @@ import re
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
-from beginnerside.course.exercise import Code, Exercise, Item, exercises
-from beginnerside.course.exercise_headings import closes_exercise, heading_changes
 from beginnerside.course.holes.reader import reading
-from beginnerside.course.tags import Text
+from beginnerside.course.worksheets.exercise import Code, Exercise, Item, exercises
+from beginnerside.course.worksheets.exercise_headings import closes_exercise, heading_changes
+from beginnerside.course.worksheets.tags import Text
 from beginnerside.source.comments import closed_comments
 from beginnerside.source.outline import proofs
 from beginnerside.source.patterns import deferred

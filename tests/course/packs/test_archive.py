@@ -6,10 +6,10 @@ from dataclasses import replace
 import pytest
 
 from beginnerside import paths
-from beginnerside.course import pack
 from beginnerside.course.export import export
 from beginnerside.course.loading import load_course
-from beginnerside.course.pack import open_pack
+from beginnerside.course.packs import archive
+from beginnerside.course.packs.archive import open_pack
 from beginnerside.course.settings.preferences import Preferences
 from beginnerside.errors import UserError
 from beginnerside.tutor.documents.opening import open_document
@@ -93,11 +93,11 @@ def test_a_newer_pack_keeps_the_proofs_and_flags_changed_statements(tmp_path):
                 *("setup.exe", "One.vo", "one.v", "One.v/Two.v", ".hidden.v", "a" * 200 + ".v"),
             )
         ),
-        ({f"F{n}.v": "" for n in range(pack.MAX_FILES)}, "the limits are 500 files"),
+        ({f"F{n}.v": "" for n in range(archive.MAX_FILES)}, "the limits are 500 files"),
         ({f"F{n}.v": " " * 7_000_000 for n in range(3)}, "20 MB once unpacked"),
         ({"pack.json": None}, "is not a course pack"),
         ({"pack.json": json.dumps({"format": "1"})}, "is not a course pack"),
-        ({"pack.json": json.dumps({"format": pack.FORMAT + 1})}, "needs a newer version"),
+        ({"pack.json": json.dumps({"format": archive.FORMAT + 1})}, "needs a newer version"),
         ({"One.v": None}, "One.v is missing"),
         ({"course.toml": '[[worksheet]]\nfile = "../One.v"'}, "line 2: “file” must name"),
         ({"course.toml": f'id = "../up"\n{SMALLEST["course.toml"]}'}, "line 1: “id”"),

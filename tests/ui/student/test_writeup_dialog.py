@@ -5,7 +5,7 @@ from PySide6.QtWidgets import QWidget
 
 from beginnerside.tutor.session import Frame
 from beginnerside.tutor.writeup.reading import read_proof
-from beginnerside.ui.writeup_dialog import WriteupDialog
+from beginnerside.ui.student.writeup_dialog import WriteupDialog
 
 TEXT = """Lemma first : True. Proof. exact I. Qed.
 Lemma second (P Q : Prop) : P \\/ Q -> Q \\/ P.

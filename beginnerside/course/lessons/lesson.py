@@ -6,12 +6,12 @@ import re
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
-from beginnerside.course.coqdoc import is_prose, to_markup
-from beginnerside.course.exercise import Code, Exercise, Item
-from beginnerside.course.exercise_headings import read_heading
+from beginnerside.course.lessons.coqdoc import is_prose, to_markup
 from beginnerside.course.model import Sheet, Task
-from beginnerside.course.readings import MANUAL_GRADE
-from beginnerside.course.tags import Text
+from beginnerside.course.worksheets.exercise import Code, Exercise, Item
+from beginnerside.course.worksheets.exercise_headings import read_heading
+from beginnerside.course.worksheets.readings import MANUAL_GRADE
+from beginnerside.course.worksheets.tags import Text
 from beginnerside.source.comments import closed_comments, without_comments
 from beginnerside.source.outline import proofs
 from beginnerside.source.patterns import deferred

@@ -2,9 +2,9 @@ import pytest
 
 from beginnerside import paths
 from beginnerside.course.export import export
-from beginnerside.course.lesson_links import lesson_links
+from beginnerside.course.lessons.links import lesson_links
 from beginnerside.course.loading import load_course
-from beginnerside.course.pack import open_pack
+from beginnerside.course.packs.archive import open_pack
 
 SOLVED = "(* Begin solution for the teacher. *)\n{}\nQed.\n(* End solution for the teacher. *)\n"
 OTHER = SOLVED.replace("solution", "other solution")

@@ -12,8 +12,8 @@ from collections.abc import Mapping
 from pathlib import Path
 
 from beginnerside import paths
-from beginnerside.course import annotations
-from beginnerside.course.pack_contents import check_contents
+from beginnerside.course.packs.contents import check_contents
+from beginnerside.course.worksheets import annotations
 from beginnerside.errors import UserError
 from beginnerside.i18n import _
 from beginnerside.source import files

@@ -30,11 +30,11 @@ from beginnerside.tutor.grading.grader import grade
 from beginnerside.tutor.grading.markbook import Markbook, usual_path
 from beginnerside.tutor.grading.results import Results
 from beginnerside.ui import theme
-from beginnerside.ui.teacher.grading_answer import AnswerPanel
-from beginnerside.ui.teacher.grading_examining import Examining
-from beginnerside.ui.teacher.grading_mistakes import MistakesView
-from beginnerside.ui.teacher.grading_saving import Graded, SavingBar
-from beginnerside.ui.teacher.grading_table import MarksModel, MarksTable
+from beginnerside.ui.teacher.grading.answer import AnswerPanel
+from beginnerside.ui.teacher.grading.examining import Examining
+from beginnerside.ui.teacher.grading.mistakes import MistakesView
+from beginnerside.ui.teacher.grading.saving import Graded, SavingBar
+from beginnerside.ui.teacher.grading.table import MarksModel, MarksTable
 from beginnerside.ui.teacher.job import Job
 from beginnerside.ui.teacher.widgets import button, column, label, row, tooltip
 

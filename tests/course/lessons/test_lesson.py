@@ -2,12 +2,12 @@
 
 import pytest
 
-from beginnerside.course.coqdoc import to_markup
-from beginnerside.course.exercise import Code
 from beginnerside.course.export import export
-from beginnerside.course.lesson import lesson_of
+from beginnerside.course.lessons.coqdoc import to_markup
+from beginnerside.course.lessons.lesson import lesson_of
+from beginnerside.course.lessons.markup import to_html
 from beginnerside.course.loading import load_course
-from beginnerside.course.markup import to_html
+from beginnerside.course.worksheets.exercise import Code
 from tests.course.export.courses import write_course
 
 SHEET = """(* ########## *)

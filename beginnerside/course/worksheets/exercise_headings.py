@@ -5,8 +5,8 @@ from collections import Counter
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
-from beginnerside.course.exercise import Code, Exercise, Heading, Item
-from beginnerside.course.tags import Text
+from beginnerside.course.worksheets.exercise import Code, Exercise, Heading, Item
+from beginnerside.course.worksheets.tags import Text
 from beginnerside.source.comments import closed_comments
 from beginnerside.source.patterns import deferred
 from beginnerside.source.tokens import IDENTIFIER

@@ -5,9 +5,9 @@ import textwrap
 from collections.abc import Collection, Iterator
 from dataclasses import dataclass, replace
 
-from beginnerside.course import solution_marks
 from beginnerside.course.answer_marks import marked_answers
-from beginnerside.course.solution_marks import Mark, read_mark
+from beginnerside.course.worksheets import solution_marks
+from beginnerside.course.worksheets.solution_marks import Mark, read_mark
 from beginnerside.errors import UserError
 from beginnerside.i18n import N_, _
 from beginnerside.source.comments import Unclosed, comments

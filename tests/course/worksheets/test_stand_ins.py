@@ -2,8 +2,8 @@
 
 import pytest
 
-from beginnerside.course.stand_ins import stand_ins
-from beginnerside.course.worksheet import exercises, parse
+from beginnerside.course.worksheets.parsing import exercises, parse
+from beginnerside.course.worksheets.stand_ins import stand_ins
 
 
 @pytest.mark.parametrize(

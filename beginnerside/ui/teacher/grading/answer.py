@@ -26,7 +26,7 @@ from beginnerside.tutor.grading.results import (
 )
 from beginnerside.ui import theme
 from beginnerside.ui.rich_text import RichText
-from beginnerside.ui.teacher.grading_examining import Examining
+from beginnerside.ui.teacher.grading.examining import Examining
 from beginnerside.ui.teacher.widgets import button, column, label, row
 
 _PAUSE_MS = 600

@@ -3,7 +3,7 @@
 import re
 import textwrap
 
-from beginnerside.course.exercise_headings import read_heading
+from beginnerside.course.worksheets.exercise_headings import read_heading
 from beginnerside.source.patterns import deferred
 
 _PROSE = deferred(r"\(\*\*[ \t\n]")

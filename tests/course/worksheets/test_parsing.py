@@ -3,8 +3,8 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from beginnerside.course.answer_marks import frame, marked_answers
-from beginnerside.course.tags import WorksheetError
-from beginnerside.course.worksheet import Code, exercises, parse
+from beginnerside.course.worksheets.parsing import Code, exercises, parse
+from beginnerside.course.worksheets.tags import WorksheetError
 
 BEGIN, END = "(* Begin solution for the teacher. *)", "(* End solution for the teacher. *)"
 OTHER = f"{BEGIN} SECRET. Qed. {END}".replace("solution", "other solution")

@@ -6,9 +6,9 @@ from hypothesis import strategies as st
 
 from beginnerside.course.export import export, narrow, notices
 from beginnerside.course.loading import load_course
-from beginnerside.course.solution_marks import find_foreign_mark, find_our_mark
-from beginnerside.course.tags import WorksheetError
-from beginnerside.course.worksheet import exercises, parse
+from beginnerside.course.worksheets.parsing import exercises, parse
+from beginnerside.course.worksheets.solution_marks import find_foreign_mark, find_our_mark
+from beginnerside.course.worksheets.tags import WorksheetError
 from tests.course.export.courses import compile_with_coqc, exercise, text_of, write_course
 
 STATED = "Lemma a (P : Prop) : P -> P.\n"

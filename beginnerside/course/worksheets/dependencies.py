@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 
-from beginnerside.course.exercise import Exercise, Item, code_of
+from beginnerside.course.worksheets.exercise import Exercise, Item, code_of
 from beginnerside.source.blocks import Block, blocks, brought_names, identifiers, keyword_of
 from beginnerside.source.comments import without_comments
 from beginnerside.source.tokens import IDENTIFIER, words

@@ -12,7 +12,7 @@ from pathlib import Path
 from typing import Any, NamedTuple
 
 from beginnerside.course.model import Task
-from beginnerside.course.pack import ROUTES_FILE, portable_name
+from beginnerside.course.packs.archive import ROUTES_FILE, portable_name
 from beginnerside.errors import UserError
 from beginnerside.source import files
 

@@ -4,13 +4,13 @@ from dataclasses import replace
 
 import pytest
 
-from beginnerside.course.exercise import Heading
-from beginnerside.course.exercise_headings import read_heading
 from beginnerside.course.export import export, narrow
 from beginnerside.course.loading import load_course
-from beginnerside.course.pack import open_pack
+from beginnerside.course.packs.archive import open_pack
 from beginnerside.course.student_edition import student_edition
-from beginnerside.course.worksheet import exercises, parse
+from beginnerside.course.worksheets.exercise import Heading
+from beginnerside.course.worksheets.exercise_headings import read_heading
+from beginnerside.course.worksheets.parsing import exercises, parse
 from beginnerside.errors import UserError
 from tests.course.export.courses import compile_with_coqc, solution, text_of, write_course
 

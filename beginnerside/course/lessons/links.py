@@ -6,8 +6,8 @@ from dataclasses import dataclass
 from itertools import takewhile
 
 from beginnerside.course import tactics
-from beginnerside.course.lesson import lesson_of
-from beginnerside.course.markup import split_code
+from beginnerside.course.lessons.lesson import lesson_of
+from beginnerside.course.lessons.markup import split_code
 from beginnerside.course.model import Task
 from beginnerside.source.tokens import short_names
 

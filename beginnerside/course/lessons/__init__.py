@@ -1,0 +1,1 @@
+"""A worksheet's prose, as students read it."""

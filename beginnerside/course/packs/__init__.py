@@ -1,0 +1,1 @@
+"""The one file that students get, and what it may hold."""

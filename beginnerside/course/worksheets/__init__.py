@@ -1,0 +1,1 @@
+"""Reading a worksheet: its tags, marks and exercises."""
