@@ -81,6 +81,7 @@ class Stepper:
         """Gives what to send for a sentence, when that is not the sentence itself."""
         self._on_build = on_build
         self._process: CoqProcess | None = None
+        self._has_unloaded = False
         self._root = self._tip = 0
         self._goals: dict[int, Goals | None] = {}
         self._loaded: Versions = {}
@@ -110,10 +111,14 @@ class Stepper:
             if self._misses_a_folder(batch[0]):
                 self.close()
                 continue
-            fresh = self._process is None
+            fresh, worn = self._process is None, self._has_unloaded
             failure = self._run_batch(batch)
             if failure and failure.kind == "died" and not fresh and not revived:
                 # Coq may have been dead already, through no fault of this sentence.
+                revived = True
+            elif failure and failure.kind == "memory" and worn and not revived:
+                # Rocq 9 keeps the memory of the libraries that it has gone back over.
+                self.close()
                 revived = True
             elif failure:
                 return self._placed_better(failure)
@@ -144,12 +149,13 @@ class Stepper:
     def rewind(self, text: str, until: int) -> None:
         """Adopt `text`, and forget the steps that it changes or that start from `until` on."""
         same = common_prefix(self.text, text)
-        self.text = text
+        earlier, self.text = self.text, text
         while self.steps:
             last = self.steps[-1].sentence
             intact = last.end < same or (last.end == same and self._still_ends(last))
             if intact and last.start < until:
                 break
+            self._has_unloaded |= earlier.startswith(_REQUIRING, last.start)
             self._goals.pop(self.steps.pop().state, None)
 
     def _still_ends(self, sentence: Sentence) -> bool:
@@ -197,7 +203,7 @@ class Stepper:
     def close(self) -> None:
         if self._process:
             self._process.close()
-        self._process = None
+        self._process, self._has_unloaded = None, False
         self.steps = []
         self._goals, self._loaded = {}, {}
 
