@@ -2,6 +2,7 @@
 
 import math
 
+import shiboken6
 from PySide6.QtCore import QMimeData, QSize, Qt, Signal
 from PySide6.QtGui import QResizeEvent, QTextDocument
 from PySide6.QtWidgets import QSizePolicy, QTextBrowser
@@ -86,6 +87,7 @@ class RichText(QTextBrowser):
                 copy.setHtml(self._pictured(copy, width))
             copy.setTextWidth(width)
             self._heights = {width: 0 if copy.isEmpty() else math.ceil(copy.size().height()) + 1}
+            shiboken6.delete(copy)  # PySide never frees a clone.
         return self._heights[width]
 
     def limit(self, height: int, width: int) -> None:

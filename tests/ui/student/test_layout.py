@@ -1,8 +1,9 @@
 """On a 1366×768 screen, the question, the statement and twelve lines of proof stay in sight."""
 
 import pytest
+import shiboken6
 from PySide6.QtCore import QPoint
-from PySide6.QtGui import QTextCursor
+from PySide6.QtGui import QTextCursor, QTextDocument
 from PySide6.QtWidgets import QApplication
 
 from beginnerside.course.lessons.links import lesson_links
@@ -94,3 +95,16 @@ def test_an_earlier_lesson_is_read_without_leaving_the_exercise(launch):
     student.click("▴ Back to my proof")
     assert (space.lesson.toPlainText(), student.window.document.task) == (own, task)
     assert student.editor.hasFocus()
+
+
+def test_turning_pages_leaves_no_text_behind(launch):
+    view = launch().view
+
+    def texts_after_a_tour():
+        for row in (1, 2, 3, 0):
+            view.go_to(row)
+            settle()
+        alive = shiboken6.Shiboken.getAllValidWrappers()
+        return sum(isinstance(one, QTextDocument) for one in alive)
+
+    assert texts_after_a_tour() >= texts_after_a_tour()
