@@ -1,5 +1,6 @@
 """Reading a goal's hypotheses, and telling objects from facts without asking Coq."""
 
+import functools
 import re
 from collections.abc import Mapping
 from typing import NamedTuple, Protocol
@@ -29,6 +30,7 @@ class Hypothesis(NamedTuple):
     body: str
 
 
+@functools.lru_cache(maxsize=512)
 def read_hypothesis(line: str) -> Hypothesis:
     found = _NAMES.match(line)
     if found is None:  # A name with a character that only Coq takes for a letter.

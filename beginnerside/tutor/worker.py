@@ -1,6 +1,7 @@
 """A thread that owns a session, so that nobody else waits for Coq."""
 
 import threading
+import time
 from collections import deque
 from collections.abc import Callable
 from dataclasses import dataclass
@@ -15,6 +16,8 @@ from beginnerside.tutor.session import Session, Snapshot
 Wanted = Callable[[], bool]
 """Asked by background work between two trials. Once it is false, the work must return."""
 Done = Callable[[Any, Exception | None], None]
+# The window is painting a gesture's result, and a second busy thread would halve its speed.
+_PAINTING_SECONDS = 0.025
 
 
 class Stale(Exception):
@@ -53,6 +56,7 @@ class Worker:
         self._in_background: BackgroundJob | None = None
         self._giving_way = self._closed = False
         self._submitted = self._stopped_up_to = 0
+        self._painted_by = 0.0
         self._thread = threading.Thread(target=self._serve, name="coq", daemon=True)
         self._thread.start()
 
@@ -113,11 +117,13 @@ class Worker:
                 self._run_in_background(job)
             else:
                 job.done(*_outcome(job.work, self._session))
+                self._painted_by = time.monotonic() + _PAINTING_SECONDS
         self._session.close()
 
     def _next_job(self) -> _Gesture | BackgroundJob | None:
         with self._changed:
             self._changed.wait_for(lambda: self._gestures or self._background or self._closed)
+            self._changed.wait_for(self._is_urgent, self._painted_by - time.monotonic())
             self._stop.clear()
             if self._gestures:
                 if self._gestures[0].number <= self._stopped_up_to:
@@ -128,6 +134,9 @@ class Worker:
             job = next((job for job in self._background if job.brief), self._background[0])
             self._in_background, self._giving_way = job, False
             return job
+
+    def _is_urgent(self) -> bool:
+        return bool(self._gestures) or self._closed or any(job.brief for job in self._background)
 
     def _run_in_background(self, job: BackgroundJob) -> None:
         session = self._session

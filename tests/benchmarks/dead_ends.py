@@ -35,7 +35,8 @@ def scene(window):
     ready(window)
     view, notice = window.view, window.view.side.goals.warning
     found = {"notices": [], "waits": [], "keys": []}
-    delays = itertools.cycle((0.002, 0.01, 0.02, 0.03))
+    # The search starts 25 ms after a gesture.
+    delays = itertools.cycle((0.027, 0.035, 0.045, 0.055))
     for row, task in enumerate(window.document.course.tasks):
         answer = task.exercise.answer_with(task.exercise.solutions[0])
         steps = [(answer[:start], answer[start:end]) for start, end, _complete in sentences(answer)]
@@ -56,11 +57,12 @@ def scene(window):
             stand_after(before, code)
             press(window, "Alt+Down")
             settle(window)
+            pause(delay := next(delays))
             start = now()
             QTest.keyClicks(view.editor, " ")
             paint()
             found["keys"].append(now() - start)
-            pause(next(delays))
+            pause(delay)
             start = now()
             window.jobs.submit(lambda _session, start=start: now() - start, found["waits"].append)
             settle(window)

@@ -188,7 +188,9 @@ def matching(cards: Sequence[Card], query: str) -> list[Card]:
     """The cards that hold every word or symbol of the query, or else whose topic helps."""
     # Without its final s, a plural finds the singular too.
     wanted = [re.sub(r"(?<=[a-z]{3})s$", "", word) for word in _folded(query).split()]
-    found = [card for card in cards if all(word in card.words for word in wanted)]
+    found = list(cards)
+    for word in wanted:
+        found = [card for card in found if word in card.words]
     return found or [
         card
         for card in cards

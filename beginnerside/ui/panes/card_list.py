@@ -70,11 +70,12 @@ class CardList(QListView):
         self, cards: Sequence[Card], start_on: str = "", first: Sequence[ListEntry] = ()
     ) -> None:
         """After the rows `first`. The current row is the card called `start_on`, or the top one."""
-        rows, topic = list(first), ""
+        rows = list(first)
+        topic: object = None
         for card in cards:
-            if card.topic and card.heading != topic:
-                topic = card.heading
-                rows.append(topic)
+            if card.topic and card.topic != topic:
+                topic = card.topic
+                rows.append(card.heading)
             rows.append(card)
         self.rows = rows
         self._model.setStringList([self._painter.text_of(row) for row in rows])
