@@ -6,6 +6,7 @@ from collections.abc import Collection
 from dataclasses import dataclass
 
 from beginnerside import paths
+from beginnerside.course.remembered import remembered
 from beginnerside.course.worksheets.parsing import Exercise, headings
 from beginnerside.course.worksheets.tags import Solution, Text, read_tags
 from beginnerside.prover.environment import LIBRARY
@@ -63,7 +64,10 @@ def _exports(module: str) -> tuple[str, ...]:
 
 @functools.cache
 def entries(module: str) -> tuple[Entry, ...]:
-    text = source(module)
+    return remembered(_entries, source(module), module)
+
+
+def _entries(text: str, module: str) -> tuple[Entry, ...]:
     texts = read_tags(text, module)[0]
     found = []
     topic: dict[str, str] = {}
@@ -91,19 +95,11 @@ def whitelist(text: str) -> list[Entry]:
 @functools.cache
 def scripts(module: str) -> dict[str, str]:
     """The script of each lemma, with its ending."""
-    text = source(module)
+    return remembered(_scripts, source(module))
+
+
+def _scripts(text: str) -> dict[str, str]:
     return {proof.name: text[proof.body_start : proof.end].strip() for proof in proofs(text)}
-
-
-@functools.cache
-def script_of(module: str, name: str) -> str | None:
-    """One of `scripts`, without reading the whole module."""
-    text = source(module)
-    at = text.find(f"\nLemma {name} ")
-    if at < 0:
-        return scripts(module).get(name) if name in text else None
-    proof = next(proofs(text, at))
-    return text[proof.body_start : proof.end].strip()
 
 
 def as_exercise(entry: Entry) -> Exercise | None:

@@ -7,8 +7,10 @@ from collections.abc import Sequence
 from dataclasses import replace
 from pathlib import Path
 
+from beginnerside import paths
 from beginnerside.course import library
 from beginnerside.course.model import Course
+from beginnerside.course.remembered import remembered
 from beginnerside.course.settings.model import (
     FILE_NAME,
     CourseSettings,
@@ -97,7 +99,10 @@ def existing_file(folder: Path, sheet: SheetSettings) -> Path:
 
 def read_sheet(file: Path, languages: Sequence[str] = ()) -> list[Item]:
     """Everything in a worksheet, whether or not a course sets it."""
-    items = parse(read_coq(file), str(file), {*LANGUAGES, *languages})
+    arguments = read_coq(file), str(file), sorted({*LANGUAGES, *languages})
+    # A teacher's own files change, and their solutions must not outlive them in the cache.
+    is_handed_out = any(map(file.is_relative_to, (paths.WORKSHEETS, paths.cache_folder())))
+    items = remembered(parse, *arguments) if is_handed_out else parse(*arguments)
     return [
         _with_library_proof(item, items) if isinstance(item, Exercise) else item for item in items
     ]
@@ -114,11 +119,12 @@ def _with_library_proof(exercise: Exercise, items: Sequence[Item]) -> Exercise:
         if solution.script.lstrip().startswith(library.FROM_LIBRARY):
             imports = next((item.text for item in items if isinstance(item, Code)), "")
             for module in library.modules_of(imports) or library.all_modules():
-                if script := library.script_of(module, exercise.lemma):
+                if script := library.scripts(module).get(exercise.lemma):
                     return Solution(script)
         return solution
 
-    return replace(exercise, solutions=tuple(map(resolved, exercise.solutions)))
+    solutions = tuple(map(resolved, exercise.solutions))
+    return exercise if solutions == exercise.solutions else replace(exercise, solutions=solutions)
 
 
 def arrange(items: list[Item], settings: SheetSettings) -> list[Item]:

@@ -1,4 +1,4 @@
-"""Keeping the cache of compiled libraries within bounds."""
+"""Keeping the cache within bounds."""
 
 import atexit
 import contextlib
@@ -13,8 +13,13 @@ from beginnerside.source import files
 MOST_FOLDERS = 20
 _DAY = 24 * 3600
 _LONGEST_UNUSED = 60 * _DAY
+_FOLDERS = (f"*/library-{'?' * 12}", f"*/project-{'?' * 12}", f"packs/{'?' * 20}")
 _MARK = ".used-by-"
 _marks: set[Path] = set()
+
+
+def remembered_folder() -> Path:
+    return paths.cache_folder() / "remembered"
 
 
 def mark_in_use(folder: Path) -> None:
@@ -40,7 +45,11 @@ def prune() -> None:
     """
     cache, now = paths.cache_folder(), time.time()
     with contextlib.suppress(OSError):
-        folders = [*cache.glob("*/library-????????????"), *cache.glob("*/project-????????????")]
+        for file in remembered_folder().glob("?" * 32):
+            if now - file.stat().st_mtime > _LONGEST_UNUSED:
+                file.unlink()
+    with contextlib.suppress(OSError):
+        folders = [folder for pattern in _FOLDERS for folder in cache.glob(pattern)]
         ages = sorted((now - folder.stat().st_mtime, folder) for folder in folders)
         for rank, (age, folder) in enumerate(ages):
             if age > (_LONGEST_UNUSED if rank < MOST_FOLDERS else _DAY) and not _is_used(folder):

@@ -23,6 +23,7 @@ def folder(tmp_path, monkeypatch):
 
 def test_folders_long_unused_go_unless_a_process_holds_them(folder):
     old = [folder("gone/library-000000000000", 61), folder("coq/project-000000000001", 61)]
+    old.append(folder(f"packs/{'0' * 20}", 61))
     kept = [
         folder("coq/project-000000000002", 59),
         folder("coq/library-000000000003", 400, in_use=True),

@@ -9,6 +9,7 @@ from beginnerside.course import tactics
 from beginnerside.course.lessons.lesson import lesson_of
 from beginnerside.course.lessons.markup import split_code
 from beginnerside.course.model import Task
+from beginnerside.course.worksheets.exercise import code_of
 from beginnerside.source.tokens import short_names
 
 _MOST_TACTICS, _MOST_LEMMAS = 2, 1
@@ -63,20 +64,27 @@ def _used(task: Task) -> set[str]:
 
 def _first_lesson(word: str, earlier: Sequence[Task]) -> LessonLink | None:
     """A lesson that speaks of it comes before one whose example only uses it."""
-    teachers = (other for shown in (_quoted, _shown) for other in earlier if word in shown(other))
+    likely = [other for other in earlier if word in _source(other)]
+    teachers = (other for shown in (_quoted, _shown) for other in likely if word in shown(other))
     return next((LessonLink(word, other) for other in teachers), None)
 
 
 @functools.lru_cache(maxsize=2048)
+def _source(task: Task) -> str:
+    """Searching it first spares the reading of most lessons."""
+    return " ".join([code_of(task.lead_in), *_prose(task)])
+
+
+@functools.lru_cache(maxsize=2048)
 def _quoted(task: Task) -> frozenset[str]:
-    return frozenset(name for code in _inline_code(task) for name in short_names(code))
+    quoted = (code for text in _prose(task) for code in split_code(text)[1])
+    return frozenset(name for code in quoted if code[:1] != "$" for name in short_names(code))
 
 
-def _inline_code(task: Task) -> Iterator[str]:
+def _prose(task: Task) -> Iterator[str]:
     lesson = lesson_of(task)
     for block in (*lesson.lead_in, *lesson.question):
-        for text in block if isinstance(block, tuple) else ():
-            yield from (code for code in split_code(text.text)[1] if not code.startswith("$"))
+        yield from (text.text for text in (block if isinstance(block, tuple) else ()))
 
 
 @functools.lru_cache(maxsize=2048)

@@ -16,6 +16,7 @@ from beginnerside.course.packs.contents import check_contents
 from beginnerside.course.worksheets import annotations
 from beginnerside.errors import UserError
 from beginnerside.i18n import _
+from beginnerside.prover import cache
 from beginnerside.source import files
 
 PACK_SUFFIX = ".coqpack"
@@ -58,9 +59,9 @@ def open_pack(path: Path) -> Path:
     contents = _read(data, path.name)
     home = paths.cache_folder() / "packs" / hashlib.sha256(data).hexdigest()[:20]
     folder = home / "course"
+    cache.mark_in_use(home)
     if _holds(folder, contents):
         return folder
-    files.make_folder(home)
     try:
         # A second launch waits here, and an unpacking that was cut short is done again.
         with filelock.FileLock(home / "lock"):
