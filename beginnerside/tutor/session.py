@@ -218,8 +218,11 @@ class Session:
 
     def explain(self, text: str, failure: Failure, goals: Goals | None) -> Explanation | None:
         task, rules = self.frame.task, self.frame.rules
-        if failure.kind in ("refused", "build", "stopped"):
+        if failure.kind in ("build", "stopped"):
             return None
+        if failure.kind == "refused":
+            usable = [*filter(rules.allows, KNOWN)] if rules else []
+            return explain(Situation(text, failure, goals, tactics=usable))
         if note := self.frame.left_out_in(text[failure.sentence.start : failure.sentence.end]):
             return Explanation(note)
         # Slow to import, and it imports this module.

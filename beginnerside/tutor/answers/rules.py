@@ -25,6 +25,7 @@ __all__ = [
     "QUERIES",
     "Refusal",
     "first_refusal",
+    "is_coq_command",
     "query_refusal",
     "with_tactic",
     "without_prefixes",
@@ -237,9 +238,13 @@ def _after(words: list[Token], text: str) -> list[Token]:
     return next((words[at + 1 :] for at, word in enumerate(words) if word.text == text), [])
 
 
+def is_coq_command(word: str) -> bool:
+    return word.partition(".")[0] in _COMMANDS
+
+
 def _is_command(words: list[Token], rules: Rules) -> bool:
     head = words[0].text
-    if head.partition(".")[0] in _COMMANDS:
+    if is_coq_command(head):
         return True
     if head in rules.allow or head.lower() in KNOWN or _QUALIFIED.fullmatch(head):
         # The teacher's own tactic, a module's, or `Intros`, which Coq can be left to reject.
@@ -271,6 +276,8 @@ def _not_a_step(name: str) -> str:
         )
     elif name in HELPERS:
         cause = _("“{name}” cannot come here. Put it at the very top of your answer.")
+    elif name[0].isalpha() and not is_coq_command(name):
+        cause = _("“{name}” is not a tactic. A tactic is an English word, in small letters.")
     elif name in ("Abort", "Undo"):
         cause = _("“{name}” cannot be used here: delete the steps that you do not want.")
     else:

@@ -10,6 +10,7 @@ from beginnerside.source.outline import declared_name
 from beginnerside.source.sentences import sentences
 from beginnerside.source.tokens import Token
 from beginnerside.terms import shapes
+from beginnerside.tutor.answers.rules import is_coq_command
 from beginnerside.tutor.explain import vocabulary
 from beginnerside.tutor.explain.case import Case, listed, say, when
 from beginnerside.tutor.explain.model import Explanation, Fix
@@ -124,6 +125,17 @@ def unknown_opener(case: Case) -> Explanation | None:
     )
 
 
+def refused_opener(case: Case) -> Explanation | None:
+    """A capital made the first word look like a command, so Coq never saw it."""
+    word = case.tactic
+    if not word[:1].isupper() or is_coq_command(word) or case.culprit != case.step[0]:
+        return None
+    usable = {*vocabulary.ENDINGS, *filter(case.allows, vocabulary.examples())}
+    meant = _meant(word, {*usable, *vocabulary.examples()})
+    close = [other for other in meant if other in usable]
+    return _suggest(case, case.step[0], word, close) if close else None
+
+
 def _is_known(word: str) -> bool:
     known = vocabulary.is_tactic(word) or word in vocabulary.COMMANDS
     return known and word not in _OTHER_WORDS
@@ -168,6 +180,8 @@ def unknown_name(case: Case, found: re.Match[str]) -> Explanation | None:
     token = uses[0] if len(uses) == 1 else None
     if word in _OTHER_NAMES:
         return _suggest(case, token, word, [_OTHER_NAMES[word]])
+    if word == "C" and "binom" in case.names and re.search(r"\bC ?\([^()]*[,;]", case.code):
+        return say(_("In Coq, the binomial coefficient C(n, k) is written `binom n k`."))
     inductive = [name for name in case.hypotheses if name.startswith("IH")]
     if len(inductive) == 1 and re.fullmatch(r"(?i:ih|hr|hrec)\w?", word):
         return _suggest(case, token, word, inductive)

@@ -116,6 +116,8 @@ _ON_THE_STEP: tuple[Rule, ...] = (
 
 
 def first_explanation(case: Case) -> Explanation | None:
+    if case.failure.kind == "refused":
+        return names.refused_opener(case)
     if case.failure.kind != "error":
         return limits.exhausted(case) if case.failure.kind in ("timeout", "memory") else None
     for rule in (*_ON_THE_TEXT, *_ON_THE_STEP, limits.exhausted):

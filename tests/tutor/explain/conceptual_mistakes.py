@@ -616,6 +616,40 @@ FURTHER = [
         "`unfold double. rewrite h.`",
     ),
     Mistake(goal(TEACHER, "n : n + 0 = n"), "rewrite add_0_r.", "`rewrite Nat.add_0_r.`"),
+    Mistake(
+        goal(INT, "x (h : 3 * x = 3 * 4) : x = 4"),
+        "exact (mul_cancel 3 x 4 h).",
+        "Before `h` … its condition `3 <> 0` … `apply (mul_cancel 3 x 4).`",
+    ),
+    Mistake(
+        goal(INT, "a (h : a ≡ 2 [7]) : a ^ 3 ≡ 1 [7]"),
+        "apply congr_pow.",
+        "`1` where `b ^ 3` is needed",
+    ),
+    Mistake(
+        goal(INT, "a (h : a ≡ 4 [6]) : 2 * a ≡ 2 [6]"),
+        "calc = 2 * 4 by rewrite h.",
+        "is false … only congruent",
+    ),
+    Mistake(
+        goal(INT, "n (h : 0 <= n) : (3 | 4 ^ n - 1)"),
+        "induction n. exists 0. reflexivity. rewrite pow_succ.",
+        "`n` is in `Z`, where Coq has three cases",
+    ),
+    Mistake(goal(INT, "a b : 2 * a * b <= a * a + b * b"), "lia.", "product of unknowns like"),
+    Mistake(
+        goal(INT, "n : (2 | n * (n + 1))"),
+        "destruct (even_or_odd n) as [h | h].",
+        "first name its witness … [k [h | h]]",
+    ),
+    Mistake(
+        goal(NAT, "x n : x ^ n * x ^ 3 = x ^ (n + 3)"), "rewrite pow_mul_r.", "`rewrite pow_add_r.`"
+    ),
+    Mistake(
+        goal(NAT, "(P Q R : Prop) (h : P /\\ Q) (g : Q -> R) : R"),
+        "exact (g h).",
+        "needs `Q` … one half of `h` … exact (g h2)",
+    ),
     *(Mistake(goal(prelude, statement), *rest) for prelude, statement, *rest in _BY_STATEMENT),
 ]
 SAMPLES = {

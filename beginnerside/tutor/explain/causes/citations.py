@@ -7,7 +7,7 @@ from beginnerside.source.tokens import outside_brackets, tokens
 from beginnerside.terms.matching import match
 from beginnerside.terms.printing import coq_text
 from beginnerside.terms.shapes import NUMBER_TYPES
-from beginnerside.terms.tree import Name, Term
+from beginnerside.terms.tree import Name, Number, Term
 from beginnerside.terms.variables import free_names
 from beginnerside.tutor.coaching.fits.laws import Law, head_of, is_op
 from beginnerside.tutor.coaching.fits.spelling import citations
@@ -95,6 +95,7 @@ def relative(inquiry: Inquiry) -> Explanation | None:
         and _is_specific(inquiry, other)
         and (seen := found(inquiry, other))
     ]
+    fitting.sort(key=lambda pair: _splits_a_numeral(sought(inquiry, pair[0]), pair[1]))
     for other, seen in fitting[:_MOST_RELATIVES]:
         steps = inquiry.mend([[inquiry.code.replace(inquiry.cited, other.name, 1)]])
         if steps and (inquiry.tactic == "rewrite" or not _leads_nowhere(inquiry, steps[0])):
@@ -115,8 +116,17 @@ def _is_specific(inquiry: Inquiry, law: Law) -> bool:
     return len(set(parts)) < len(parts) or not all(map(law.is_wildcard, parts))
 
 
+def _splits_a_numeral(pattern: Term | None, seen: Term) -> bool:
+    """`a ^ S n` fits `x ^ 3`, but is seldom what was meant."""
+    pairs = zip(pattern.children if pattern else (), seen.children, strict=False)
+    return any(head_of(ours) == "S" and isinstance(theirs, Number) for ours, theirs in pairs)
+
+
 def _leads_nowhere(inquiry: Inquiry, step: str) -> bool:
-    return inquiry.bench.counterexample(f"{inquiry.culprit.lead} {step}.") is not None
+    """Whether any of the goals that it leaves is false."""
+    numbers = range(1, len(inquiry.after([step]) or ()) + 1)
+    scripts = (f"{inquiry.culprit.lead} {step}. {number}: {{" for number in numbers)
+    return any(map(inquiry.bench.counterexample, scripts))
 
 
 def other_numbers(inquiry: Inquiry) -> Explanation | None:

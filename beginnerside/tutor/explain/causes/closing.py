@@ -200,8 +200,12 @@ def not_linear(inquiry: Inquiry) -> Explanation | None:
         if (is_op(node, "*") and all(map(free_names, node.children)))
         or (is_op(node, "^") and free_names(node.children[0]) and not free_names(node.children[1]))
     )
-    if (product := next(products, None)) is None or not inquiry.proves("nia"):
+    if (product := next(products, None)) is None:
         return None
+    if not inquiry.proves("nia"):
+        text = _("`lia` does not reason on a product of unknowns like `{term}`. Use a lemma.")
+        is_in_goal = any(node is product for node in reachable(inquiry.goal))
+        return inquiry.tell(text.format(term=coq_text(product))) if is_in_goal else None
     text = _("The goal is true, but `lia` does not reason on a product of unknowns like `{term}`.")
     steps = inquiry.mend([["nia"]], closing=True)
     return inquiry.tell(text.format(term=coq_text(product)), steps=steps)

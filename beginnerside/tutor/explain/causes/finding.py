@@ -10,6 +10,7 @@ from beginnerside.terms.evaluation.budget import Abandoned
 from beginnerside.tutor.explain.case import Case
 from beginnerside.tutor.explain.causes import (
     applying,
+    arguments,
     citations,
     closing,
     conditions,
@@ -42,6 +43,7 @@ _UNKNOWN_NAME: tuple[Cause, ...] = (
     too_soon.unqualified,
 )
 _REWRITING: tuple[Cause, ...] = (
+    induction.split_by_sign,
     conditions.side_condition,
     rewriting.several_divisibilities,
     rewriting.not_an_equation,
@@ -68,6 +70,9 @@ _REWRITING: tuple[Cause, ...] = (
     nearest.other_form,
 )
 _APPLYING: tuple[Cause, ...] = (
+    induction.split_by_sign,
+    arguments.half_needed,
+    arguments.condition_skipped,
     links.listed_facts,
     applying.needs_apply,
     citations.other_numbers,
@@ -121,7 +126,7 @@ _BY_TACTIC: dict[str, tuple[Cause, ...]] = {
     **dict.fromkeys(("calc", "chain"), (too_soon.not_introduced, reasons.other_reason)),
     **dict.fromkeys(("intro", "intros"), (too_soon.already_introduced,)),
     "induction": (induction.on_integers,),
-    "destruct": (too_soon.needs_a_value,),
+    "destruct": (too_soon.needs_a_value, too_soon.witness_first),
     "specialize": (induction.not_general,),
 }
 

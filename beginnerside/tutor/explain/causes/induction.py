@@ -36,13 +36,32 @@ def on_integers(inquiry: Inquiry) -> Explanation | None:
     kind = inquiry.types.get(variable[0]) or (bound.children[-1] if bound else None)
     if kind != Name("Z"):
         return None
-    return inquiry.tell(
+    steps = inquiry.mend(_by_principle(inquiry, variable))
+    return inquiry.tell(*_not_for_integers(variable[0]), steps=steps)
+
+
+def split_by_sign(inquiry: Inquiry) -> Explanation | None:
+    """The same, once Coq has accepted it, and the goal speaks of `Z.pos p`."""
+    inductions = [code for code in inquiry.history if code.startswith("induction ")]
+    if not inductions or free_names(inquiry.goal).isdisjoint(("Z.pos", "Z.neg")):
+        return None
+    variable = words(inductions[-1])[1]
+    earlier = inquiry.bench.probe("", inquiry.history[::-1].index(inductions[-1]) + 1)
+    if not (isinstance(earlier, Goals) and earlier.focused):
+        return None
+    scene = Scene(earlier.focused[0])
+    if "Z.pos" in free_names(scene.conclusion.term):  # The statement itself speaks of them.
+        return None
+    return inquiry.tell(*_not_for_integers(variable))
+
+
+def _not_for_integers(variable: str) -> tuple[str, str]:
+    return (
         _(
             "`{name}` is in `Z`, where Coq has three cases: zero, positive and negative. "
             "The usual induction, from n to n + 1, is for `nat`."
-        ).format(name=variable[0]),
+        ).format(name=variable),
         _("In `Z` it is a lemma, for a goal of the form `forall n, 0 <= n -> …`."),
-        steps=inquiry.mend(_by_principle(inquiry, variable)),
     )
 
 

@@ -362,7 +362,7 @@ _FROM_PAPER = (
         r"\1 * \2",
         is_optional=True,
     ),
-    _rule(r"(?<=\d) x (?=[\w(])", _PAPER, " * "),
+    _rule(r"(?<=\d) (?P<word>x) (?=[\w(])", _PAPER, " * "),
 )
 _TIDYING = (
     _rule(r"^exists ([^,]*[-+*^].*)$", "", lambda m: f"exists {_terms(m[1], ', ')}"),

@@ -12,6 +12,7 @@ from beginnerside.terms.tree import Binder
 from beginnerside.tutor.coaching.fits.laws import head_of
 from beginnerside.tutor.explain.case import listed, tree
 from beginnerside.tutor.explain.causes.inquiry import Inquiry, Steps
+from beginnerside.tutor.explain.causes.locating import split_at
 from beginnerside.tutor.explain.model import Explanation
 from beginnerside.tutor.explain.names import NOT_FOUND
 
@@ -158,6 +159,19 @@ def needs_a_value(inquiry: Inquiry) -> Explanation | None:
         "`{name}` holds for every `{variables}`. Say for which value, as in `destruct ({name} …)`."
     )
     return inquiry.tell(text.format(name=law.name, variables="`, `".join(law.rule.variables)))
+
+
+def witness_first(inquiry: Inquiry) -> Explanation | None:
+    """`as [p | q]` for the cases of an “or” that is under an “exists”."""
+    subject, *patterns = split_at(inquiry.code, "as")
+    if "disjunctive pattern with 1 branch" not in inquiry.message or len(patterns) != 1:
+        return None
+    law = inquiry.law_named(subject.removeprefix(inquiry.tactic).strip())
+    if law is None or shape_of(law.rule.conclusion) != "exists":
+        return None
+    (witness,) = inquiry.fresh("k")
+    text = _("This is an “exists”: first name its witness, then the cases that are inside it.")
+    return inquiry.confirmed([[f"{subject} as [{witness} {patterns[0]}]"]], text)
 
 
 def other_ending(inquiry: Inquiry) -> Explanation | None:
