@@ -39,6 +39,8 @@ class UserSettings:
     symbols: bool = True
     coq: str = ""
     work_folder: str = ""
+    nameless_work_folder: str = ""
+    """What `work_folder` was before the switch to a student's own."""
     student_name: str = ""
     last_opened: str = ""
     recent: list[str] = field(default_factory=list)
@@ -76,9 +78,19 @@ class Preferences:
         """The names that have a work folder on this account."""
         return sorted(next(os.walk(self._students_folder()), ("", [], []))[1])
 
-    def switch_student(self, name: str) -> None:
-        self.user.work_folder = str(self._students_folder() / folder_name(name))
-        self.user.student_name, self.user.recent = name, []
+    @property
+    def has_switched(self) -> bool:
+        """Whether the work folder is that of one of `students`."""
+        return self.work_folder.parent == self._students_folder()
+
+    def switch_student(self, name: str | None) -> None:
+        """With None, back to the folder that was in use before any name was chosen."""
+        user = self.user
+        if not self.has_switched:
+            user.nameless_work_folder = user.work_folder
+        own = name and str(self._students_folder() / folder_name(name))
+        user.work_folder = own or user.nameless_work_folder
+        user.student_name, user.recent = name or "", []
 
     def _students_folder(self) -> Path:
         return (self.lab.work_folder or paths.default_work_folder()) / "Students"

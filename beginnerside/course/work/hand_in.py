@@ -7,7 +7,6 @@ from datetime import datetime
 from pathlib import Path
 
 from beginnerside.course.settings.model import folder_name
-from beginnerside.course.work.sheet_answers import is_untouched
 from beginnerside.course.work.workbook import Workbook, key_of
 from beginnerside.course.worksheets.tags import LEVELS
 from beginnerside.errors import UserError
@@ -38,12 +37,6 @@ class HandIn:
 
 def file_name(student: str, workbook: Workbook) -> str:
     return f"{folder_name(student)} - {workbook.course.settings.id}{SUFFIX}"
-
-
-def count_answers(workbook: Workbook) -> int:
-    """How many exercises the student has written something in."""
-    tasks = workbook.course.tasks
-    return sum(not is_untouched(task, workbook.answer(task)) for task in tasks)
 
 
 def write_hand_in(workbook: Workbook, student: str, path: Path) -> None:

@@ -87,7 +87,7 @@ class Frame:
         if kind == "definition":
             return _("Write the definition, then click To end.")
         if kind == "statement":
-            return _("Write the statement, then click Step to see its goal.")
+            return _("Write the statement in place of `True`, then click Step to see its goal.")
         if kind == "reading":
             return _("Coq does not check this answer: your teacher reads it.")
         return ""

@@ -21,6 +21,22 @@ class HintOffer:
     """Why it cannot be opened yet."""
     has_step: bool = False
     """The next step's idea or tactic goes with it."""
+    cost: float = 0
+    """The share of the exercise's points that opening it takes away."""
+
+    @property
+    def price(self) -> str:
+        """Short enough for a button. Empty if the hint is free."""
+        return f"−{self._percentage}" if self.cost else ""
+
+    @property
+    def cost_notice(self) -> str:
+        notice = _("Opening it costs {share} of this exercise's points.")
+        return notice.format(share=self._percentage) if self.cost else ""
+
+    @property
+    def _percentage(self) -> str:
+        return _("{number}%").format(number=round(100 * self.cost))
 
 
 def offers(
@@ -45,5 +61,7 @@ def offers(
         elif policy.opening != "free" and (closed := [it for it in earlier if not it.opened]):
             lock = _("Open “{hint}” first.").format(hint=_(HINT_NAMES[closed[0].level]))
         opened = level in record.hints
-        found.append(HintOffer(level, tuple(texts), opened, "" if opened else lock, level in steps))
+        cost = task.sheet.course.settings.marks.hint_costs.get(level, 0)
+        lock = "" if opened else lock
+        found.append(HintOffer(level, tuple(texts), opened, lock, level in steps, cost))
     return found

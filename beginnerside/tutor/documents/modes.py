@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Literal, NamedTuple
 
+from beginnerside.course.holes.reader import BLANK_STATEMENT
 from beginnerside.course.model import Task
 from beginnerside.course.settings.preferences import Preferences
 from beginnerside.course.work.workbook import Workbook
@@ -227,9 +228,11 @@ class CourseMode(Mode):
         return 0 <= self.document.index + step < len(self.document.course.tasks)
 
     def first_cursor(self, text: str) -> int:
-        """After the teacher's start of a declaration, or on the empty line above `Admitted.`"""
+        """Where the statement or the declaration is to go on, or else above `Admitted.`"""
         if not self.document.is_run:
             return len(text)
+        if self.document.task.exercise.kind == "statement" and text.endswith(BLANK_STATEMENT):
+            return len(text) - len(BLANK_STATEMENT.partition("True")[2])
         if "\n\nAdmitted." not in text and (given := self.document.locked(text)):
             return given[1]
         return 0 if self.document.example else max(0, text.rfind("\nAdmitted."))

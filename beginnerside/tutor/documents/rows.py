@@ -1,11 +1,15 @@
-"""What the navigator lists."""
+"""What the navigator lists, and its totals."""
 
+from collections.abc import Sequence
 from typing import Literal, NamedTuple
 
+from beginnerside.i18n import _
 from beginnerside.tutor.session import Status
 
 Standing = Status | Literal["unchecked", "changed"]
 """`unchecked` ends in `Qed` but has not been run; `changed` was written for another statement."""
+_UNPROVED = ("incomplete", "error", "refused", "changed")
+_MOST_NAMED = 6
 
 
 class NavigatorRow(NamedTuple):
@@ -20,3 +24,20 @@ class Group(NamedTuple):
 
     title: str
     rows: list[NavigatorRow]
+
+
+def tally(rows: Sequence[NavigatorRow]) -> str:
+    standings = [row.standing for row in rows]
+    proved = _("Proved: {proved} of {total}").format(
+        proved=standings.count("proved"), total=len(rows)
+    )
+    to_review = _("to review: {count}").format(count=standings.count("review"))
+    return f"{proved} · {to_review}" if "review" in standings else proved
+
+
+def unproved_notice(rows: Sequence[NavigatorRow]) -> str:
+    """The answers that were started and would earn nothing, if there are any."""
+    titles = [row.title for row in rows if row.standing in _UNPROVED]
+    names = ", ".join(titles[:_MOST_NAMED]) + ("…" if titles[_MOST_NAMED:] else "")
+    notice = _("Started but not proved: {names}. A proof counts only once Coq accepts its Qed.")
+    return notice.format(names=names) if titles else ""

@@ -13,7 +13,7 @@ from beginnerside.course.own_lemmas import required_files, standard_lemmas, stat
 from beginnerside.course.tactics import described
 from beginnerside.i18n import N_, _, pick
 from beginnerside.source.requires import requires
-from beginnerside.source.tokens import outside_brackets, tokens
+from beginnerside.source.tokens import IDENTIFIER, outside_brackets, tokens
 from beginnerside.terms.parsing import parse
 from beginnerside.terms.statements import as_rule, parse_statement
 from beginnerside.terms.tree import Opaque, Term
@@ -77,6 +77,10 @@ class Card:
             return None
         head = self.code[: marks[0].start].strip()
         return StatementParts(head, body, as_rule(whole.term).variables)
+
+    @functools.cached_property
+    def names(self) -> frozenset[str]:
+        return frozenset(re.findall(IDENTIFIER, self.code))
 
     @functools.cached_property
     def words(self) -> str:
@@ -191,6 +195,15 @@ def matching(cards: Sequence[Card], query: str) -> list[Card]:
     found = list(cards)
     for word in wanted:
         found = [card for card in found if word in card.words]
+    # Words for a definition, such as “binomial coefficient”, also find what is stated about it.
+    notions = {
+        card.name
+        for card in found
+        if card.is_ours and ":=" in card.code and not any(word in card.code for word in wanted)
+    }
+    if wanted and notions:
+        chosen = set(found)
+        found = [card for card in cards if card in chosen or card.names & notions]
     return found or [
         card
         for card in cards

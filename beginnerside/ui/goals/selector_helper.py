@@ -188,8 +188,10 @@ class SelectorHelper(QWidget):
         self._show_reason()
 
     def _show_reason(self) -> None:
-        """In full, why the tactic fails on the goal that the student points at."""
-        outcome = self._outcomes.get(self.list.currentIndex().row() + 1)
+        """In full, why the tactic fails on the goal that the student points at, or else first."""
+        failed = (one for one in self._outcomes.values() if one.explanation or one.message)
+        pointed = self.list.currentIndex().row() + 1
+        outcome = self._outcomes.get(pointed) if pointed else next(failed, None)
         reason = (outcome.explanation or outcome.message) if outcome else ""
         self.reason.say("" if reason in self.result.text else reason, "bad")
 

@@ -104,7 +104,8 @@ class FileCommands:
 
         if workbook := self._window.view.mode.workbook:
             self._window.autosave.save()
-            hand_in(self._window, workbook, self._preferences)
+            rows = [row for group in self._window.document.groups() for row in group.rows]
+            hand_in(self._window, workbook, rows, self._preferences)
 
     def _show_folder(self) -> None:
         folder = self._window.document.path.parent
@@ -114,10 +115,11 @@ class FileCommands:
 
     def _switch_student(self) -> None:
         question = _("Your name. Each name has its own work folder on this account.")
-        known = ["", *self._preferences.students()]
+        nameless = _("(the work done before any name was chosen)")
+        known = ["", *self._preferences.students(), *[nameless] * self._preferences.has_switched]
         name, agreed = QInputDialog.getItem(self._window, _("Switch student…"), question, known)
         if agreed and name.strip() and self._window.may_leave():
-            self._preferences.switch_student(name.strip())
+            self._preferences.switch_student(None if name == nameless else name.strip())
             self._reopen()
 
     def _choose_work_folder(self) -> None:

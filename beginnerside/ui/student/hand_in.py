@@ -1,9 +1,11 @@
 """“Hand in”: asking the student's name and a place, then writing the one file to send."""
 
 import os
+from collections.abc import Sequence
 from pathlib import Path
 
-from PySide6.QtCore import QStandardPaths, Qt
+from PySide6.QtCore import QStandardPaths, Qt, QUrl
+from PySide6.QtGui import QDesktopServices
 from PySide6.QtWidgets import (
     QDialog,
     QDialogButtonBox,
@@ -19,25 +21,39 @@ from PySide6.QtWidgets import (
 )
 
 from beginnerside.course.settings.preferences import Preferences
-from beginnerside.course.work.hand_in import LONGEST_NAME, count_answers, file_name, write_hand_in
+from beginnerside.course.work.hand_in import LONGEST_NAME, file_name, write_hand_in
 from beginnerside.course.work.workbook import Workbook
 from beginnerside.errors import UserError
 from beginnerside.i18n import _
+from beginnerside.tutor.documents.rows import NavigatorRow, tally, unproved_notice
 from beginnerside.ui import theme
 
 
-def hand_in(parent: QWidget, workbook: Workbook, preferences: Preferences) -> None:
-    dialog = HandInDialog(parent, workbook, preferences)
+def hand_in(
+    parent: QWidget, workbook: Workbook, rows: Sequence[NavigatorRow], preferences: Preferences
+) -> None:
+    dialog = HandInDialog(parent, workbook, rows, preferences)
     if dialog.exec() == QDialog.DialogCode.Accepted:
         done = _("Your work is in this file:\n\n{path}\n\nNow send it to your teacher.")
-        _message(parent, QMessageBox.Icon.Information, done.format(path=dialog.path)).exec()
+        box = _message(parent, QMessageBox.Icon.Information, done.format(path=dialog.path))
+        show = box.addButton(_("Show the folder"), QMessageBox.ButtonRole.ActionRole)
+        box.setDefaultButton(box.addButton(QMessageBox.StandardButton.Ok))
+        box.exec()
+        if box.clickedButton() is show:
+            QDesktopServices.openUrl(QUrl.fromLocalFile(str(dialog.path.parent)))
     dialog.deleteLater()
 
 
 class HandInDialog(QDialog):
     """Asks for what a hand-in file needs."""
 
-    def __init__(self, parent: QWidget, workbook: Workbook, preferences: Preferences) -> None:
+    def __init__(
+        self,
+        parent: QWidget,
+        workbook: Workbook,
+        rows: Sequence[NavigatorRow],
+        preferences: Preferences,
+    ) -> None:
         super().__init__(parent)
         self._workbook, self._preferences = workbook, preferences
         self.setWindowTitle(_("Hand in your work"))
@@ -65,12 +81,15 @@ class HandInDialog(QDialog):
         form.addRow(_("Your full name"), self.name)
         form.addRow(_("Folder for the file"), place)
         contents = _(
-            "This writes one file for your teacher, with your answers and the hints you opened. "
-            "You have worked on {count} of the {total} exercises."
-        ).format(count=count_answers(workbook), total=len(workbook.course.tasks))
+            "This writes one file for your teacher, with your answers and the hints you opened."
+        )
         layout = QVBoxLayout(self)
         layout.setSpacing(12)
-        layout.addWidget(_label(contents))
+        layout.addWidget(_label(f"{contents}\n{tally(rows)}"))
+        if notice := unproved_notice(rows):
+            warning = _label(notice)
+            warning.setStyleSheet(f"background: {theme.colours().note_tint}; padding: 8px")
+            layout.addWidget(warning)
         layout.addLayout(form)
         layout.addWidget(self.problem)
         layout.addWidget(buttons)
@@ -113,7 +132,7 @@ class HandInDialog(QDialog):
 def _usual_folder(workbook: Workbook) -> Path:
     """The desktop, where a browser's “choose a file” finds it at once."""
     desktop = QStandardPaths.writableLocation(QStandardPaths.StandardLocation.DesktopLocation)
-    places = (Path(desktop), workbook.folder) if desktop else (workbook.folder,)
+    places = [*([Path(desktop)] if desktop else []), workbook.folder, workbook.folder.parent]
     return next((place for place in places if os.access(place, os.W_OK)), Path.home())
 
 

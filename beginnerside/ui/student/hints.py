@@ -3,7 +3,7 @@
 import functools
 from collections.abc import Sequence
 
-from PySide6.QtCore import Signal
+from PySide6.QtCore import Qt, Signal
 from PySide6.QtWidgets import QHBoxLayout, QLabel, QPushButton, QSizePolicy, QVBoxLayout, QWidget
 
 from beginnerside.course.lessons.markup import to_html
@@ -49,6 +49,8 @@ class HintBar(QWidget):
             row.addWidget(button)
         row.addWidget(self._lock, 1)
         row.addWidget(self.step_button)
+        for button in (*self.buttons.values(), self.step_button):
+            button.setFocusPolicy(Qt.FocusPolicy.TabFocus)  # A click leaves the caret in the proof.
         for label in (self._label, self._lock):
             label.setProperty("muted", True)
         column = QVBoxLayout(self)
@@ -108,16 +110,19 @@ class HintBar(QWidget):
         by_level = {offer.level: offer for offer in self._offers if offer.texts}
         self.setVisible(bool(self._offers))
         self._label.setText(_("Hints:"))
+        self._label.setVisible(not any(offer.cost for offer in self._offers))  # Prices take room.
         for level, button in self.buttons.items():
             offer = by_level.get(level)
             button.setVisible(offer is not None)
             if offer:
-                button.setText(f"{hint_name(level)} ✓")
-                button.setMinimumWidth(button.sizeHint().width())
-                if not offer.opened:
-                    button.setText(hint_name(level))
+                widths = []
+                for is_opened in (not offer.opened, offer.opened):  # Its own text comes last.
+                    mark = "✓" if is_opened else offer.price
+                    button.setText(f"{hint_name(level)} {mark}".strip())
+                    widths.append(button.sizeHint().width())
+                button.setMinimumWidth(max(widths))
                 button.setEnabled(not offer.lock)
-                button.setToolTip(offer.lock)
+                button.setToolTip(f"{offer.lock} {offer.cost_notice}".strip())
                 button.setChecked(level == self._shown)
         self._refresh_step_button()
         waiting = next((offer for offer in self._offers if not offer.opened), None)
@@ -135,9 +140,12 @@ class HintBar(QWidget):
         # It is never greyed out: a student who is stuck and clicks it must get an answer.
         button = self.step_button
         button.setVisible(bool(self.step_offers))
-        button.setText(_("What next?"))
+        first = next(iter(self.step_offers.values()), None)
+        due = first if first and not first.opened else None
+        button.setText(f"{_('What next?')} {due.price if due else ''}".strip())
         button.setChecked(self.is_step_open)
-        button.setToolTip(_("One step from where your proof stands"))
+        tip = _("One step from where your proof stands")
+        button.setToolTip(f"{tip}\n{due.cost_notice if due else ''}".strip())
 
     def _open_step(self, is_open: bool) -> None:
         if is_open != self.is_step_open:

@@ -15,7 +15,7 @@ from PySide6.QtWidgets import (
 )
 
 from beginnerside.i18n import N_, _
-from beginnerside.tutor.documents.rows import Group, NavigatorRow
+from beginnerside.tutor.documents.rows import Group, NavigatorRow, tally
 from beginnerside.ui.icons import icon
 from beginnerside.ui.theme import colours
 
@@ -93,13 +93,13 @@ class Navigator(QWidget):
         for at, (old, new) in enumerate(zip(self._groups, groups, strict=True)):
             parent = _child(self.tree.invisibleRootItem(), at)
             parent.setText(0, new.title)
-            tally = f"<br>{_tally(new.rows)}" if new.rows else ""
-            parent.setToolTip(0, f"<p>{html.escape(new.title)}{tally}</p>")
+            totals = f"<br>{tally(new.rows)}" if new.rows else ""
+            parent.setToolTip(0, f"<p>{html.escape(new.title)}{totals}</p>")
             self._stale.extend(_changed_rows(parent, old.rows, new.rows))
         self._write_rows()
         self._groups = groups
         rows = [row for group in groups for row in group.rows]
-        self.summary.setText(_tally(rows))
+        self.summary.setText(tally(rows))
         self._bar.setMaximum(max(1, len(rows)))
         self._bar.setValue(sum(row.standing == "proved" for row in rows))
 
@@ -139,11 +139,6 @@ def _child(parent: QTreeWidgetItem, at: int) -> QTreeWidgetItem:
     child = parent.child(at)
     assert child is not None
     return child
-
-
-def _tally(rows: list[NavigatorRow]) -> str:
-    proved = sum(row.standing == "proved" for row in rows)
-    return _("Proved: {proved} of {total}").format(proved=proved, total=len(rows))
 
 
 def _changed_rows(

@@ -120,7 +120,8 @@ class NextStepHelp(QObject):
             return f"<br>{line}" if step.markup else line
         if offer.lock:
             return f"<br>{_muted(_('The tactic: {lock}').format(lock=offer.lock))}"
-        return _link("tactic", _("Show the tactic"))
+        price = "" if offer.opened else offer.price
+        return _link("tactic", f"{_('Show the tactic')} {price}".strip())
 
     def _has_unrun_steps(self) -> bool:
         snapshot = self._stepping.snapshot

@@ -5,7 +5,7 @@ from collections.abc import Callable
 from pathlib import Path
 
 from PySide6.QtCore import QEvent, QTimer
-from PySide6.QtGui import QCloseEvent, QDragEnterEvent, QDropEvent, QGuiApplication
+from PySide6.QtGui import QCloseEvent, QDragEnterEvent, QDropEvent, QGuiApplication, QKeyEvent
 from PySide6.QtWidgets import QApplication, QMainWindow, QMessageBox, QVBoxLayout, QWidget
 
 from beginnerside import i18n
@@ -286,6 +286,15 @@ class MainWindow(QMainWindow):
             if self.isActiveWindow() and self.view.running.take_in_libraries():
                 self.view.recheck()
         super().changeEvent(event)
+
+    def keyPressEvent(self, event: QKeyEvent) -> None:
+        """What is typed after a click on a text or a button is meant for the proof."""
+        is_typed = self._is_complete and event.text().strip() and event.text().isprintable()
+        if is_typed and not self.view.editor.hasFocus():
+            self.view.editor.setFocus()
+            self.view.editor.keyPressEvent(event)
+        else:
+            super().keyPressEvent(event)
 
     def dragEnterEvent(self, event: QDragEnterEvent) -> None:
         if any(url.isLocalFile() for url in event.mimeData().urls()):

@@ -101,3 +101,9 @@ def test_a_card_is_found_by_its_name_only_if_it_may_be_used():
     assert card_named(LAST, "rewrite").is_tactic
     assert card_named(LAST, "lia") is None
     assert card_named(DIVISIBILITY.tasks[0], "gauss") is None
+
+
+def test_the_words_for_a_definition_find_the_lemmas_about_it():
+    found = names(matching(citable(BINOMIALS.tasks[-1]), "coefficient binomial"))
+    assert {"binom", "binom_succ_succ"} <= set(found)
+    assert "add_comm" not in found

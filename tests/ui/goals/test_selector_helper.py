@@ -129,7 +129,7 @@ def test_a_failure_is_explained_in_our_words_and_whole_on_request(column, qtbot)
     line = several.list.rows[1].text(2)
     assert "reflexivity" in line
     assert "Unable to unify" not in line
-    assert several.reason.isHidden()
+    assert "reflexivity" in several.reason.text
     for key in (Key.Key_Home, Key.Key_Down):
         qtbot.keyClick(several.list, key)
     assert several.reason.text.replace("`", "") == line

@@ -30,8 +30,9 @@ def test_the_consoles_key_gives_it_the_keyboard_the_first_time(student):
 def test_the_console_computes_a_bare_number(student, typed, shown):
     student.press("F8")
     student.type(f"{typed}\n")
-    student.wait(lambda: student.window.jobs.idle)
-    assert shown in student.view.side.console.editor.toPlainText()
+    console = student.view.side.console.editor
+    student.wait(lambda: console.toPlainText().count("> ") == 2)
+    assert shown in console.toPlainText()
 
 
 def test_a_commands_key_can_be_kept_from_a_field(student):
@@ -78,3 +79,33 @@ def test_qts_own_words_are_french(student):
     assert sorted(labels) == ["Fichiers", "Nom", "Voir"]
     files.close()
     dialog.close()
+
+
+def test_keys_reach_the_proof_after_a_click_on_a_hint_or_a_text(launch):
+    student = launch()
+    student.click("A nudge")
+    student.type(" exact")
+    student.view.workspace.question.setFocus()
+    student.type("ly")
+    assert student.text.startswith(" exactly")
+
+
+def test_a_misspelt_tactic_with_a_capital_is_mended_in_one_click(launch):
+    student = launch()
+    student.type("Reflexivité.")
+    student.press("Alt+Down")
+    assert "is not a tactic" in student.message
+    assert "Did you mean reflexivity?" in student.message
+    student.view.side.messages.fix_button.click()
+    student.wait(lambda: student.checked == "reflexivity.")
+
+
+def test_the_price_of_a_hint_is_on_its_button_until_it_is_paid(launch, data, tmp_path):
+    (tmp_path / "Tagged.v").write_bytes((data / "Tagged.v").read_bytes())
+    costs = "[marks]\nhint_costs = { 3 = 0.25, 2 = 0.5 }\n"
+    (tmp_path / "course.toml").write_text(f'{costs}[[worksheet]]\nfile = "Tagged.v"\n')
+    student = launch(tmp_path)
+    assert {"A nudge −25%", "What next? −50%"} <= student.buttons().keys()
+    assert "costs 25% of this exercise's points" in student.buttons()["A nudge −25%"].toolTip()
+    student.click("A nudge −25%")
+    assert "A nudge ✓" in student.buttons()

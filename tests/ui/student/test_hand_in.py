@@ -7,9 +7,11 @@ from beginnerside.course.settings.preferences import Preferences
 from beginnerside.course.work.extraction import answers_in
 from beginnerside.course.work.hand_in import parse_hand_in
 from beginnerside.course.work.workbook import Workbook
+from beginnerside.tutor.documents.rows import NavigatorRow
 from beginnerside.ui.student.hand_in import HandInDialog
 
 ANSWER = "exists 4. (* déjà vu *)\nreflexivity.\nQed."
+ROWS = [NavigatorRow("Zero", "incomplete"), NavigatorRow("Witness", "proved")]
 
 
 @pytest.fixture
@@ -24,7 +26,7 @@ def workbook(data, tmp_path):
 def dialog(qtbot, workbook, tmp_path):
     parent = QWidget()
     qtbot.addWidget(parent)
-    dialog = HandInDialog(parent, workbook, Preferences())
+    dialog = HandInDialog(parent, workbook, ROWS, Preferences())
     dialog.folder.setText(str(tmp_path))
     dialog.show()
     yield dialog
@@ -37,7 +39,8 @@ def hand_in(qtbot, dialog, name):
 
 
 def test_a_name_and_enter_write_the_work_as_it_is_now(qtbot, dialog, workbook, tmp_path):
-    assert any("1 of the 2 exercises" in label.text() for label in dialog.findChildren(QLabel))
+    said = " ".join(label.text() for label in dialog.findChildren(QLabel))
+    assert "Proved: 1 of 2 Started but not proved: Zero. A proof counts only" in said
     hand_in(qtbot, dialog, "Student 1")
     assert dialog.result() == QDialog.DialogCode.Accepted
     handed = parse_hand_in((tmp_path / "Student 1 - Tagged.handin").read_text("utf-8"), "")

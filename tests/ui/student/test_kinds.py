@@ -54,6 +54,7 @@ def test_an_answer_in_words_is_kept_for_the_teacher(pupil):
     assert pupil.text.startswith("Par l'île")
     assert not pupil.window.commands["forward"].isEnabled()
     assert (pupil.rows()[2], pupil.outcome) == ("why, to review", "Saved for your teacher to read.")
+    assert pupil.view.navigator.summary.text() == "Proved: 0 of 3 · to review: 1"
     pupil.press("Alt+PgUp")
     assert pupil.window.commands["forward"].isEnabled()
 
@@ -76,3 +77,14 @@ def test_finishing_uses_the_qed_written_below_the_placeholder(launch):
 def test_a_guessed_encoding_is_announced(open_file):
     student = open_file("(* 二つの偶数の和 *)".encode("shift_jis"))
     assert "was guessed" in student.said("notice")
+
+
+def test_a_statement_opens_where_it_is_to_be_written(launch):
+    student = launch()
+    tasks = student.window.document.course.tasks
+    student.view.go_to([task.name for task in tasks].index("state_more_pairs"))
+    student.press(*["Backspace"] * len("True"))
+    student.type("forall n, C(n, 1) = n")
+    student.press("Alt+Down")
+    assert student.text.startswith("Lemma state_more_pairs : forall n, C(n, 1) = n.")
+    assert "is written binom n k" in student.message

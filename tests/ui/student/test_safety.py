@@ -193,3 +193,11 @@ def test_a_last_file_that_cannot_be_read_leaves_the_launch_whole(
     student = launch()
     assert "permission is denied" in student.said("notice")
     assert student.window.document.task.index == 0
+
+
+def test_the_work_done_under_no_name_can_be_gone_back_to(student, monkeypatch):
+    student.type("first")
+    for choose in (lambda _known: "student-1", lambda known: known[-1]):
+        monkeypatch.setattr(QInputDialog, "getItem", lambda *asked, f=choose: (f(asked[3]), True))
+        student.choose("switch_student")
+    assert student.text.startswith("first")
