@@ -90,8 +90,8 @@ Definition primeb (n : Z) : bool :=
   | _ => 1 <? n
   end.
 
-(*fr Le test de primalité répond true exactement pour les nombres premiers. *)
-(*en The primality test answers true exactly for the primes. *)
+(*fr Le test de primalité reconnaît exactement les nombres premiers. *)
+(*en The primality test accepts exactly the primes. *)
 Theorem primeb_correct n : primeb n = true <-> prime n.
 Proof.
 rewrite prime_no_strict_divisor_below_sqrt. unfold primeb.

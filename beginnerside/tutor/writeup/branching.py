@@ -184,7 +184,10 @@ def _conditions(narrator: Narrator, node: Node, rest: Node) -> Node:
 
 def _cases(narrator: Narrator, node: Node, cases: list[Node]) -> None:
     page, variable = narrator.page, splits.split_variable(node)
-    for number, child in enumerate(cases, 1):
+    outer = narrator.case_numbers
+    for at, child in enumerate(cases, 1):
+        narrator.case_numbers = (*outer, str(at))
+        number = ".".join(narrator.case_numbers)
         if variable and variable.name in child.objects:
             splits.prime_reused(child, variable.name)
         facts = [local.type for local in node.new_facts(child)]
@@ -199,10 +202,10 @@ def _cases(narrator: Narrator, node: Node, cases: list[Node]) -> None:
             facts = [fact for fact in facts if fact != equation]
         else:
             condition, facts = facts, []
-        heading = phrase(_("Case {number}."), number=str(number))
+        heading = phrase(_("Case {number}."), number=number)
         if condition:
             said = there_is(objects, condition) if objects else clauses(*condition)
-            heading = phrase(_("Case {number}: {clause}."), number=str(number), clause=said)
+            heading = phrase(_("Case {number}: {clause}."), number=number, clause=said)
         with page.part(heading, node.sources):
             if objects and not condition:
                 page.write(let(objects), node.sources)
@@ -217,6 +220,7 @@ def _cases(narrator: Narrator, node: Node, cases: list[Node]) -> None:
             narrator.aim = node.conclusion
             narrator.announce(child, node.sources)
             narrator.tell(child)
+    narrator.case_numbers = outer
 
 
 def _open_cases(narrator: Narrator, node: Node, count: int) -> None:

@@ -31,6 +31,8 @@ class Narrator:
         self.reasons = reasons
         self.aim: Term | None = None
         """What the reader was last told is to be shown."""
+        self.case_numbers: tuple[str, ...] = ()
+        """Those of the cases that are open, the outermost first."""
 
     def tell(self, start: Node) -> None:
         node: Node | None = start

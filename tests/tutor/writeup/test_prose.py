@@ -191,6 +191,12 @@ def test_cases_are_announced_and_a_name_is_never_used_twice(written):
     assert re.search("Case 2: there is a natural number n['′] such that n = n['′] \\+ 1", text)
 
 
+def test_a_case_within_a_case_carries_both_numbers(written):
+    script = "intros h g. destruct h; destruct g. 1,2: left; assumption. all: right; assumption."
+    text = plain(written("(P Q R S : Prop) : P \\/ Q -> R \\/ S -> P \\/ Q", script))
+    assert re.findall(r"Case ([\d.]+):", text) == ["1", "1.1", "1.2", "2", "2.1", "2.2"]
+
+
 @pytest.mark.parametrize("rest", ["", "- admit.", "- nonsense.", "- shelve.", "- exact q. Undo."])
 def test_what_is_not_proved_is_said_to_remain(written, rest):
     writeup = written("(P Q : Prop) : P -> Q -> P /\\ Q", f"intros p q. split. - exact p. {rest}")
