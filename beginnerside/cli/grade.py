@@ -22,7 +22,7 @@ from beginnerside.source import files
 from beginnerside.tutor.grading import archives, chart, feedback, mistakes, moodle, reports
 from beginnerside.tutor.grading.diagnosis import Examiner
 from beginnerside.tutor.grading.grader import grade, with_automation
-from beginnerside.tutor.grading.markbook import Markbook, usual_path
+from beginnerside.tutor.grading.markbook import Markbook
 from beginnerside.tutor.grading.results import Results
 
 _BAR_LENGTH = 30
@@ -134,7 +134,7 @@ def _sheet_name(course: Course, given: str) -> str:
 def _markbook(given: Path | None, course: Course, preferences: Preferences) -> Markbook:
     if given and not os.path.lexists(given):
         raise UserError(_("There is no file or folder {name}.").format(name=given))
-    markbook = Markbook(given or usual_path(course, preferences))
+    markbook = Markbook(given) if given else Markbook.usual(course, preferences)
     markbook.check()
     return markbook
 

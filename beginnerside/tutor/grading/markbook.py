@@ -1,10 +1,11 @@
 """The teacher's own points and comments: one file for a course, which outlives each grading."""
 
+import contextlib
 import functools
 import json
 import math
 import os
-from collections.abc import Callable, Hashable, Iterator, Sequence
+from collections.abc import Callable, Hashable, Iterable, Sequence
 from dataclasses import asdict, dataclass, field, replace
 from pathlib import Path
 
@@ -15,6 +16,8 @@ from beginnerside.course.work.workbook import key_of
 from beginnerside.errors import UserError
 from beginnerside.i18n import _
 from beginnerside.source import files
+from beginnerside.tutor.grading.mark_keys import MarkKeys
+from beginnerside.tutor.grading.marks_place import stray_paths, usual_path
 from beginnerside.tutor.grading.results import Correction, Results, StudentRow, figure, worth
 from beginnerside.tutor.grading.submissions import name_order
 
@@ -49,11 +52,6 @@ _LIKENESSES: tuple[tuple[Callable[[_Entry], Hashable], Callable[[_Entry, _Entry]
 )
 
 
-def usual_path(course: Course, preferences: Preferences) -> Path:
-    """Not in the course's folder, which may be shared with students, or be a pack's."""
-    return preferences.work_folder / f"{course.settings.id}.marks.json"
-
-
 def parse_points(text: str, task: Task) -> float | None:
     """None for a blank. Raises `UserError`."""
     if not text.strip():
@@ -74,21 +72,28 @@ class Markbook:
     Reading and saving raise `UserError` rather than ignore or replace a file that is damaged.
     """
 
-    def __init__(self, path: Path) -> None:
+    def __init__(self, path: Path, strays: Sequence[Path] = ()) -> None:
+        """What the `strays` hold is taken in, and they go to the history at the first save."""
         self.path = path
+        self._strays = strays
         self._history = History(path.with_name(f"{path.stem}.history"))
         self._has_kept_a_version = False
         self._unsaved: list[Callable[[list[_Entry]], list[_Entry]]] = []
         """The changes that the file has yet to take, as when the disk is full."""
+
+    @classmethod
+    def usual(cls, course: Course, preferences: Preferences) -> "Markbook":
+        path = usual_path(course, preferences)
+        return cls(path, stray_paths(path, preferences))
 
     def check(self) -> None:
         self._read()
 
     def applied(self, results: Results) -> Results:
         """The results with the teacher's points and comments."""
-        entries = self._entries()
-        paired = _paired(entries, results.rows)
-        rows = (_corrected(row, paired.get(at)) for at, row in enumerate(results.rows))
+        entries, keys = self._entries(), MarkKeys(results.course)
+        paired = _paired(entries, map(_Entry.of, results.rows))
+        rows = (_corrected(row, paired.get(at), keys) for at, row in enumerate(results.rows))
         bare = {
             name_order(r.submission.student)
             for at, r in enumerate(results.rows)
@@ -96,16 +101,15 @@ class Markbook:
         }
         taken = set(map(id, paired.values()))
         unplaced = (e.name for e in entries if id(e) not in taken and name_order(e.name) in bare)
-        vanished = (
-            name
-            for at, entry in paired.items()
-            for name in _vanished(entry, results.rows[at], results.course)
-        )
+        said = [(entry.exercises, results.rows[at]) for at, entry in paired.items()]
+        exercises = (name for each in said for name in keys.vanished_exercises(*each))
+        sheets = (name for each in said for name in keys.vanished_sheets(*each))
         return replace(
             results,
             rows=tuple(rows),
             unplaced=tuple(dict.fromkeys(unplaced)),
-            vanished=tuple(dict.fromkeys(vanished)),
+            vanished=tuple(dict.fromkeys(exercises)),
+            vanished_sheets=tuple(dict.fromkeys(sheets)),
         )
 
     def correct(
@@ -123,11 +127,13 @@ class Markbook:
         return functools.reduce(lambda found, change: change(found), self._unsaved, self._read())
 
     def _read(self) -> list[_Entry]:
-        if not os.path.lexists(self.path):
-            return []
-        data = files.read_bytes(self.path)
+        found = sorted(filter(os.path.lexists, (*self._strays, self.path)), key=_last_change)
+        return functools.reduce(_merged, map(self._read_file, found), [])
+
+    def _read_file(self, path: Path) -> list[_Entry]:
+        data = files.read_bytes(path)
         try:
-            values = json.loads(files.decode(data, self.path.name).text)
+            values = json.loads(files.decode(data, path.name).text)
             if values["kind"] != _KIND:
                 raise ValueError(values["kind"])
             if values["format"] <= FORMAT:
@@ -137,9 +143,9 @@ class Markbook:
                 "Your marks and comments cannot be read from {name}, which is left as it is. "
                 "Replace it with an earlier version from {folder}, or move it away to start afresh."
             )
-            raise UserError(cause.format(name=self.path, folder=self._history.folder)) from None
+            raise UserError(cause.format(name=path, folder=self._history.folder)) from None
         cause = _("{name} comes from a newer version of Beginnerside.")
-        raise UserError(cause.format(name=self.path))
+        raise UserError(cause.format(name=path))
 
     def _write(self, entries: list[_Entry]) -> None:
         students = [asdict(each) for each in sorted(entries, key=lambda it: name_order(it.name))]
@@ -151,6 +157,10 @@ class Markbook:
             self._history.keep(files.read_bytes(self.path))
             self._has_kept_a_version = True
         files.write_bytes(self.path, data)
+        for stray in filter(files.exists, self._strays):
+            with contextlib.suppress(UserError, OSError):  # The marks themselves are saved.
+                self._history.keep(files.read_bytes(stray))
+                stray.unlink()
 
 
 def _with(
@@ -163,13 +173,13 @@ def _with(
 ) -> list[_Entry]:
     student = results.rows[row]
     entry = _Entry.of(student)
-    if earlier := _paired(entries, results.rows).get(row):
+    if earlier := _paired(entries, map(_Entry.of, results.rows)).get(row):
         entry = replace(entry, comment=earlier.comment, exercises=earlier.exercises)
         entries = [each for each in entries if each is not earlier]
     if task is None:
         entry.comment = comment
     else:
-        entry.exercises.pop(_key(entry, student, task), None)
+        entry.exercises.pop(MarkKeys(results.course).key(entry.exercises, student, task), None)
         if points is not None or comment:
             digest = next(mark.digest for mark in student.marks if mark.task is task)
             entry.exercises[key_of(task)] = Correction(points, comment, digest, worth(task))
@@ -190,9 +200,9 @@ def _entry(values: dict[str, object]) -> _Entry:
     return entry
 
 
-def _paired(entries: list[_Entry], rows: Sequence[StudentRow]) -> dict[int, _Entry]:
+def _paired(entries: list[_Entry], rows: Iterable[_Entry]) -> dict[int, _Entry]:
     """By row. Where two students or two entries are equally alike, none is chosen."""
-    students = dict(enumerate(map(_Entry.of, rows)))
+    students = dict(enumerate(rows))
     left = dict(enumerate(entries))
     paired: dict[int, _Entry] = {}
     for key, agree in _LIKENESSES:
@@ -213,24 +223,27 @@ def _paired(entries: list[_Entry], rows: Sequence[StudentRow]) -> dict[int, _Ent
     return paired
 
 
-def _corrected(row: StudentRow, entry: _Entry | None) -> StudentRow:
+def _corrected(row: StudentRow, entry: _Entry | None, keys: MarkKeys) -> StudentRow:
+    corrections = entry.exercises if entry else {}
     marks = []
     for mark in row.marks:
-        said = entry.exercises.get(_key(entry, row, mark.task)) if entry else None
+        said = corrections.get(keys.key(corrections, row, mark.task)) if corrections else None
         marks.append(mark if said == mark.correction else replace(mark, correction=said))
     return StudentRow(row.submission, tuple(marks), entry.comment if entry else "")
 
 
-def _key(entry: _Entry, row: StudentRow, task: Task) -> str:
-    """An exercise that was renamed since it was marked has its old name in the student's file."""
-    return key_of(task) if key_of(task) in entry.exercises else row.submission.key(task)
+def _merged(older: list[_Entry], newer: list[_Entry]) -> list[_Entry]:
+    """Where both speak of one answer, the newer stands."""
+    paired = _paired(older, newer)
+    for at, earlier in paired.items():
+        newer[at].comment = newer[at].comment or earlier.comment
+        newer[at].exercises = earlier.exercises | newer[at].exercises
+    taken = set(map(id, paired.values()))
+    return [*(entry for entry in older if id(entry) not in taken), *newer]
 
 
-def _vanished(entry: _Entry, row: StudentRow, course: Course) -> Iterator[str]:
-    """Not the exercises and worksheets that are left out on purpose."""
-    applied = {_key(entry, row, mark.task) for mark in row.marks}
-    left_out = {sheet.name: sheet.settings.left_out for sheet in course.sheets}
-    for key in entry.exercises:
-        sheet, _slash, name = key.rpartition("/")
-        if key not in applied and sheet in left_out and name not in left_out[sheet]:
-            yield name
+def _last_change(path: Path) -> float:
+    try:
+        return path.stat().st_mtime
+    except OSError:  # Reading it will say why.
+        return 0

@@ -167,6 +167,12 @@ def unsettled(results: Results) -> list[str]:
             "removed: {names}."
         )
         found.append(gone.format(names=listed(results.vanished)))
+    if results.vanished_sheets:
+        gone = _(
+            "⚠ Earlier points and comments were not applied, as these worksheets were renamed or "
+            "removed: {names}. They come back with the old name."
+        )
+        found.append(gone.format(names=listed(results.vanished_sheets)))
     if count := sum(mark.awaits_teacher for mark in marks):
         waiting = ngettext(
             "{count} answer to review (?) earns nothing until you give it points.",

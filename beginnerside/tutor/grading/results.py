@@ -202,6 +202,8 @@ class Results:
     """The names under which the teacher has marked some work that may not be the one here."""
     vanished: tuple[str, ...] = ()
     """The exercises that the teacher has marked, and that their worksheet has no more."""
+    vanished_sheets: tuple[str, ...] = ()
+    """The worksheets in which the teacher has marked, and that the course has no more."""
 
     @cached_property
     def counted_sheets(self) -> tuple[Sheet, ...]:

@@ -16,7 +16,6 @@ from beginnerside.course.work import hand_in
 from beginnerside.course.work.extraction import FoundAnswer, StudentFile
 from beginnerside.course.work.sheet_answers import SheetAnswers
 from beginnerside.course.work.stored_form import restored
-from beginnerside.course.work.workbook import key_of
 from beginnerside.crash import write_log
 from beginnerside.errors import UserError
 from beginnerside.i18n import _
@@ -54,6 +53,8 @@ class Submission:
     """That of the student's window. Empty if their copy does not say."""
     is_teachers: bool = False
     """It is a file that came with the course and holds no exercise."""
+    sheet_names: dict[Sheet, str] = field(default_factory=dict)
+    """What the student's copy calls each worksheet."""
 
     @property
     def file(self) -> str:
@@ -63,12 +64,13 @@ class Submission:
     def remarks(self) -> list[str]:
         return [self.problem, *self.notes] if self.problem else self.notes
 
-    def key(self, task: Task) -> str:
-        """`worksheet/exercise` as the student had it: the teacher may have renamed it since."""
-        found = self.answers.get(task)
+    def keys_for(self, task: Task) -> list[str]:
+        """`worksheet/exercise`, then as the student had it: either may have been renamed since."""
+        names, found = [task.name], self.answers.get(task)
         if found and found.found_as != task.exercise.lemma and task.exercise.kind != "reading":
-            return f"{task.sheet.name}/{found.found_as}"
-        return key_of(task)
+            names.append(found.found_as)
+        sheets = dict.fromkeys((task.sheet.name, self.sheet_names.get(task.sheet, task.sheet.name)))
+        return [f"{sheet}/{name}" for sheet in sheets for name in names]
 
     def jobs(self, course: Course) -> dict[Task, Job]:
         """Each answer, with the rest of the student's work that bears on it."""
@@ -142,7 +144,7 @@ def _read(candidate: Candidate, course: Course, attribution: Attribution) -> Sub
         else:
             check_nesting(text, name)
             file = StudentFile(text)
-            _take(submission, file, attribution.answers(file, path.stem))
+            _take(submission, file, attribution.answers(file, path.stem), path.stem)
             if any(sheet.name == path.stem for sheet in course.sheets):
                 submission.hints = _hints_beside(candidate)
     except Exception as error:  # Whatever a file brings about, the batch goes on.
@@ -178,13 +180,17 @@ def _take_hand_in(
                 for sheet, answers in attribution.answers(file, name).items()
                 if sheet.name not in handed.worksheets
             }
-        _take(submission, file, found)
+        _take(submission, file, found, name)
 
 
 def _take(
-    submission: Submission, file: StudentFile, found: dict[Sheet, dict[Task, FoundAnswer]]
+    submission: Submission,
+    file: StudentFile,
+    found: dict[Sheet, dict[Task, FoundAnswer]],
+    name: str,
 ) -> None:
     for sheet, answers in found.items():
+        submission.sheet_names |= {sheet: name} if answers else {}
         submission.answers |= {task: _bare(task, each, file) for task, each in answers.items()}
         submission.added_names |= file.added_names(sheet)
 
@@ -207,8 +213,9 @@ def _hints_beside(candidate: Candidate) -> dict[str, tuple[int, ...]] | None:
 
 
 def hints_opened(submission: Submission, task: Task) -> tuple[int, ...] | None:
-    hints = submission.hints
-    return None if hints is None else hints.get(key_of(task), hints.get(submission.key(task), ()))
+    if (hints := submission.hints) is None:
+        return None
+    return next((hints[key] for key in submission.keys_for(task) if key in hints), ())
 
 
 def _merge(group: list[Submission]) -> list[Submission]:
@@ -225,6 +232,7 @@ def _merge(group: list[Submission]) -> list[Submission]:
         whole.answers |= part.answers
         whole.added_names |= part.added_names
         whole.notes += part.notes
+        whole.sheet_names |= part.sheet_names
         whole.language = whole.language or part.language
         if part.hints is not None:
             whole.hints = (whole.hints or {}) | part.hints

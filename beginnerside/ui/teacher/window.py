@@ -21,6 +21,7 @@ from beginnerside.course.model import Course
 from beginnerside.course.settings.preferences import Preferences
 from beginnerside.errors import UserError
 from beginnerside.i18n import _, pick
+from beginnerside.tutor.grading.marks_place import account_folder
 from beginnerside.ui.banner import Banner
 from beginnerside.ui.student import help
 from beginnerside.ui.teacher.checking import Checking
@@ -56,7 +57,7 @@ class TeacherWindow(QMainWindow):
             remember(draft)
         except UserError as error:
             draft, problem = Draft(paths.WORKSHEETS), str(error)
-        home = preferences.work_folder.parent
+        home = account_folder(preferences).parent
         self.selection = Selection(draft, self)
         self.files = CourseFiles(self.selection, self, home)
         self.writing = WritingCommands(self.selection, self.files, preferences, self)
@@ -118,7 +119,7 @@ class TeacherWindow(QMainWindow):
         self._add(menu, _("Check my course"), self._check, "F7")
         self._add(menu, _("Try as a student"), self._try, "F5")
         menu.addSeparator()
-        self._add(menu, _("Close"), self.close, "Ctrl+W")
+        self._add(menu, _("Close"), self.close).setShortcuts(["Ctrl+W", "Ctrl+Q"])
         self._add_writing_menu()
         menu = self.menuBar().addMenu(_("&Help"))
         self._add(menu, _("Teacher's guide"), lambda: help.show_teachers_guide(self), "F1")

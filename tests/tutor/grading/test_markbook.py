@@ -1,9 +1,15 @@
+import os
+
 import pytest
 
+from beginnerside.course.export import export
 from beginnerside.course.loading import load_course
+from beginnerside.course.packs.archive import open_pack
+from beginnerside.course.settings.preferences import Preferences
 from beginnerside.errors import UserError
 from beginnerside.tutor.grading import reports
 from beginnerside.tutor.grading.markbook import Markbook, parse_points
+from tests.course.export.courses import exercise, write_course
 
 WRONG = ("proved", "error")
 
@@ -177,3 +183,70 @@ def test_hints_follow_a_renamed_exercise(data, graded, revised):
     handed = handed.replace("Tagged/zero_right", "Tagged/a_witness")
     [row] = graded({"a.handin": handed}, against=revised(name="a_third")).rows
     assert [len(mark.hints) for mark in row.marks] == [0, 2]
+
+
+def test_marks_stay_with_the_account_when_the_student_changes(course, results_of):
+    preferences, results = Preferences(), results_of({"student-1": WRONG})
+    first = Markbook.usual(course, preferences)
+    correct(first, results)
+    preferences.switch_student("student-2")
+    later = Markbook.usual(course, preferences)
+    assert (later.path, later.applied(results).rows[0].marks[1].points) == (first.path, 0.5)
+
+
+def test_marks_that_were_saved_in_a_students_folder_are_taken_back(course, results_of):
+    preferences = Preferences()
+    results = results_of(dict.fromkeys(("student-1", "student-2", "student-3"), WRONG))
+    book = Markbook.usual(course, preferences)
+    correct(book, results, row=0)
+    correct(book, results, row=1)
+    os.utime(book.path, (0, 0))
+    preferences.switch_student("student-4")
+    stray = Markbook(preferences.work_folder / book.path.name)
+    correct(stray, results, row=1, points=0.25)
+    held = stray.path.read_bytes()
+    preferences.switch_student("student-5")
+    book = Markbook.usual(course, preferences)
+    assert [row.marks[1].points for row in book.applied(results).rows] == [0.5, 0.25, 0]
+    correct(book, results, row=2, points=1)
+    assert (points(book, results), stray.path.exists()) == ([0.5, 0.25, 1], False)
+    assert held in [path.read_bytes() for path in book.path.parent.glob("*.history/*")]
+
+
+@pytest.fixture
+def renamed_sheet(data, home):
+    text = (data / "Tagged.v").read_text("utf-8")
+    return load_course(write_course(home / "course", Week1=text))
+
+
+def test_marks_and_hints_follow_a_renamed_worksheet(book, data, graded, renamed_sheet):
+    correct(book, graded({"a.handin": (data / "formats/1/student-1.handin").read_bytes()}))
+    results = book.applied(graded({}, against=renamed_sheet))
+    first, second = results.rows[0].marks
+    assert (len(first.hints), second.points, reports.warnings(results)) == (2, 0.5, [])
+    correct(book, results, points=None, comment="")
+    assert points(book, results) == [0]
+
+
+def test_marks_that_lost_their_worksheet_are_reported(book, results_of, renamed_sheet):
+    correct(book, results_of({"student-1": WRONG}))
+    results = results_of({"student-1": WRONG}, renamed_sheet)
+    assert "worksheets were renamed or removed: Tagged." in book_warnings(book, results)[0]
+    correct(book, results)
+    assert book_warnings(book, results) == []
+
+
+def test_a_worksheet_that_is_set_aside_is_no_alarm(book, results_of, home):
+    folder = write_course(home / "course", Tagged=exercise("a"), Later=exercise("a"))
+    whole = results_of({"student-1": WRONG}, load_course(folder))
+    book.correct(whole, 0, whole.course.tasks[0], 0.5, "")
+    alone = load_course(folder / "Later.v")
+    export(alone, home / "later.coqpack", "pack")
+    unticked = load_course(write_course(folder, Later=exercise("a")))
+    for course in (alone, load_course(open_pack(home / "later.coqpack")), unticked):
+        results = book.applied(results_of({"student-1": ["proved"]}, course))
+        assert (reports.warnings(results), results.rows[0].marks[0].points) == ([], 1)
+
+
+def book_warnings(book, results):
+    return reports.warnings(book.applied(results))

@@ -27,7 +27,7 @@ from beginnerside.i18n import _, ngettext
 from beginnerside.tutor.grading import chart, reports
 from beginnerside.tutor.grading.diagnosis import Examiner
 from beginnerside.tutor.grading.grader import grade
-from beginnerside.tutor.grading.markbook import Markbook, usual_path
+from beginnerside.tutor.grading.markbook import Markbook
 from beginnerside.tutor.grading.results import Results
 from beginnerside.ui import theme
 from beginnerside.ui.teacher.grading.answer import AnswerPanel
@@ -36,7 +36,7 @@ from beginnerside.ui.teacher.grading.mistakes import MistakesView
 from beginnerside.ui.teacher.grading.saving import Graded, SavingBar
 from beginnerside.ui.teacher.grading.table import MarksModel, MarksTable
 from beginnerside.ui.teacher.job import Job
-from beginnerside.ui.teacher.widgets import button, column, label, row, tooltip
+from beginnerside.ui.teacher.widgets import button, column, label, row
 
 
 class GradingPane(QWidget):
@@ -65,6 +65,7 @@ class GradingPane(QWidget):
         self.job.done.connect(self._take_results)
         self.job.failed.connect(self._show_failure)
         self.status = label()
+        self.place = label(style="muted")
         self._examining = Examining(self)
         self._examining.failed.connect(self.status.setText)
         self.table = MarksTable()
@@ -130,7 +131,8 @@ class GradingPane(QWidget):
         splitter.addWidget(self.answer)
         splitter.setSizes([880, 420])
         key = _("² hints opened   1.5 your points   * your comment   ⚠ click to see why")
-        marks, layout = QWidget(), column(splitter, label(f"{reports.legend()}   {key}", "muted"))
+        legend = label(f"{reports.legend()}   {key}", "muted")
+        marks, layout = QWidget(), column(splitter, legend, self.place)
         layout.setStretch(0, 1)
         layout.setContentsMargins(4, 4, 4, 4)
         marks.setLayout(layout)
@@ -201,10 +203,9 @@ class GradingPane(QWidget):
     def _take_results(self, graded: Graded) -> None:
         self.answer.finish_typing()
         course, earlier = graded.results.course, self.results
-        path = usual_path(course, self._preferences)
-        markbook = (
-            self._markbook if self._markbook and self._markbook.path == path else Markbook(path)
-        )
+        markbook = Markbook.usual(course, self._preferences)
+        if self._markbook and self._markbook.path == markbook.path:
+            markbook = self._markbook  # It may hold changes that could not be saved.
         is_same = earlier is not None and earlier.course.settings.id == course.settings.id
         chosen = earlier.chosen if earlier and is_same else ()
         try:
@@ -213,8 +214,7 @@ class GradingPane(QWidget):
             self._show_failure(str(error))
             return
         self._markbook, self._graded = markbook, graded._replace(results=results)
-        kept = _("Points and comments are kept in {path}").format(path=path)
-        self.answer.comment.setToolTip(tooltip(kept))
+        self.place.setText(_("Points and comments are kept in {path}").format(path=markbook.path))
         self._examining.use(graded.make_examiner)
         self.sheets_menu.clear()
         for sheet in (sheet for sheet in course.sheets if sheet.tasks):
