@@ -30,6 +30,8 @@ def with_code(text: str) -> str:
 def answer_html(mark: Mark, failure: Failure | None, fault_colour: str) -> str:
     """The statement as the student had it, then their lines, with the failing step marked."""
     text = mark.answer[:_LONGEST_ANSWER].rstrip()
+    if mark.task.exercise.kind == "reading":  # No message points at one of its lines.
+        return f"<pre>{escape(text)}{'…' * (text != mark.answer.rstrip())}</pre>"
     start, end = (failure.sentence.start, failure.sentence.end) if failure else (0, 0)
     style = f"background: {fault_colour}; text-decoration: underline"
     written = text.split("\n")
@@ -45,24 +47,30 @@ def answer_html(mark: Mark, failure: Failure | None, fault_colour: str) -> str:
     return "<pre>{}</pre>".format("\n".join(lines))
 
 
-def diagnosis_html(mark: Mark, diagnosis: Diagnosis) -> str:
-    parts = []
-    if diagnosis.false_goal:  # Whatever else went wrong comes of it.
-        told = f"{false_goal_title(diagnosis.false_goal)}\n{diagnosis.counterexample}"
+def diagnosis_html(mark: Mark, diagnosis: Diagnosis, *, for_teacher: bool = False) -> str:
+    """A student gets Coq's own words only where there are no better ones."""
+    parts, goals, false_goal = [], diagnosis.goals, diagnosis.false_goal
+    is_goal_false = bool(goals) and goals[0] == false_goal
+    if false_goal and not is_goal_false:
+        told = f"{false_goal_title(false_goal)}\n{diagnosis.counterexample}"
         parts.append(f"<p>{with_code(told)}</p>")
     # The advice for an early `Qed` is to go on, which a false goal rules out.
-    if failure := diagnosis.wrong_step if diagnosis.false_goal else diagnosis.failure:
+    if failure := diagnosis.wrong_step if false_goal else diagnosis.failure:
         line = mark.answer.count("\n", 0, failure.sentence.start) + 1
         place = _("Line {line} of the answer:").format(line=line) if failure.sentence.end else ""
-        message = failure.message[-_LONGEST_MESSAGE:]
+        message = failure.message[-_LONGEST_MESSAGE:].strip()
         is_coqs = failure.kind == "error"
-        told = diagnosis.explanation or ("" if is_coqs else message)
+        # No step could prove a false goal: the counterexample is the explanation.
+        is_doomed = is_coqs and is_goal_false
+        told = "" if is_doomed else diagnosis.explanation
+        told = told or (_("Coq rejects this step.") if is_coqs else message)
         parts.append(f"<p><b>{escape(place)}</b> {with_code(told)}</p>")
-        if is_coqs:
-            parts.append(f'<pre class="coq">{escape(message.strip())}</pre>')
+        if is_coqs and (for_teacher or not (is_doomed or diagnosis.explanation)):
+            heading = escape(_("Coq's own message:"))
+            parts.append(f'<p class="coq">{heading}</p><pre class="coq">{escape(message)}</pre>')
     if diagnosis.note:
         parts.append(f"<p>{with_code(diagnosis.note)}</p>")
-    if goals := diagnosis.goals:
+    if goals:
         heading = (
             _("The goal before that step:")
             if failure
@@ -70,6 +78,7 @@ def diagnosis_html(mark: Mark, diagnosis: Diagnosis) -> str:
         )
         parts.append(f"<p><b>{escape(heading.format(count=len(goals)))}</b></p>")
         parts.append(_goal_html(goals[0]))
+        parts += [f"<p>{with_code(diagnosis.counterexample)}</p>"] * is_goal_false
     elif diagnosis.lacks_only_qed and not parts:
         parts.append(paragraph(_("No goal is left, but the proof does not end with Qed.")))
     return "".join(parts)

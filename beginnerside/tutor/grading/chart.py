@@ -8,17 +8,16 @@ from dataclasses import dataclass
 from beginnerside.course.model import Task
 from beginnerside.i18n import _
 from beginnerside.tutor.grading.discovery import printable
-from beginnerside.tutor.grading.results import STUCK, Results, status_word
-from beginnerside.tutor.session import Status
+from beginnerside.tutor.grading.results import STUCK, Results, State, status_word
 
-WIDTH = 1080
+WIDTH = 1158
 _LINE = 22
 _BAR_LEFT, _BAR_WIDTH = 300, 220
 _COLUMN = 78
 _LONGEST_TITLE = 38
 _HARDEST = 3
 # The stuck come first, so that their bars start level and can be compared.
-_ORDER: tuple[Status, ...] = (*STUCK, "review", "proved", "todo")
+_ORDER: tuple[State, ...] = (*STUCK, "review", "marked", "proved", "todo")
 
 
 @dataclass(frozen=True)
@@ -32,6 +31,7 @@ class Palette:
     error: str = "#b3261e"
     refused: str = "#7a32b0"
     review: str = "#7fb0e0"
+    marked: str = "#2458c5"
     proved: str = "#8fcfa3"
     todo: str = "#d3d8e0"
 
@@ -41,7 +41,7 @@ class Tally:
     """How the class did in one exercise."""
 
     task: Task
-    counts: Counter[Status]
+    counts: Counter[State]
     hinted: int
     """How many students opened a hint."""
 
@@ -57,7 +57,7 @@ def tallies(results: Results) -> list[Tally]:
     return [
         Tally(
             task,
-            Counter(row.marks[at].status for row in rows),
+            Counter(row.marks[at].state for row in rows),
             sum(bool(row.marks[at].hints) for row in rows),
         )
         for at, task in enumerate(results.course.tasks)

@@ -21,6 +21,7 @@ from beginnerside.tutor.grading.archives import Member
 # Moodle starts each student's folder, or each file when it makes no folders, with this. The
 # default group has no number.
 _MOODLE = re.compile(r"(.+?)(?:_(\d+))?(?=_assignsubmission_(?:file|onlinetext))")
+_MOODLE_PREFIX = re.compile(r".*?_assignsubmission_(?:file|onlinetext)(?:_?/|_)(?=.)")
 # Under anonymous marking, in French and English. Older versions put a group's name first.
 _ANONYMOUS = re.compile(r"(.*-)?Participant")
 _LITTER = re.compile(
@@ -49,6 +50,12 @@ class Candidate:
     """If it is in an archive. `path` then goes through the archive as through a folder."""
     progress: bytes = field(default=b"", repr=False)
     """In an archive, the progress file of the work folder that holds it."""
+
+    @property
+    def moodle_prefix(self) -> str:
+        """What Moodle put before the name that the student gave to the file."""
+        found = _MOODLE_PREFIX.match(self.label)
+        return found[0] if found else ""
 
     def read(self) -> bytes:
         """Raises `UserError`."""

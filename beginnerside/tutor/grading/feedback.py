@@ -23,6 +23,7 @@ from beginnerside.tutor.grading.answer_html import (
 )
 from beginnerside.tutor.grading.diagnosis import Examiner
 from beginnerside.tutor.grading.judging import OnJudged
+from beginnerside.tutor.grading.question_html import question_html
 from beginnerside.tutor.grading.results import (
     STUCK,
     SYMBOLS,
@@ -66,6 +67,13 @@ def write_feedback(
     files.make_folder(target)
     for name, page in pages.items():
         files.write_text(target / name, page)
+
+
+def pages_folder(chosen: Path, results: Results) -> Path:
+    """The chosen folder, or one inside it if the pages would be lost among other files."""
+    if all(path.suffix == ".html" for path in chosen.glob("[!.]*")):
+        return chosen
+    return chosen / _("{course} - feedback").format(course=results.course.settings.id)
 
 
 def upload_warning(results: Results) -> str:
@@ -166,6 +174,7 @@ def _exercise(mark: Mark, row: StudentRow, examiner: Examiner) -> str:
     ]
     found = row.submission.answers.get(task)
     if found and mark.status != "todo":
+        parts.append(question_html(task))
         diagnosis = examiner.diagnose(mark)
         parts.append(answer_html(mark, diagnosis.failure, "var(--fault)"))
         if found.restated and mark.status in STUCK:

@@ -7,6 +7,7 @@ from beginnerside import paths
 from beginnerside.course.loading import composed, saved_settings
 from beginnerside.course.model import Course, Task
 from beginnerside.course.work.workbook import key_of
+from beginnerside.source.files import is_file
 from beginnerside.tutor.grading.results import Correction, StudentRow
 
 Corrections = Mapping[str, Correction]
@@ -54,7 +55,9 @@ class MarkKeys:
         """The worksheets that are still in the course's folder, and are not being graded."""
         folder = self._course.folder
         saved = saved_settings(folder)
-        listed = (*self._course.settings.sheets, *(saved.sheets if saved else ()))
+        named = (*self._course.settings.sheets, *(saved.sheets if saved else ()))
+        # Until the window saves, `course.toml` still has a renamed file's old name.
+        listed = [sheet for sheet in named if is_file(folder / sheet.file)]
         places = {folder, *((folder / sheet.file).parent for sheet in listed)}
         taken = {folder / sheet.file for sheet in listed}
         others = (file for place in places for file in place.glob("*.v") if file not in taken)

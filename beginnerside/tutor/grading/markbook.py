@@ -103,7 +103,10 @@ class Markbook:
         unplaced = (e.name for e in entries if id(e) not in taken and name_order(e.name) in bare)
         said = [(entry.exercises, results.rows[at]) for at, entry in paired.items()]
         exercises = (name for each in said for name in keys.vanished_exercises(*each))
-        sheets = (name for each in said for name in keys.vanished_sheets(*each))
+        # A file that bears its worksheet's old name is no longer put down to the same student.
+        by_file = {r.submission.file: r for at, r in enumerate(results.rows) if at not in paired}
+        astray = [(e.exercises, by_file[e.file]) for e in entries if e.file in by_file]
+        sheets = (name for each in (*said, *astray) for name in keys.vanished_sheets(*each))
         return replace(
             results,
             rows=tuple(rows),

@@ -16,6 +16,7 @@ from beginnerside.tutor.grading.results import (
     StudentRow,
     figure,
     is_bonus,
+    provable,
     status_word,
     worth,
 )
@@ -77,6 +78,7 @@ def _number(value: float) -> float:
 def to_csv(results: Results) -> bytes:
     """UTF-16 with tabs: with commas or semicolons, Excel's choice depends on its language."""
     labels = [results.label(task) for task in results.course.tasks]
+    proofs = provable(results.course.tasks)
     table: list[list[str | float | None]] = [
         [
             *(_("Student"), _("File"), _("Proofs done"), _("Out of"), _("Hints opened")),
@@ -92,7 +94,7 @@ def to_csv(results: Results) -> bytes:
     ]
     table += [
         [
-            *(row.submission.student, row.submission.file, row.proved, len(labels), row.hint_count),
+            *(row.submission.student, row.submission.file, row.proved, proofs, row.hint_count),
             " ".join(row.submission.remarks),
             *(status_word(mark.status) for mark in row.marks),
             *(None if mark.hints is None else len(mark.hints) for mark in row.marks),
@@ -213,7 +215,7 @@ def _grids(results: Results) -> Iterator[str]:
         for row in results.rows:
             marks = [mark for mark in row.marks if mark.task.sheet is sheet]
             symbols = "".join(SYMBOLS[mark.status] for mark in marks)
-            score = f"{sum(mark.status == 'proved' for mark in marks)}/{len(marks)}"
+            score = f"{sum(mark.status == 'proved' for mark in marks)}/{provable(sheet.tasks)}"
             groups = " ".join(symbols[at : at + _GROUP] for at in starts)
             yield f"{row.submission.student:<{width}}  {score:>7}  {groups}"
         yield ""

@@ -1,8 +1,10 @@
 """What grading found: a mark for each student and exercise, and what they add up to."""
 
 import hashlib
+from collections.abc import Iterable
 from dataclasses import dataclass
 from functools import cached_property
+from typing import Literal
 
 from beginnerside.course.model import Course, Sheet, Task
 from beginnerside.i18n import N_, _, language
@@ -20,7 +22,10 @@ SYMBOLS: dict[Status, str] = {
 }
 UNKNOWN = "-"
 STUCK: tuple[Status, ...] = ("incomplete", "error", "refused")
-_WORDS: dict[Status, str] = {
+State = Status | Literal["marked"]
+"""A status, once the teacher has given points to what was to review."""
+_WORDS: dict[State, str] = {
+    "marked": N_("marked"),
     "proved": N_("proved"),
     "review": N_("to review"),
     "incomplete": N_("incomplete"),
@@ -30,7 +35,7 @@ _WORDS: dict[Status, str] = {
 }
 
 
-def status_word(status: Status) -> str:
+def status_word(status: State) -> str:
     return _(_WORDS[status])
 
 
@@ -46,6 +51,11 @@ def worth(task: Task) -> float:
 
 def is_bonus(task: Task) -> bool:
     return task.sheet.settings.is_bonus(task.exercise)
+
+
+def provable(tasks: Iterable[Task]) -> int:
+    """What the proofs done are out of: an answer in words is never one."""
+    return sum(task.exercise.kind != "reading" for task in tasks)
 
 
 @dataclass(frozen=True)
@@ -122,8 +132,13 @@ class Mark:
         return self.correction is not None and self.correction.answer != self.digest
 
     @property
+    def state(self) -> State:
+        is_marked = self.status == "review" and self.teacher_points is not None
+        return "marked" if is_marked else self.status
+
+    @property
     def awaits_teacher(self) -> bool:
-        return self.status == "review" and self.teacher_points is None and worth(self.task) > 0
+        return self.state == "review" and worth(self.task) > 0
 
 
 @dataclass(frozen=True)

@@ -64,6 +64,10 @@ class Submission:
     def remarks(self) -> list[str]:
         return [self.problem, *self.notes] if self.problem else self.notes
 
+    def without_moodle_prefix(self, text: str) -> str:
+        """For a reader who already knows whose files it speaks of."""
+        return text.replace(self.files[0].moodle_prefix, "")
+
     def keys_for(self, task: Task) -> list[str]:
         """`worksheet/exercise`, then as the student had it: either may have been renamed since."""
         names, found = [task.name], self.answers.get(task)

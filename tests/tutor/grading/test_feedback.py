@@ -13,6 +13,7 @@ from beginnerside.course.work.hand_in import write_hand_in
 from beginnerside.course.work.workbook import Workbook
 from beginnerside.errors import UserError
 from beginnerside.prover.process import Limits
+from beginnerside.tutor.grading.answer_html import diagnosis_html
 from beginnerside.tutor.grading.diagnosis import Examiner
 from beginnerside.tutor.grading.feedback import write_feedback
 from beginnerside.tutor.grading.markbook import Markbook
@@ -142,7 +143,7 @@ def test_a_page_gives_away_no_definition_statement_or_text(graded, coq, home):
     assert [mark.status for mark in results.rows[0].marks] == ["error", "refused", "review"]
     with contextlib.closing(Examiner(course, coq, Limits(), threading.Event())) as examiner:
         [page] = pages(results, examiner, home / "pages").values()
-    for told in ("triple 2", "1 = 0", "Because.", "has yet to mark 1 answer"):
+    for told in ("triple 2", "1 = 0", "Say why.", "Because.", "has yet to mark 1 answer"):
         assert told in page
     for secret in ("n + n + n", "secret", "+ 41", "add_comm"):
         assert secret not in page
@@ -168,3 +169,19 @@ def test_what_the_teacher_says_of_an_unread_file_reaches_its_page(graded, examin
     [page] = pages(book.applied(results), examiner, home / "pages").values()
     assert all(told in page for told in ("Right, on paper", "1 / 1", "1 / 2"))
     assert not any(untrue in page for untrue in ("✗", "zero_right", "Speak to your teacher"))
+
+
+def test_a_mistake_is_told_once(graded, edition, examiner, home):
+    answers = ("exists 5. reflexivity. Qed.", "exists 4. rewrite foo. Qed.")
+    results = graded({f"s{at}.v": edition(a_witness=text) for at, text in enumerate(answers)})
+    written = pages(results, examiner, home / "pages")
+    false, explained = written["s0.html"], written["s1.html"]
+    assert [false.count(told) for told in ("3 * 5 = 12", "false goal", "goal is false")] == [
+        1,
+        0,
+        1,
+    ]
+    assert "<code>foo</code>" in explained
+    assert 'class="coq"' not in false + explained
+    unexplained = replace(examiner.diagnose(mark := results.rows[1].marks[1]), explanation="")
+    assert "own message:</p><pre" in diagnosis_html(mark, unexplained)

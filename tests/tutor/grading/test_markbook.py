@@ -216,7 +216,9 @@ def test_marks_that_were_saved_in_a_students_folder_are_taken_back(course, resul
 @pytest.fixture
 def renamed_sheet(data, home):
     text = (data / "Tagged.v").read_text("utf-8")
-    return load_course(write_course(home / "course", Week1=text))
+    course = load_course(write_course(home / "course", Week1=text))
+    write_course(course.folder, '[[worksheet]]\nfile = "Tagged.v"\n')  # As before a save.
+    return course
 
 
 def test_marks_and_hints_follow_a_renamed_worksheet(book, data, graded, renamed_sheet):
@@ -228,9 +230,10 @@ def test_marks_and_hints_follow_a_renamed_worksheet(book, data, graded, renamed_
     assert points(book, results) == [0]
 
 
-def test_marks_that_lost_their_worksheet_are_reported(book, results_of, renamed_sheet):
-    correct(book, results_of({"student-1": WRONG}))
-    results = results_of({"student-1": WRONG}, renamed_sheet)
+@pytest.mark.parametrize("student", ["student-1", moodle("student-1", 7)])
+def test_marks_that_lost_their_worksheet_are_reported(book, results_of, renamed_sheet, student):
+    correct(book, results_of({student: WRONG}))
+    results = results_of({student: WRONG}, renamed_sheet)
     assert "worksheets were renamed or removed: Tagged." in book_warnings(book, results)[0]
     correct(book, results)
     assert book_warnings(book, results) == []
@@ -238,13 +241,13 @@ def test_marks_that_lost_their_worksheet_are_reported(book, results_of, renamed_
 
 def test_a_worksheet_that_is_set_aside_is_no_alarm(book, results_of, home):
     folder = write_course(home / "course", Tagged=exercise("a"), Later=exercise("a"))
-    whole = results_of({"student-1": WRONG}, load_course(folder))
+    whole = results_of({moodle("student-1", 7): WRONG}, load_course(folder))
     book.correct(whole, 0, whole.course.tasks[0], 0.5, "")
     alone = load_course(folder / "Later.v")
     export(alone, home / "later.coqpack", "pack")
     unticked = load_course(write_course(folder, Later=exercise("a")))
     for course in (alone, load_course(open_pack(home / "later.coqpack")), unticked):
-        results = book.applied(results_of({"student-1": ["proved"]}, course))
+        results = book.applied(results_of({moodle("student-1", 7): ["proved"]}, course))
         assert (reports.warnings(results), results.rows[0].marks[0].points) == ([], 1)
 
 

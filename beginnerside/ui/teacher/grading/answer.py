@@ -2,11 +2,11 @@
 
 import html
 
-from PySide6.QtCore import QEvent, QTimer, Signal
+from PySide6.QtCore import QDateTime, QEvent, QLocale, QTimer, Signal
 from PySide6.QtWidgets import QLineEdit, QPlainTextEdit, QSizePolicy, QWidget
 
 from beginnerside.errors import UserError
-from beginnerside.i18n import _
+from beginnerside.i18n import _, language
 from beginnerside.tutor.grading.answer_html import (
     answer_html,
     diagnosis_html,
@@ -15,6 +15,7 @@ from beginnerside.tutor.grading.answer_html import (
 )
 from beginnerside.tutor.grading.diagnosis import Diagnosis
 from beginnerside.tutor.grading.markbook import parse_points
+from beginnerside.tutor.grading.question_html import model_answer_html, question_html
 from beginnerside.tutor.grading.results import (
     STUCK,
     Mark,
@@ -143,18 +144,23 @@ class AnswerPanel(QWidget):
         self.text.verticalScrollBar().setValue(scrolled)
 
     def _about_answer(self, mark: Mark) -> str:
-        parts = [paragraph(f"{mark.task.title()} — {status_word(mark.status)}")]
+        parts = [paragraph(f"{mark.task.title()} — {status_word(mark.state)}")]
+        parts.append(question_html(mark.task))
         failure = mark.verdict.failure if mark.verdict else None
         if mark.job:
+            if mark.status == "review":
+                heading = _("The student's answer")
+                parts.append(f"<p><b>{html.escape(heading)}</b></p>")
             parts.append(answer_html(mark, failure, theme.colours().bad_tint))
         assert self._results
         submission = self._results.rows[self._row].submission
         found = submission.answers.get(mark.task)
         # The reason also tells of a changed statement, which Coq never saw.
         if self._diagnosis is None or (found and found.restated):
-            parts.append(paragraph(mark.reason or ""))
+            parts.append(paragraph(submission.without_moodle_prefix(mark.reason or "")))
         if self._diagnosis:
-            parts.append(diagnosis_html(mark, self._diagnosis))
+            parts.append(diagnosis_html(mark, self._diagnosis, for_teacher=True))
+        parts.append(model_answer_html(mark))
         if mark.hints:
             opened = _("Hints opened, as the student's copy reports: {count}.")
             parts.append(paragraph(opened.format(count=len(mark.hints))))
@@ -164,10 +170,22 @@ class AnswerPanel(QWidget):
         student = results.rows[self._row]
         submission, total = student.submission, results.total(student)
         lines = [total.in_points()] if student.is_graded else []
-        lines += [", ".join(file.label for file in submission.files), *submission.remarks]
+        about_files = [", ".join(file.label for file in submission.files), *submission.remarks]
+        lines += map(submission.without_moodle_prefix, about_files)
+        if number := submission.files[0].moodle_number:
+            lines.append(_("Number in Moodle: {number}.").format(number=number))
         if submission.date:
-            date = submission.date[:16].replace("T", " ")
+            date = _in_words(submission.date)
             lines.append(_("Handed in on {date}, by the student's clock.").format(date=date))
         if submission.hints is None and not submission.problem:
             lines.append(_("This file does not say which hints were opened."))
         return "".join(map(paragraph, lines))
+
+
+def _in_words(date: str) -> str:
+    """An ISO date, with no change of time zone. The student's file may hold anything."""
+    moment = QDateTime.fromString(date[:16], "yyyy-MM-ddTHH:mm")
+    if not moment.isValid():
+        return date[:16]
+    day = QLocale(language()).toString(moment.date(), "d MMMM yyyy")
+    return _("{day} at {time}").format(day=day, time=date[11:16])

@@ -6,7 +6,8 @@ import threading
 from dataclasses import replace
 from pathlib import Path
 
-from PySide6.QtCore import QByteArray, QEvent, QModelIndex, Qt
+from PySide6.QtCore import QByteArray, QEvent, QModelIndex, Qt, QUrl
+from PySide6.QtGui import QDesktopServices
 from PySide6.QtSvgWidgets import QSvgWidget
 from PySide6.QtWidgets import (
     QFileDialog,
@@ -27,6 +28,7 @@ from beginnerside.i18n import _, ngettext
 from beginnerside.tutor.grading import chart, reports
 from beginnerside.tutor.grading.diagnosis import Examiner
 from beginnerside.tutor.grading.grader import grade
+from beginnerside.tutor.grading.last_graded import LastGraded, last_graded, remember_graded
 from beginnerside.tutor.grading.markbook import Markbook
 from beginnerside.tutor.grading.results import Results
 from beginnerside.ui import theme
@@ -65,9 +67,12 @@ class GradingPane(QWidget):
         self.job.done.connect(self._take_results)
         self.job.failed.connect(self._show_failure)
         self.status = label()
+        self._saved_in: Path | None = None
+        self.show_button = button(_("Show the folder"), self._show_folder)
+        self.show_button.hide()
         self.place = label(style="muted")
         self._examining = Examining(self)
-        self._examining.failed.connect(self.status.setText)
+        self._examining.failed.connect(self._tell)
         self.table = MarksTable()
         self.answer = AnswerPanel(self._examining)
         self.answer.corrected.connect(self._correct)
@@ -89,7 +94,14 @@ class GradingPane(QWidget):
 
     def set_course(self, course: Course) -> None:
         """Results that are on show stay, with a word that they may be out of date."""
+        is_other = self._course is None or self._course.settings.id != course.settings.id
         self._course = course
+        if is_other and (last := last_graded(course).paths):
+            self._paths = list(last)
+            notice = _(
+                "Last graded: {names}. “Grade again” brings back the table, with your points."
+            )
+            self._tell(notice.format(names=reports.listed([path.name for path in last], 3)))
         if not self.job.running:
             self._report()
         self._enable()
@@ -113,11 +125,9 @@ class GradingPane(QWidget):
         def work(stop: threading.Event) -> Graded:
             coq = preferences.find_coq()
             results = grade(course, paths, coq, limits, stop, report)
-            return Graded(
-                results, functools.partial(Examiner, course, coq, limits), paths[0].parent
-            )
+            return Graded(results, functools.partial(Examiner, course, coq, limits), tuple(paths))
 
-        self.status.setText(_("Reading the submissions…"))
+        self._tell(_("Reading the submissions…"))
         self.job.start(work)
 
     def changeEvent(self, event: QEvent) -> None:
@@ -161,7 +171,9 @@ class GradingPane(QWidget):
         top.addWidget(self.job, 100)
         top.addStretch(1)
         top.addWidget(self.sheets_button)
-        layout = column(top, self.status, self._pages, self.saving)
+        told = row(self.status, self.show_button)
+        told.setStretch(0, 1)
+        layout = column(top, told, self._pages, self.saving)
         layout.setStretch(2, 1)
         self.setLayout(layout)
 
@@ -188,11 +200,11 @@ class GradingPane(QWidget):
 
     def _show_progress(self, done: int, total: int) -> None:
         text = _("Checking answers: {done} of {total}")
-        self.status.setText(text.format(done=done, total=total))
+        self._tell(text.format(done=done, total=total))
 
     def _show_failure(self, cause: str) -> None:
         earlier = _("The results below are those of the previous grading.")
-        self.status.setText(f"{cause}\n{earlier}" if self.results else cause)
+        self._tell(f"{cause}\n{earlier}" if self.results else cause)
         self.again_button.setFocus()
 
     def _finished(self) -> Graded:
@@ -207,7 +219,9 @@ class GradingPane(QWidget):
         if self._markbook and self._markbook.path == markbook.path:
             markbook = self._markbook  # It may hold changes that could not be saved.
         is_same = earlier is not None and earlier.course.settings.id == course.settings.id
-        chosen = earlier.chosen if earlier and is_same else ()
+        last = last_graded(course)
+        chosen = last.chosen if last.paths == graded.paths else ()
+        chosen = earlier.chosen if earlier and is_same else chosen
         try:
             results = markbook.applied(replace(graded.results, chosen=chosen))
         except UserError as error:
@@ -234,14 +248,15 @@ class GradingPane(QWidget):
         self._show(results)
 
     def _show(self, results: Results) -> None:
+        assert self._graded
+        remember_graded(results.course, LastGraded(self._graded.paths, results.chosen))
         for action in self.sheets_menu.actions():
             action.setChecked(any(each.name == action.data() for each in results.counted_sheets))
         previous, self._model = self._model, MarksModel(results, self)
         self.table.setModel(self._model)
         if previous:
             previous.deleteLater()
-        for at in range(self._model.columnCount()):
-            self.table.fit_column(at)
+        self.table.fit_columns()
         self.table.selectionModel().currentChanged.connect(self._turn_to)
         self.table.setCurrentIndex(self._model.index(0, 0))
         self.mistakes.show_results(results)
@@ -277,9 +292,9 @@ class GradingPane(QWidget):
         self._graded = self._graded._replace(results=results)
         self._model.update(results)
         index = self._model.index_of(at, task) if task else self._model.index(at, 0)
-        self.table.fit_column(0)
-        self.table.fit_column(index.column())
+        self.table.fit_columns(0, index.column())
         self.answer.refresh(results, self._model.mark_at(index))
+        self._draw_chart()
         self._report()
 
     def _report(self) -> None:
@@ -294,13 +309,21 @@ class GradingPane(QWidget):
         parts.append(chart.summary(results))
         if results.left_out:
             parts.append(reports.left_out_notice(results))
-        self.status.setText(self._unsaved_notice or " ".join(parts))
+        self._tell(self._unsaved_notice or " ".join(parts))
 
-    def _tell_of_saving(self, outcome: str) -> None:
+    def _tell_of_saving(self, outcome: str, folder: Path | None) -> None:
         """What is unsettled matters most now that the marks are about to go out."""
         assert self.results
         doubts = [self._unsaved_notice, *self._staleness(), *reports.unsettled(self.results)]
-        self.status.setText(f"{outcome}\n{' '.join(filter(None, doubts))}".strip())
+        self._tell(f"{outcome}\n{' '.join(filter(None, doubts))}".strip(), folder)
+
+    def _tell(self, text: str, saved_in: Path | None = None) -> None:
+        self.status.setText(text)
+        self._saved_in = saved_in
+        self.show_button.setVisible(saved_in is not None)
+
+    def _show_folder(self) -> None:
+        QDesktopServices.openUrl(QUrl.fromLocalFile(str(self._saved_in)))
 
     def _staleness(self) -> list[str]:
         assert self.results
@@ -322,6 +345,7 @@ class GradingPane(QWidget):
                 error=colours.bad,
                 refused=colours.keyword,
                 review=colours.accent,
+                marked="#3d68b8",
                 proved="#2f7a4a",
                 todo=colours.border,
             )

@@ -24,21 +24,26 @@ class Graded(NamedTuple):
 
     results: Results
     make_examiner: Callable[[threading.Event], Examiner]
-    folder: Path
-    """Where the submissions were chosen."""
+    paths: tuple[Path, ...]
+    """The submissions, as they were chosen."""
+
+    @property
+    def folder(self) -> Path:
+        return self.paths[0].parent
 
 
 class SavingBar(QWidget):
     """The buttons under the results. `current` gives those, with the teacher's last words."""
 
-    told = Signal(str)
+    told = Signal(str, object)
+    """With the folder that was written to, or None."""
 
     def __init__(self, current: Callable[[], Graded]) -> None:
         super().__init__()
         self._current = current
         self.job = Job(_("Feedback pages"))
-        self.job.done.connect(lambda notice: self.told.emit(notice))
-        self.job.failed.connect(lambda cause: self.told.emit(f"⚠ {cause}"))
+        self.job.done.connect(lambda outcome: self.told.emit(*outcome))
+        self.job.failed.connect(lambda cause: self.told.emit(f"⚠ {cause}", None))
         self.job.running_changed.connect(self._enable)
         self.feedback_button = button(_("Write feedback pages…"), self._write_pages)
         self.moodle_button = QPushButton(_("For Moodle"))
@@ -65,7 +70,7 @@ class SavingBar(QWidget):
     def _write_pages(self) -> None:
         title, start = _("Folder for the feedback pages"), str(self._current().folder)
         if chosen := QFileDialog.getExistingDirectory(self, title, start):
-            self._start_pages(Path(chosen))
+            self._start_pages(feedback.pages_folder(Path(chosen), self._current().results))
 
     def _zip_pages(self) -> None:
         if path := self._ask_path(_("{course} - feedback"), archives.SUFFIX):
@@ -74,11 +79,13 @@ class SavingBar(QWidget):
     def _start_pages(self, target: Path) -> None:
         graded, report = self._current(), self.job.progressed.emit
 
-        def work(stop: threading.Event) -> str:
+        def work(stop: threading.Event) -> tuple[str, Path]:
             with contextlib.closing(graded.make_examiner(stop)) as examiner:
                 feedback.write_feedback(graded.results, examiner, target, report)
             saved = _("The feedback pages are saved in {path}").format(path=target)
-            return f"{saved}\n{feedback.upload_warning(graded.results)}".strip()
+            if not archives.is_zip(target.name):
+                return saved, target
+            return f"{saved}\n{feedback.upload_warning(graded.results)}".strip(), target.parent
 
         self.job.start(work)
 
@@ -89,7 +96,7 @@ class SavingBar(QWidget):
         try:
             filled = moodle.fill(moodle.read_worksheet(Path(chosen)), self._current().results)
         except UserError as error:
-            self.told.emit(f"⚠ {error}")
+            self.told.emit(f"⚠ {error}", None)
             return
         if path := self._ask_path(_("{course} - for Moodle"), ".csv"):
             self._write(path, filled.data, *filled.notices)
@@ -122,7 +129,7 @@ class SavingBar(QWidget):
         try:
             files.write_bytes(path, data)
         except UserError as error:
-            self.told.emit(f"⚠ {error}")
+            self.told.emit(f"⚠ {error}", None)
             return
         saved = _("The results are saved in {path}").format(path=path)
-        self.told.emit(f"{saved}\n{' '.join(notices)}".strip())
+        self.told.emit(f"{saved}\n{' '.join(notices)}".strip(), path.parent)

@@ -1,18 +1,13 @@
 """The table of students by exercises."""
 
-import math
-
 from PySide6.QtCore import (
     QAbstractTableModel,
     QModelIndex,
     QObject,
     QPersistentModelIndex,
-    QPointF,
-    QRect,
-    QSize,
     Qt,
 )
-from PySide6.QtGui import QColor, QFont, QPainter, QPaintEvent
+from PySide6.QtGui import QColor, QFont, QResizeEvent
 from PySide6.QtWidgets import QAbstractItemView, QHeaderView, QTableView
 
 from beginnerside.course.model import Task
@@ -25,22 +20,20 @@ from beginnerside.tutor.grading.results import (
     StudentRow,
     figure,
     is_bonus,
+    provable,
     status_word,
     worth,
 )
 from beginnerside.ui import theme
+from beginnerside.ui.teacher.grading.titles import WORTH_ROLE, Titles
 from beginnerside.ui.teacher.widgets import tooltip
 
 TOTALS = 3
 """The columns before the exercises: the mark, proofs done, and hints opened."""
 _Index = QModelIndex | QPersistentModelIndex
 _Role = Qt.ItemDataRole
-WORTH_ROLE = _Role.UserRole
-"""Of an exercise's heading: what its column is out of, or adds as a bonus."""
 _RAISED = "⁰¹²³⁴"
 _LONGEST_NAME = 24
-_TITLE_LENGTH = 26
-_SLANT = 35
 
 
 class MarksModel(QAbstractTableModel):
@@ -119,13 +112,14 @@ class MarksModel(QAbstractTableModel):
         if column == 0:
             return f"{self.results.total(row)}{'*' if row.comment else ''}"
         if column == 1:
-            return f"{sum(mark.status == 'proved' for mark in marks)} / {len(marks)}"
+            proved = sum(mark.status == "proved" for mark in marks)
+            return f"{proved} / {provable(mark.task for mark in marks)}"
         opened = sum(len(mark.hints or ()) for mark in marks)
         return UNKNOWN if row.hint_count is None else str(opened)
 
 
 class MarksTable(QTableView):
-    """Narrow columns under slanted titles, so that a worksheet fits across the window."""
+    """Its columns narrow, under slanted titles, when they would not fit across the window."""
 
     def __init__(self) -> None:
         super().__init__()
@@ -134,16 +128,36 @@ class MarksTable(QTableView):
         self.setWordWrap(False)
         self.setCornerButtonEnabled(False)
         self.setSelectionMode(QAbstractItemView.SelectionMode.SingleSelection)
-        self.setHorizontalHeader(_SlantedHeader())
+        self.titles = Titles()
+        self._narrowest: dict[int, int] = {}
+        self.setHorizontalHeader(self.titles)
         self.horizontalScrollBar().valueChanged.connect(self._redraw_titles)
         self.verticalHeader().setSectionResizeMode(QHeaderView.ResizeMode.Fixed)
         self.verticalHeader().sectionClicked.connect(self._turn_to_student)
         self.verticalHeader().setMinimumSectionSize(1)
         self.verticalHeader().setDefaultSectionSize(self.fontMetrics().height() + 6)
 
-    def fit_column(self, column: int) -> None:
+    def fit_columns(self, *changed: int) -> None:
+        """After a change in these columns, or else in all."""
         usual = self.fontMetrics().horizontalAdvance("0.00") + 10
-        self.setColumnWidth(column, max(usual, self.sizeHintForColumn(column) + 4))
+        for at in changed or range(self.titles.count()):
+            self._narrowest[at] = max(usual, self.sizeHintForColumn(at) + 4)
+        self._share_width()
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        super().resizeEvent(event)
+        self._share_width()
+
+    def _share_width(self) -> None:
+        narrow = [self._narrowest.get(at, 0) for at in range(self.titles.count())]
+        wide = [max(width, self.titles.level_width(at)) for at, width in enumerate(narrow)]
+        # Not the viewport's width, which the choice itself can change through a scroll bar.
+        beside = (self.verticalHeader(), self.verticalScrollBar())
+        room = self.contentsRect().width() - sum(each.sizeHint().width() for each in beside)
+        self.titles.is_level = sum(wide) <= room
+        for at, width in enumerate(wide if self.titles.is_level else narrow):
+            self.setColumnWidth(at, width)
+        self.updateGeometries()
 
     def currentChanged(self, current: _Index, previous: _Index) -> None:
         super().currentChanged(current, previous)
@@ -154,60 +168,6 @@ class MarksTable(QTableView):
 
     def _redraw_titles(self) -> None:
         self.horizontalHeader().viewport().update()
-
-
-class _SlantedHeader(QHeaderView):
-    """Each title runs down to its column from the upper left, over its neighbours.
-
-    The exercise's points stand level below it.
-    """
-
-    def __init__(self) -> None:
-        super().__init__(Qt.Orientation.Horizontal)
-        self.setMinimumSectionSize(20)
-        self.setSectionResizeMode(QHeaderView.ResizeMode.Fixed)
-        self.sectionResized.connect(lambda: self.viewport().update())
-
-    def sizeHint(self) -> QSize:
-        metrics = self.fontMetrics()
-        lengths = (metrics.horizontalAdvance(self._title(at)) for at in range(self.count()))
-        longest = min(max(lengths, default=0), metrics.averageCharWidth() * _TITLE_LENGTH)
-        return QSize(0, round(longest * math.sin(math.radians(_SLANT))) + 2 * metrics.height() + 6)
-
-    def _title(self, column: int) -> str:
-        return str(self.model().headerData(column, self.orientation(), _Role.DisplayRole))
-
-    def paintEvent(self, event: QPaintEvent) -> None:
-        colours, table = theme.colours(), self.parent()
-        current = table.currentIndex().column() if isinstance(table, QTableView) else -1
-        painter = QPainter(self.viewport())
-        painter.setRenderHint(QPainter.RenderHint.Antialiasing)
-        painter.fillRect(event.rect(), QColor(colours.window))
-        line, slant = self.fontMetrics().height(), math.radians(_SLANT)
-        foot = self.height() - line
-        for column in range(self.count()):
-            middle = self.sectionViewportPosition(column) + self.sectionSize(column) / 2 + 4
-            if not 0 < middle < self.width() + line:
-                continue
-            # Near the left edge a title is cut short, rather than lose its start.
-            room = min((foot - line - 4) / math.sin(slant), middle / math.cos(slant) - 4)
-            length = int(room) + 2
-            title = self.fontMetrics().elidedText(
-                self._title(column), Qt.TextElideMode.ElideRight, length
-            )
-            painter.resetTransform()
-            painter.setPen(QColor(colours.muted))
-            below = QRect(
-                self.sectionViewportPosition(column), foot, self.sectionSize(column), line
-            )
-            points = self.model().headerData(column, self.orientation(), WORTH_ROLE)
-            painter.drawText(below, Qt.AlignmentFlag.AlignCenter, points or "")
-            painter.translate(QPointF(middle, foot - line / 2 - 1))
-            painter.rotate(_SLANT)
-            painter.setPen(QColor(colours.accent if column == current else colours.text))
-            flags = Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter
-            painter.drawText(QRect(-length, -line, length, 2 * line), flags, title)
-        painter.end()
 
 
 def _text_for(role: int, short: str, full: str) -> str | None:
@@ -228,7 +188,7 @@ def _sign(mark: Mark) -> str:
 
 def _in_words(mark: Mark) -> str:
     points = f"{figure(mark.points)} / {figure(worth(mark.task))}"
-    verdict = f"{mark.task.title()} — {status_word(mark.status)}, {points}."
+    verdict = f"{mark.task.title()} — {status_word(mark.state)}, {points}."
     changed = _("⚠ This answer has changed since you marked it.") if mark.has_changed else ""
     return "\n".join(filter(None, (verdict, changed, mark.reason, mark.comment)))
 

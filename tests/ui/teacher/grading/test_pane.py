@@ -3,14 +3,19 @@ import shutil
 
 import pytest
 from PySide6.QtCore import QPoint, Qt
+from PySide6.QtGui import QDesktopServices
 from PySide6.QtWidgets import QFileDialog
 
+from beginnerside import i18n
 from beginnerside.cli.main import main
 from beginnerside.course.loading import load_course
 from beginnerside.course.settings.preferences import Preferences
+from beginnerside.course.student_edition import student_edition
+from beginnerside.tutor.grading import chart
 from beginnerside.tutor.grading.grader import with_automation
 from beginnerside.ui.teacher.grading.pane import GradingPane
-from beginnerside.ui.teacher.grading.table import WORTH_ROLE
+from beginnerside.ui.teacher.grading.titles import WORTH_ROLE
+from tests.course.export.courses import exercise, solution, write_course
 
 WITNESS = "Lemma a_witness : exists n, 3 * n = 12.\nProof. exists {}. reflexivity. Qed.\n"
 
@@ -145,7 +150,7 @@ def test_a_mistake_leads_to_the_answers_that_have_it(qtbot, pane):
     assert pane.answer.text.toPlainText().startswith("student-2\na_witness")
 
 
-def test_the_totals_are_those_of_the_columns_shown(qtbot, pane, data, home):
+def test_the_totals_are_those_of_the_columns_shown_and_come_back(qtbot, pane, data, home, tmp_path):
     shutil.copy(data / "Tagged.v", home)
     (home / "Later.v").write_text("Lemma later : True.\nProof.\nAdmitted.\n")
     sheets = (f'[[worksheet]]\nfile = "{name}.v"\n' for name in ("Tagged", "Later"))
@@ -158,13 +163,25 @@ def test_the_totals_are_those_of_the_columns_shown(qtbot, pane, data, home):
     assert shown(pane)[0] == ["10 / 20", "1 / 2", "2", "✓²", "…"]
     assert pane.table.model().headerData(4, Qt.Orientation.Horizontal) == "2. a_witness"
 
+    reopened = GradingPane(Preferences())
+    qtbot.addWidget(reopened)
+    reopened.set_course(load_course(home))
+    assert reopened.status.text().startswith(f"Last graded: {tmp_path.name}.")
+    press(qtbot, reopened, reopened.again_button)
+    reopened.shutdown()
+    assert shown(reopened) == shown(pane)
+
 
 def test_pages_and_moodles_worksheet_are_written(qtbot, pane, home, monkeypatch):
     press(qtbot, pane, pane.folder_button)
-    monkeypatch.setattr(QFileDialog, "getExistingDirectory", lambda *_given: str(home / "pages"))
+    monkeypatch.setattr(QFileDialog, "getExistingDirectory", lambda *_given: str(home))
+    monkeypatch.setattr(QDesktopServices, "openUrl", (opened := []).append)
     qtbot.keyClick(pane.saving.feedback_button, Qt.Key.Key_Space)
     qtbot.waitUntil(lambda: "pages are saved" in pane.status.text(), timeout=60_000)
-    assert "This goal is false" in (home / "pages" / "student-2.html").read_text("utf-8")
+    pages = home / "Tagged - feedback"
+    assert "This goal is false" in (pages / "student-2.html").read_text("utf-8")
+    press(qtbot, pane, pane.show_button)
+    assert [url.toLocalFile() for url in opened] == [pages.as_posix()]
     headings = "Identifier,Full name,Grade,Maximum grade,Last modified (grade)\n"
     (home / "in.csv").write_text(f"{headings}Participant 7,student-2,,20.00,-\n")
     monkeypatch.setattr(QFileDialog, "getOpenFileName", lambda *_given: (f"{home}/in.csv", ""))
@@ -181,3 +198,39 @@ def test_a_click_on_a_name_shows_that_student(qtbot, pane):
     second = QPoint(10, names.sectionViewportPosition(1) + names.sectionSize(1) // 2)
     qtbot.mouseClick(names.viewport(), Qt.MouseButton.LeftButton, pos=second)
     assert pane.answer.text.toPlainText().startswith("student-2")
+
+
+def test_an_answer_in_words_is_marked_beside_its_question(qtbot, pane, home):
+    text = f"{exercise('a')}(*en *** Why\n\nSay why. *)\n{solution('(* By <b>symmetry. *)')}"
+    course = load_course(write_course(home / "course", One=text))
+    work = student_edition(course.sheets[0], {"a": "reflexivity. Qed.", "answer": "(* Because. *)"})
+    (home / "student-1.v").write_text(work, "utf-8")
+    pane.set_course(course)
+    pane.grade([home / "student-1.v"])
+    qtbot.waitUntil(lambda: not pane.job.running, timeout=120_000)
+    go_to_last_cell(qtbot, pane)
+    for told in ("Why — to review\nSay why.", "Because.", "(for you only)\nBy <b>symmetry."):
+        assert told in pane.answer.text.toPlainText()
+    before = pane.chart.grab().toImage()
+    qtbot.keyClicks(pane.answer.points, "1\r")
+    assert shown(pane) == [["2 / 2", "1 / 1", "-", "✓", "1"]]
+    assert "Why — marked" in pane.answer.text.toPlainText()
+    assert chart.tallies(pane.results)[1].counts == {"marked": 1}
+    assert pane.chart.grab().toImage() != before
+    assert pane.place.text().endswith("course.marks.json")
+
+
+def test_titles_are_level_if_they_fit_and_a_student_is_told_plainly(qtbot, pane, tmp_path):
+    folder = tmp_path / "a-student_12_assignsubmission_file"
+    folder.mkdir()
+    handed = json.loads((tmp_path / "a.handin").read_text("utf-8"))
+    (tmp_path / "a.handin").unlink()
+    (folder / "a.handin").write_text(json.dumps(handed | {"date": "2026-02-03T08:05:00+09:00"}))
+    i18n.set_language("fr")
+    pane.resize(1340, 600)
+    press(qtbot, pane, pane.folder_button)
+    assert "\na.handin\n" in pane.answer.text.toPlainText()
+    assert "le 3 février 2026 à 08:05" in pane.answer.text.toPlainText()
+    qtbot.waitUntil(lambda: pane.table.titles.is_level)
+    pane.table.setFixedWidth(250)
+    assert not pane.table.titles.is_level
