@@ -21,7 +21,7 @@ from beginnerside.tutor.coaching.routes.handing_out import pack_routes
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
     add = parser.add_argument
-    add("source", type=Path, metavar="SOURCE", help=_("a .v file, or a course's folder"))
+    add("source", type=Path, metavar="SOURCE", help=_("your .v file, course folder or pack"))
     add("-o", "--output", required=True, metavar="OUT", help=_("the file or folder to write"))
     add("--format", choices=FORMATS, help=_("by default, told from the end of OUT's name"))
     add("--lang", type=_names, metavar="fr,en", help=_("keep only these languages"))

@@ -1,5 +1,6 @@
 """The formulas of lessons and hints: a Coq term between `[$` and `$]`."""
 
+import re
 from collections.abc import Mapping
 
 from beginnerside.source.tokens import outside_brackets, tokens
@@ -8,10 +9,12 @@ from beginnerside.terms.levels import UNICODE
 from beginnerside.terms.mathml import LOCALS_SEPARATOR, mathml_of
 from beginnerside.terms.parsing import parse
 from beginnerside.terms.statements import parse_goal
-from beginnerside.terms.tree import Opaque
+from beginnerside.terms.tree import Opaque, Term, walk
 from beginnerside.terms.typesetting import Context, infix_boxes, typeset
 
 _PROSE = Context(is_prose=True)
+# Not in `2 ^ 3n`, `a / 2n` or `frac 1 2n`, where `*` would not bind as the writer means.
+_UNWRITTEN_PRODUCT = re.compile(r"(?:^|(?<=[-+*=<>≤≥≠≡(|,]))\s*\d+(?=[^\W\d_]|\()")
 _RELATIONS = {
     written: symbol
     for symbol in ("=", "<", ">", "<=", ">=", "<>")
@@ -27,18 +30,43 @@ def formula_source(code: str) -> str | None:
 
 def formula_layout(source: str) -> Box:
     """Its layout. Unlike Coq, a formula may chain any number of relations: `a = b <= c = d`."""
+    members, signs = _read(source)
+    if len(members) == 1 and isinstance(members[0], Opaque):
+        return typeset(members[0])
+    items = [typeset(members[0], _PROSE)]
+    for sign, member in zip(signs, members[1:], strict=True):
+        items += [*infix_boxes(sign), typeset(member, _PROSE)]
+    return Row(tuple(items)) if signs else items[0]
+
+
+def is_readable(source: str) -> bool:
+    """Whether none of it is left as code."""
+    return _is_whole(_read(source)[0])
+
+
+def _read(source: str) -> tuple[list[Term], list[str]]:
+    """The members of a chain, and the relations between them."""
+    as_written = _chain(source)
+    if _is_whole(as_written[0]):
+        return as_written
+    with_products = _chain(_UNWRITTEN_PRODUCT.sub(r"\g<0> * ", source))
+    return with_products if _is_whole(with_products[0]) else as_written
+
+
+def _chain(source: str) -> tuple[list[Term], list[str]]:
     term = parse(source)
     if not isinstance(term, Opaque):
-        return typeset(term, _PROSE)
+        return [term], []
     signs = [token for token in outside_brackets(tokens(source)) if token.text in _RELATIONS]
     starts, ends = [0, *(sign.end for sign in signs)], [*(sign.start for sign in signs), None]
     members = [parse(source[start:end]) for start, end in zip(starts, ends, strict=True)]
     if any(isinstance(member, Opaque) for member in members):
-        return typeset(term)
-    items = [typeset(members[0], _PROSE)]
-    for sign, member in zip(signs, members[1:], strict=True):
-        items += [*infix_boxes(_RELATIONS[sign.text]), typeset(member, _PROSE)]
-    return Row(tuple(items))
+        return [term], []
+    return members, [_RELATIONS[sign.text] for sign in signs]
+
+
+def _is_whole(members: list[Term]) -> bool:
+    return not any(isinstance(node, Opaque) for member in members for _path, node in walk(member))
 
 
 def element_layout(attributes: Mapping[str, str]) -> Box:

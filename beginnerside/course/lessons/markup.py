@@ -24,6 +24,12 @@ def to_html(text: str, language: str = "") -> str:
     return "".join([*pieces, *_blocks(text[position:], language)])
 
 
+def inline_texts(text: str) -> Iterator[str]:
+    """Each heading, paragraph and item, as `inline` is given it."""
+    for stretch in _VERBATIM.split(text)[:: _VERBATIM.groups + 1]:
+        yield from (" ".join(words) for _kind, _depth, words in _paragraphs(stretch))
+
+
 def _blocks(text: str, language: str) -> Iterator[str]:
     indents: list[int] = []
     for kind, depth, words in _paragraphs(text):

@@ -6,7 +6,7 @@ from beginnerside.course.authoring.exercise_form import ExerciseForm
 from beginnerside.course.model import Task
 from beginnerside.i18n import _
 from beginnerside.prover.process import Halted
-from beginnerside.tutor.checking.course_check import teachers_answers
+from beginnerside.tutor.checking.sheet_check import teachers_answers
 from beginnerside.tutor.coaching.refutation import refute_goal
 from beginnerside.tutor.coaching.warnings import describe
 from beginnerside.tutor.session import Frame, Session

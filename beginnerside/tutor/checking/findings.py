@@ -1,10 +1,15 @@
 """What "Check my course" reports."""
 
+import re
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Literal, get_args
 
+from beginnerside.course.settings.model import FILE_NAME
+from beginnerside.course.settings.toml_file import find_quoted
 from beginnerside.i18n import _
+from beginnerside.source.files import is_file, read_text
+from beginnerside.source.positions import line_and_column
 
 _Warning = Literal[
     "coercion",
@@ -16,6 +21,7 @@ _Warning = Literal[
     "unset",
     "shortcut",
     "encoding",
+    "markup",
 ]
 Kind = Literal["file", "given", "solution", "rules", "order", _Warning]
 
@@ -39,3 +45,13 @@ class Finding:
         return _("{name}, line {line}: {cause}").format(
             name=self.file, line=self.line, cause=self.message
         )
+
+
+def as_sentence(cause: str) -> str:
+    return cause[:1].upper() + cause[1:] if not re.match(r"\S+\.v ", cause) else cause
+
+
+def line_in_settings(folder: Path, name: str) -> int:
+    file = folder / FILE_NAME
+    text = read_text(file).text if is_file(file) else ""
+    return line_and_column(text, find_quoted(text, name))[0]

@@ -97,8 +97,9 @@ class HandingOut(QWidget):
             return
 
         def write(stop: threading.Event) -> tuple[Path, list[str]]:
-            is_pack = format == "pack"
-            routes, said = pack_routes(course, self._preferences, stop) if is_pack else ("", [])
+            routes, said = "", list[str]()
+            if format == "pack":
+                routes, said = pack_routes(course, self._preferences, stop, in_window=True)
             export(course, out, format, jscoq=jscoq, routes=routes)
             return out, [*notices(course, out, format, is_live=is_live), *said]
 

@@ -3,7 +3,7 @@
 import html
 from collections.abc import Sequence
 
-from PySide6.QtGui import QTextCursor
+from PySide6.QtGui import QShowEvent, QTextCursor
 from PySide6.QtWidgets import QFrame, QSizePolicy, QTabWidget, QWidget
 
 from beginnerside import i18n
@@ -62,6 +62,11 @@ class Preview(QWidget):
         self.setLayout(layout)
         self.language.activated.connect(self._switch_language)
         selection.updated.connect(self._show)
+
+    def showEvent(self, event: QShowEvent) -> None:
+        super().showEvent(event)
+        if not event.spontaneous():  # Qt has just scrolled them, before giving them their height.
+            self.hints.verticalScrollBar().setValue(0)
 
     def _switch_language(self) -> None:
         self._language = self.language.currentData()

@@ -20,7 +20,7 @@ class TacticsPanel(QWidget):
         self._selection = selection
         levels = [
             ("none", _("None: every step is written out")),
-            ("algebra", _("Algebra: ring and tauto")),
+            ("algebra", _("Algebra: calc, ring and tauto")),
             ("full", _("Full: lia, auto and all the others")),
         ]
         self.course = choice(levels)

@@ -119,7 +119,8 @@ class TeacherWindow(QMainWindow):
         self._add(menu, _("Check my course"), self._check, "F7")
         self._add(menu, _("Try as a student"), self._try, "F5")
         menu.addSeparator()
-        self._add(menu, _("Close"), self.close).setShortcuts(["Ctrl+W", "Ctrl+Q"])
+        closing = [QKeySequence("Ctrl+W"), QKeySequence("Ctrl+Q")]
+        self._add(menu, _("Close"), self.close).setShortcuts(closing)
         self._add_writing_menu()
         menu = self.menuBar().addMenu(_("&Help"))
         self._add(menu, _("Teacher's guide"), lambda: help.show_teachers_guide(self), "F1")

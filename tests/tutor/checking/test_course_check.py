@@ -199,3 +199,21 @@ def test_a_worked_example_computes_with_the_teachers_definition(check, body, kin
         "Example twice_2 : twice 2 = 4. Proof. reflexivity. Qed.\n"
     )
     assert [kind for kind, *_rest in check(One=text + exercise("last"))] == kinds
+
+
+@pytest.mark.parametrize("definition", ["", f"Definition two : nat\n{solution(':= 2.')}"])
+def test_a_statement_that_students_write_cannot_be_cited(check, definition):
+    text = f"{definition}(* The student writes the statement. *)\n{exercise('a')}"
+    found = check(One=text + exercise("b", script="exact a."))
+    [(kind, name, _line, message)] = [each for each in found if each[0] != "unchecked"]
+    assert (kind, name) == ("order", "b")
+    assert message.startswith("This cites “a”, whose statement students write")
+
+
+def test_markup_that_will_not_show_as_meant_is_a_warning(check):
+    text = "(*en * $x^2$ *)\n(*en *** On [0;10] *)\n" + exercise("a", hints="(*en3 [$ a + $] *)\n")
+    assert [each[:3] for each in check('languages = ["en"]', One=text)] == [
+        ("markup", None, "(*en * $x^2$ *)"),
+        ("markup", "a", "(*en *** On [0;10] *)"),
+        ("markup", "a", "(*en3 [$ a + $] *)"),
+    ]

@@ -39,6 +39,7 @@ def test_from_the_built_in_course_to_a_pack(launch, tmp_path):
     copy, pack = tmp_path / "Year 13", tmp_path / "week 1.coqpack"
     outcome = teacher.hand_out("Make a pack…", "Save a copy…", copy, pack.with_suffix(""))
     assert outcome.startswith("Wrote week 1.coqpack.")
+    assert outcome.endswith("untick “The next step” in Set up › Aids.")
     students = load_course(open_pack(pack))
     assert [sheet.name for sheet in students.sheets] == ["WS_FirstSteps"]
     assert names(students) == names(load_course(copy))
@@ -295,3 +296,10 @@ def test_the_guide_opens_in_each_language(teacher, language, word):
     i18n.set_language(language)
     teacher.press("F1")
     assert word in teacher.window.findChild(QDialog).findChild(QTextBrowser).toPlainText()
+
+
+def test_the_hints_open_at_their_top_and_ctrl_q_closes(launch):
+    teacher = launch()
+    assert teacher.preview.hints.verticalScrollBar().value() == 0
+    teacher.press("Ctrl+Q")
+    assert not teacher.window.isVisible()

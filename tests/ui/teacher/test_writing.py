@@ -199,3 +199,12 @@ def test_deleting_every_exercise_leaves_the_lesson(launch, tmp_path):
     teacher.choose("Delete this exercise…")
     assert (tmp_path / "One.v").read_text() == lesson
     assert teacher.preview.lesson.toPlainText() == "Read this"
+
+
+def test_a_slip_in_the_question_is_told_until_it_is_mended(editing):
+    editor = editing.editor
+    editing.type("On [0;10].", page(editor).text)
+    wait_for(editing, editor.slips, "Write <<[0;10]>>")
+    editing.type("On <<[0;10]>>.", page(editor).text)
+    editing.qtbot.waitUntil(editor.slips.isHidden)
+    assert "On [0;10]." in editor.preview.toPlainText()

@@ -8,12 +8,14 @@ from PySide6.QtWidgets import QSizePolicy, QSplitter, QWidget
 
 from beginnerside.course.authoring.exercise_edit import ExerciseEdit
 from beginnerside.course.authoring.exercise_form import ExerciseForm
+from beginnerside.course.model import in_languages
 from beginnerside.course.settings.preferences import Preferences
 from beginnerside.course.work.edited_file import ChangedOnDisk
 from beginnerside.errors import UserError
 from beginnerside.i18n import _
 from beginnerside.prover.environment import folder_environment
 from beginnerside.tutor.authoring.review import StatementReview, doubts, frame_of, review_statement
+from beginnerside.tutor.checking.markup_check import markup_slips
 from beginnerside.tutor.worker import Worker
 from beginnerside.ui.banner import Banner
 from beginnerside.ui.coq_jobs import CoqJobs
@@ -52,7 +54,7 @@ class ExerciseWindow(QWidget):
         show_choice(self.kind, start.kind)
         self.kind.setEnabled(self.kind.count() > 1 and not start.locked)
         self.words = WordsPanel(start, edit.languages)
-        self.preview = RichText()
+        self.preview, self.slips = RichText(), Banner()
         self.statement = Editor()
         self.statement.load(start.statement)
         self.statement.move_to(len(start.statement))
@@ -91,7 +93,7 @@ class ExerciseWindow(QWidget):
         left.addWidget(self.words)
         shown = label(_("What students will see"), "heading", self.preview)
         shown.setContentsMargins(0, 6, 0, 0)
-        left.addWidget(_part(shown, self.preview))
+        left.addWidget(_part(shown, self.slips, self.preview))
         self.preview.setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Ignored)
         left.setSizes([400, 220])
         self.statement.setFixedHeight(self.statement.height_of(3))
@@ -188,8 +190,14 @@ class ExerciseWindow(QWidget):
         form = self.form()
         header = self.edit.header(form)
         scrolled = self.preview.verticalScrollBar().value()
-        self.preview.show_html(question_html(self.edit.task(form), header, self.words.language))
+        task, language = self.edit.task(form), self.words.language
+        self.preview.show_html(question_html(task, header, language))
         self.preview.verticalScrollBar().setValue(scrolled)
+        texts = in_languages((*task.exercise.prose, *task.exercise.hints), [language])
+        if slips := markup_slips(texts):
+            self.slips.tell(slips[0], "note")  # More would leave no room for the preview.
+        else:
+            self.slips.hide()
 
     def _take_statement_edit(self) -> None:
         self.verdict.hide()

@@ -10,7 +10,7 @@ from beginnerside.course.packs.archive import open_pack
 from beginnerside.course.packs.routes import stored_routes
 from beginnerside.course.work.progress import Record
 from beginnerside.tutor.coaching.hints import offers
-from tests.course.export.courses import exercise, text_of, write_course
+from tests.course.export.courses import exercise, solution, text_of, write_course
 from tests.tutor.coaching.routes.following import advice_at, is_finished
 
 
@@ -157,3 +157,14 @@ def test_the_teacher_is_told_what_a_pack_gives_away_and_how_to_withhold_it(pack,
     ideas = said("--hints", "2,3")
     assert "the idea of each step" in ideas and "every step" not in ideas
     assert said("--hints", "3") == ""
+
+
+def test_the_cause_of_a_missing_route_is_the_true_one(pack, tmp_path, capsys):
+    text = f"Definition two : nat\n{solution(':= 2.')}{exercise('computes', 'two = 2')}"
+    text += solution("Lemma own : 3 = 3. Proof. reflexivity. Qed.")
+    text += exercise("helped", "3 = 3", "exact own.") + exercise("broken", script="exact I.")
+    pack(source=write_course(tmp_path / "course", One=text))
+    computes, helped, broken = capsys.readouterr().err.splitlines()
+    assert "for computes:" in computes and "a definition that students write" in computes
+    assert "for helped:" in helped and "lemmas of its own" in helped
+    assert "for broken:" in broken and "under the rules" in broken
