@@ -72,6 +72,11 @@ class Preferences:
     def work_folder(self) -> Path:
         if self.user.work_folder:
             return Path(self.user.work_folder)
+        return self.account_folder
+
+    @property
+    def account_folder(self) -> Path:
+        """The work folder before any change of student or of folder."""
         return self.lab.work_folder or paths.default_work_folder()
 
     def students(self) -> list[str]:
@@ -93,7 +98,7 @@ class Preferences:
         user.student_name, user.recent = name or "", []
 
     def _students_folder(self) -> Path:
-        return (self.lab.work_folder or paths.default_work_folder()) / "Students"
+        return self.account_folder / "Students"
 
     def find_coq(self) -> Coq:
         """Raises `CoqMissing`."""

@@ -1,11 +1,10 @@
 """The teacher's own points and comments: one file for a course, which outlives each grading."""
 
-import contextlib
 import functools
 import json
 import math
 import os
-from collections.abc import Callable, Hashable, Iterable, Sequence
+from collections.abc import Callable, Hashable, Iterable
 from dataclasses import asdict, dataclass, field, replace
 from pathlib import Path
 
@@ -17,7 +16,6 @@ from beginnerside.errors import UserError
 from beginnerside.i18n import _
 from beginnerside.source import files
 from beginnerside.tutor.grading.mark_keys import MarkKeys
-from beginnerside.tutor.grading.marks_place import stray_paths, usual_path
 from beginnerside.tutor.grading.results import Correction, Results, StudentRow, figure, worth
 from beginnerside.tutor.grading.submissions import name_order
 
@@ -72,10 +70,8 @@ class Markbook:
     Reading and saving raise `UserError` rather than ignore or replace a file that is damaged.
     """
 
-    def __init__(self, path: Path, strays: Sequence[Path] = ()) -> None:
-        """What the `strays` hold is taken in, and they go to the history at the first save."""
+    def __init__(self, path: Path) -> None:
         self.path = path
-        self._strays = strays
         self._history = History(path.with_name(f"{path.stem}.history"))
         self._has_kept_a_version = False
         self._unsaved: list[Callable[[list[_Entry]], list[_Entry]]] = []
@@ -83,8 +79,8 @@ class Markbook:
 
     @classmethod
     def usual(cls, course: Course, preferences: Preferences) -> "Markbook":
-        path = usual_path(course, preferences)
-        return cls(path, stray_paths(path, preferences))
+        """Not in the course's folder, which students may share, nor in a student's own."""
+        return cls(preferences.account_folder / f"{course.settings.id}.marks.json")
 
     def check(self) -> None:
         self._read()
@@ -130,10 +126,9 @@ class Markbook:
         return functools.reduce(lambda found, change: change(found), self._unsaved, self._read())
 
     def _read(self) -> list[_Entry]:
-        found = sorted(filter(os.path.lexists, (*self._strays, self.path)), key=_last_change)
-        return functools.reduce(_merged, map(self._read_file, found), [])
-
-    def _read_file(self, path: Path) -> list[_Entry]:
+        path = self.path
+        if not os.path.lexists(path):
+            return []
         data = files.read_bytes(path)
         try:
             values = json.loads(files.decode(data, path.name).text)
@@ -160,10 +155,6 @@ class Markbook:
             self._history.keep(files.read_bytes(self.path))
             self._has_kept_a_version = True
         files.write_bytes(self.path, data)
-        for stray in filter(files.exists, self._strays):
-            with contextlib.suppress(UserError, OSError):  # The marks themselves are saved.
-                self._history.keep(files.read_bytes(stray))
-                stray.unlink()
 
 
 def _with(
@@ -233,20 +224,3 @@ def _corrected(row: StudentRow, entry: _Entry | None, keys: MarkKeys) -> Student
         said = corrections.get(keys.key(corrections, row, mark.task)) if corrections else None
         marks.append(mark if said == mark.correction else replace(mark, correction=said))
     return StudentRow(row.submission, tuple(marks), entry.comment if entry else "")
-
-
-def _merged(older: list[_Entry], newer: list[_Entry]) -> list[_Entry]:
-    """Where both speak of one answer, the newer stands."""
-    paired = _paired(older, newer)
-    for at, earlier in paired.items():
-        newer[at].comment = newer[at].comment or earlier.comment
-        newer[at].exercises = earlier.exercises | newer[at].exercises
-    taken = set(map(id, paired.values()))
-    return [*(entry for entry in older if id(entry) not in taken), *newer]
-
-
-def _last_change(path: Path) -> float:
-    try:
-        return path.stat().st_mtime
-    except OSError:  # Reading it will say why.
-        return 0

@@ -5,7 +5,6 @@ from collections.abc import Callable
 from PySide6.QtCore import QObject, Signal
 
 from beginnerside.i18n import _
-from beginnerside.tutor.answers.proof_edits import Edit
 from beginnerside.tutor.documents.modes import Choice, Command, Mode, Outcome, is_verdict
 from beginnerside.tutor.documents.opening import Document
 from beginnerside.tutor.documents.running import RunningDocument
@@ -61,13 +60,8 @@ class Columns(QObject):
         self.workspace.hints.requested.connect(self._open_hint)
         stepping.changed.connect(self._show_snapshot)
         stepping.stalled.connect(self._explain_stall)
-        side.goals.insert.connect(stepping.insert)
-        side.goals.warning.go_back.connect(stepping.go_back_to)
-        side.several.insert.connect(stepping.insert)
-        side.several.replace.connect(lambda start, end, new: stepping.apply(Edit(start, end, new)))
+        side.write_through(stepping)
         side.messages.fix_chosen.connect(self._apply_fix)
-        side.step_chosen.connect(stepping.insert)
-        side.draft_chosen.connect(stepping.draft)
         side.word_chosen.connect(self._insert_word)
         self._outliner.finished.connect(self._show_standings)
         self.rechecker.judged.connect(self._show_standings)

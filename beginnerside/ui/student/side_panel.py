@@ -7,9 +7,11 @@ from PySide6.QtWidgets import QSplitter, QTabWidget, QVBoxLayout, QWidget
 
 from beginnerside.course.model import Task
 from beginnerside.i18n import _
+from beginnerside.tutor.answers.proof_edits import Edit
 from beginnerside.tutor.coaching.fits.model import Place, is_offered
 from beginnerside.tutor.session import Snapshot
 from beginnerside.ui.coq_jobs import CoqJobs
+from beginnerside.ui.editor.stepping import Stepping
 from beginnerside.ui.goals.pane import GoalPane
 from beginnerside.ui.goals.selector_helper import SelectorHelper
 from beginnerside.ui.panes.messages import MessagesPane
@@ -55,6 +57,14 @@ class SidePanel(QSplitter):
         self.addWidget(self.tabs)
         self.setSizes([560, 440])
         self._name_tabs()
+
+    def write_through(self, stepping: Stepping) -> None:
+        """Have the steps that the panes offer written in this editor, and run."""
+        for offered in (self.goals.insert, self.several.insert, self.step_chosen):
+            offered.connect(stepping.insert)
+        self.draft_chosen.connect(stepping.draft)
+        self.goals.warning.go_back.connect(stepping.go_back_to)
+        self.several.replace.connect(lambda start, end, new: stepping.apply(Edit(start, end, new)))
 
     def refresh(self) -> None:
         self._name_tabs()

@@ -21,7 +21,6 @@ from beginnerside.course.model import Course
 from beginnerside.course.settings.preferences import Preferences
 from beginnerside.errors import UserError
 from beginnerside.i18n import _, pick
-from beginnerside.tutor.grading.marks_place import account_folder
 from beginnerside.ui.banner import Banner
 from beginnerside.ui.student import help
 from beginnerside.ui.teacher.checking import Checking
@@ -57,7 +56,7 @@ class TeacherWindow(QMainWindow):
             remember(draft)
         except UserError as error:
             draft, problem = Draft(paths.WORKSHEETS), str(error)
-        home = account_folder(preferences).parent
+        home = preferences.account_folder.parent
         self.selection = Selection(draft, self)
         self.files = CourseFiles(self.selection, self, home)
         self.writing = WritingCommands(self.selection, self.files, preferences, self)

@@ -1,5 +1,3 @@
-import os
-
 import pytest
 
 from beginnerside.course.export import export
@@ -192,25 +190,6 @@ def test_marks_stay_with_the_account_when_the_student_changes(course, results_of
     preferences.switch_student("student-2")
     later = Markbook.usual(course, preferences)
     assert (later.path, later.applied(results).rows[0].marks[1].points) == (first.path, 0.5)
-
-
-def test_marks_that_were_saved_in_a_students_folder_are_taken_back(course, results_of):
-    preferences = Preferences()
-    results = results_of(dict.fromkeys(("student-1", "student-2", "student-3"), WRONG))
-    book = Markbook.usual(course, preferences)
-    correct(book, results, row=0)
-    correct(book, results, row=1)
-    os.utime(book.path, (0, 0))
-    preferences.switch_student("student-4")
-    stray = Markbook(preferences.work_folder / book.path.name)
-    correct(stray, results, row=1, points=0.25)
-    held = stray.path.read_bytes()
-    preferences.switch_student("student-5")
-    book = Markbook.usual(course, preferences)
-    assert [row.marks[1].points for row in book.applied(results).rows] == [0.5, 0.25, 0]
-    correct(book, results, row=2, points=1)
-    assert (points(book, results), stray.path.exists()) == ([0.5, 0.25, 1], False)
-    assert held in [path.read_bytes() for path in book.path.parent.glob("*.history/*")]
 
 
 @pytest.fixture

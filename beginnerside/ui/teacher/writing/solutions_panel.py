@@ -83,13 +83,8 @@ class SolutionsPanel(QWidget):
     def _connect(self) -> None:
         side, stepping = self.side, self.stepping
         stepping.changed.connect(self._show_snapshot)
-        side.goals.insert.connect(stepping.insert)
-        side.goals.warning.go_back.connect(stepping.go_back_to)
-        side.several.insert.connect(stepping.insert)
-        side.several.replace.connect(lambda start, end, new: stepping.apply(Edit(start, end, new)))
+        side.write_through(stepping)
         side.messages.fix_chosen.connect(self._apply_fix)
-        side.step_chosen.connect(stepping.insert)
-        side.draft_chosen.connect(stepping.draft)
         side.word_chosen.connect(self.editor.insert_word)
         self.editor.edited.connect(self._take_edit)
         self.tabs.currentChanged.connect(self._turn_to)
