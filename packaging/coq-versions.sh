@@ -12,10 +12,10 @@ is_version() { [[ $("$1" --version 2> /dev/null) == *"version $2"* ]]; }
 
 make_root() {
     local suite=$1 root=$2
-    [ ! -e "$root/usr/bin/coqc" ] || return 0
+    [ ! -e "$root/usr/bin/coqc" ] || [ ! -e "$root/usr/bin/make" ] || return 0
     mkdir -p "$root"
-    debootstrap --variant=minbase "$suite" "$root"
-    chroot "$root" apt-get install -y --no-install-recommends coq libcoq-stdlib
+    [ -e "$root/usr/bin/apt-get" ] || debootstrap --variant=minbase "$suite" "$root"
+    chroot "$root" apt-get install -y --no-install-recommends coq libcoq-stdlib make
 }
 
 # Each program becomes a script that enters the root, taking the checkout and /tmp along.
@@ -23,7 +23,7 @@ make_root() {
 write_programs() {
     local root=$1 programs=$2 name script
     mkdir -p "$programs" "$root$checkout"
-    for name in coqc coqidetop coqidetop.opt coqtop coqdep coq_makefile rocq; do
+    for name in coqc coqidetop coqidetop.opt coqtop coqdep coq_makefile rocq make; do
         [ -e "$root/usr/bin/$name" ] || continue
         script=$(
             printf '#!/bin/bash\nroot=%q checkout=%q name=%q\n' "$root" "$checkout" "$name"

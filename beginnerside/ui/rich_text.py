@@ -2,7 +2,6 @@
 
 import math
 
-import shiboken6
 from PySide6.QtCore import QMimeData, QSize, Qt, Signal
 from PySide6.QtGui import QResizeEvent, QTextDocument
 from PySide6.QtWidgets import QSizePolicy, QTextBrowser
@@ -82,12 +81,12 @@ class RichText(QTextBrowser):
         """Of the whole text with no scroll bar, even while it is hidden. Zero if it is empty."""
         if width not in self._heights:
             copy = self.document().clone()
+            copy.setParent(None)  # PySide would keep it for as long as the original.
             if self._has_formulas and width != self._drawn_for[0]:
                 copy.setDocumentMargin(self.document().documentMargin())
                 copy.setHtml(self._pictured(copy, width))
             copy.setTextWidth(width)
             self._heights = {width: 0 if copy.isEmpty() else math.ceil(copy.size().height()) + 1}
-            shiboken6.delete(copy)  # PySide never frees a clone.
         return self._heights[width]
 
     def limit(self, height: int, width: int) -> None:
