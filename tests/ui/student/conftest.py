@@ -1,6 +1,6 @@
 import pytest
-from PySide6.QtCore import Qt
-from PySide6.QtGui import QKeySequence
+from PySide6.QtCore import QEvent, Qt
+from PySide6.QtGui import QKeyEvent, QKeySequence
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QAbstractButton, QApplication
 
@@ -44,10 +44,10 @@ class Student:
                 QTest.keyClick(target, Qt.Key.Key_Return)
             elif character.isascii():
                 QTest.keyClicks(target, character)
-            else:
-                QTest.sendKeyEvent(
-                    QTest.KeyAction.Click, target, Qt.Key.Key_unknown, character, Qt.NoModifier
-                )
+            else:  # The QTest of PySide 6.7 would send its first byte only.
+                for kind in (QEvent.Type.KeyPress, QEvent.Type.KeyRelease):
+                    key = QKeyEvent(kind, Qt.Key.Key_unknown, Qt.NoModifier, character)
+                    QApplication.sendEvent(target, key)
         self.wait()
 
     def rewrite(self, text):
