@@ -147,6 +147,8 @@ class _Search:
             # In `nat`, a subtraction may be flat near zero.
             for first in (1, _LARGEST) if isinstance(domain, Numbers) else ():
                 gaps = [self._gap(condition, level.name, first + more) for more in (0, 1, 8)]
+                if gaps == [0, 0, 0]:  # Small values will do, and a long sum would cost too much.
+                    break
                 if None in gaps or not (slope := gaps[1] - gaps[0]):
                     continue
                 if gaps[2] == gaps[0] + 8 * slope:

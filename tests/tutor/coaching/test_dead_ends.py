@@ -70,6 +70,12 @@ def reason(session, prelude, statement):
             "for P false and Q true the facts hold, but it does not",
         ),
         (NAT, "forall n, 2 < n -> False", "for n = 3 all the facts hold"),
+        (
+            NAT,
+            "forall a b n, (a + b) ^ n = sum_range 0 n (fun i => binom n i * a ^ i * b ^ (n - i)) "
+            "-> (a + b) ^ n = sum_range 1 n (fun i => binom n i * a ^ i * b ^ (n - i))",
+            "n = 0 it says `1 = 0`",
+        ),
         (NAT, "forall f, sum_range 0 1 f = f 1", "for f = (fun _ => 1) it says `2 = 1`"),
         (NAT, "forall (A : Type) (P : A -> Prop) x y, P x -> P y", "for A = bool"),
         (NAT, "forall n, (forall k, n < k -> binom n k = 0) -> n = 1", "for n = 0 it says `0 = 1`"),
