@@ -83,7 +83,7 @@ def delays(tasks, environment):
             snapshot,
         )
         worker.submit_background(job)
-        time.sleep(0.005 * (1 + count % 10))
+        time.sleep(0.025 + 0.005 * (1 + count % 10))  # The search starts after 25 ms.
         asked = time.perf_counter()
         waits.append(ask(lambda _session: time.perf_counter()) - asked)
         worker.cancel(job)
