@@ -7,7 +7,7 @@ from beginnerside.source.tokens import words
 from beginnerside.terms.levels import UNICODE
 from beginnerside.terms.parsing import parse
 from beginnerside.terms.printing import coq_text
-from beginnerside.terms.tree import Opaque, Term
+from beginnerside.terms.tree import App, Opaque, Term, walk
 
 _SYMBOL = re.compile(f"[{''.join(UNICODE.values())}]")
 _NEGATIVE = re.compile(r"\(-\d+\)")
@@ -24,7 +24,11 @@ def printed_term(text: str, prints_unicode: bool) -> Term:
     """
     term = parse(text)
     is_foreign = not prints_unicode and _SYMBOL.search(text)
-    if is_foreign or _parentheses(text[slice(*term.span)]) > _parentheses(coq_text(term)):
+    theirs, ours = text[slice(*term.span)], coq_text(term)
+    more = _parentheses(theirs) - _parentheses(ours)
+    if more > 0 and "≡" in text:
+        more -= _enclosed_calls(theirs) - _enclosed_calls(ours)
+    if is_foreign or more > 0:
         return Opaque(text, span=(0, len(text)))
     return term
 
@@ -32,6 +36,15 @@ def printed_term(text: str, prints_unicode: bool) -> Term:
 def _parentheses(text: str) -> int:
     """After `≡`, Coq puts them around any negative numeral: those tell nothing."""
     return text.count("(") - len(_NEGATIVE.findall(text))
+
+
+def _enclosed_calls(text: str) -> int:
+    """After `≡`, it also puts them around any call, however deep."""
+    calls = (node for _path, node in walk(parse(text)) if isinstance(node, App))
+    return sum(
+        text[:start].endswith("(") and text.startswith(")", end)
+        for start, end in (call.span for call in calls)
+    )
 
 
 def uses_own_notation(text: str, code: str) -> bool:
