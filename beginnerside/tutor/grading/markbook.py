@@ -4,7 +4,7 @@ import functools
 import json
 import math
 import os
-from collections.abc import Callable, Hashable, Iterable
+from collections.abc import Callable, Hashable, Sequence
 from dataclasses import asdict, dataclass, field, replace
 from pathlib import Path
 
@@ -88,7 +88,7 @@ class Markbook:
     def applied(self, results: Results) -> Results:
         """The results with the teacher's points and comments."""
         entries, keys = self._entries(), MarkKeys(results.course)
-        paired = _paired(entries, map(_Entry.of, results.rows))
+        paired = _paired(entries, results.rows)
         rows = (_corrected(row, paired.get(at), keys) for at, row in enumerate(results.rows))
         bare = {
             name_order(r.submission.student)
@@ -126,12 +126,11 @@ class Markbook:
         return functools.reduce(lambda found, change: change(found), self._unsaved, self._read())
 
     def _read(self) -> list[_Entry]:
-        path = self.path
-        if not os.path.lexists(path):
+        if not os.path.lexists(self.path):
             return []
-        data = files.read_bytes(path)
+        data = files.read_bytes(self.path)
         try:
-            values = json.loads(files.decode(data, path.name).text)
+            values = json.loads(files.decode(data, self.path.name).text)
             if values["kind"] != _KIND:
                 raise ValueError(values["kind"])
             if values["format"] <= FORMAT:
@@ -141,9 +140,9 @@ class Markbook:
                 "Your marks and comments cannot be read from {name}, which is left as it is. "
                 "Replace it with an earlier version from {folder}, or move it away to start afresh."
             )
-            raise UserError(cause.format(name=path, folder=self._history.folder)) from None
+            raise UserError(cause.format(name=self.path, folder=self._history.folder)) from None
         cause = _("{name} comes from a newer version of Beginnerside.")
-        raise UserError(cause.format(name=path))
+        raise UserError(cause.format(name=self.path))
 
     def _write(self, entries: list[_Entry]) -> None:
         students = [asdict(each) for each in sorted(entries, key=lambda it: name_order(it.name))]
@@ -167,7 +166,7 @@ def _with(
 ) -> list[_Entry]:
     student = results.rows[row]
     entry = _Entry.of(student)
-    if earlier := _paired(entries, map(_Entry.of, results.rows)).get(row):
+    if earlier := _paired(entries, results.rows).get(row):
         entry = replace(entry, comment=earlier.comment, exercises=earlier.exercises)
         entries = [each for each in entries if each is not earlier]
     if task is None:
@@ -194,9 +193,9 @@ def _entry(values: dict[str, object]) -> _Entry:
     return entry
 
 
-def _paired(entries: list[_Entry], rows: Iterable[_Entry]) -> dict[int, _Entry]:
+def _paired(entries: list[_Entry], rows: Sequence[StudentRow]) -> dict[int, _Entry]:
     """By row. Where two students or two entries are equally alike, none is chosen."""
-    students = dict(enumerate(rows))
+    students = dict(enumerate(map(_Entry.of, rows)))
     left = dict(enumerate(entries))
     paired: dict[int, _Entry] = {}
     for key, agree in _LIKENESSES:

@@ -42,17 +42,26 @@ def on_integers(inquiry: Inquiry) -> Explanation | None:
 
 def split_by_sign(inquiry: Inquiry) -> Explanation | None:
     """The same, once Coq has accepted it, and the goal speaks of `Z.pos p`."""
-    inductions = [code for code in inquiry.history if code.startswith("induction ")]
-    if not inductions or free_names(inquiry.goal).isdisjoint(("Z.pos", "Z.neg")):
+    last = _last_induction(inquiry)
+    if not last or free_names(inquiry.goal).isdisjoint(("Z.pos", "Z.neg")):
         return None
-    variable = words(inductions[-1])[1]
-    earlier = inquiry.bench.probe("", inquiry.history[::-1].index(inductions[-1]) + 1)
-    if not (isinstance(earlier, Goals) and earlier.focused):
+    induction, undone = last
+    scene = _scene_before(inquiry, undone)
+    # The statement itself may speak of them.
+    if scene is None or "Z.pos" in free_names(scene.conclusion.term):
         return None
-    scene = Scene(earlier.focused[0])
-    if "Z.pos" in free_names(scene.conclusion.term):  # The statement itself speaks of them.
-        return None
-    return inquiry.tell(*_not_for_integers(variable))
+    return inquiry.tell(*_not_for_integers(words(induction)[1]))
+
+
+def _last_induction(inquiry: Inquiry) -> tuple[str, int] | None:
+    """Its code, and how many sentences to undo to stand before it."""
+    latest_first = enumerate(reversed(inquiry.history), 1)
+    return next(((code, at) for at, code in latest_first if code.startswith("induction ")), None)
+
+
+def _scene_before(inquiry: Inquiry, undone: int) -> Scene | None:
+    earlier = inquiry.bench.probe("", undone)
+    return Scene(earlier.focused[0]) if isinstance(earlier, Goals) and earlier.focused else None
 
 
 def _not_for_integers(variable: str) -> tuple[str, str]:
@@ -88,18 +97,16 @@ def introduced_too_soon(inquiry: Inquiry) -> Explanation | None:
 
 def not_general(inquiry: Inquiry) -> Explanation | None:
     """The induction hypothesis is needed for another value of a variable that was fixed."""
-    name, history = inquiry.name, inquiry.history
-    starts = [at for at, code in enumerate(history) if code.startswith("induction ")]
-    if name not in inquiry.facts or not starts:
+    name, last = inquiry.name, _last_induction(inquiry)
+    if name not in inquiry.facts or not last:
         return None
-    induction, undone = history[starts[-1]], len(history) - starts[-1]
+    induction, undone = last
     variable = words(induction)[1]
     if name not in (*words(induction), f"IH{variable}"):
         return None
-    earlier = inquiry.bench.probe("", undone)
-    if not (isinstance(earlier, Goals) and earlier.focused):
+    if (scene := _scene_before(inquiry, undone)) is None:
         return None
-    scene, hypothesis = Scene(earlier.focused[0]), Law(name, inquiry.facts[name])
+    hypothesis = Law(name, inquiry.facts[name])
     fixed = [
         other
         for other, kind in scene.types.items()
