@@ -91,3 +91,8 @@ def N_(message: str) -> str:
 def pick(texts: Mapping[str, str], code: str | None = None) -> str:
     """The text in the wanted language, or else in any language."""
     return texts.get(code or language()) or next(iter(texts.values()), "")
+
+
+def first_few(names: Sequence[str], most: int = 5) -> str:
+    """A list of names for a message, ending in an ellipsis if some are left out."""
+    return ", ".join(names[:most]) + (", …" if names[most:] else "")

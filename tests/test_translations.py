@@ -39,10 +39,11 @@ def test_no_translation_is_left_over():
 
 
 def test_a_message_has_one_translation_with_the_same_fields():
-    seen = {}
+    seen = set()
     for entry in entries():
         french = entry.msgstr or entry.msgstr_plural[1]
-        assert seen.setdefault(entry.msgid, french) == french
+        assert entry.msgid not in seen
+        seen.add(entry.msgid)
         assert fields(french) == fields(entry.msgid_plural or entry.msgid), entry.msgid
 
 

@@ -17,7 +17,7 @@ from beginnerside.course.settings.preferences import Preferences
 from beginnerside.course.tactics import AUTOMATION
 from beginnerside.course.work.hand_in import SUFFIX
 from beginnerside.errors import UserError
-from beginnerside.i18n import _
+from beginnerside.i18n import _, first_few
 from beginnerside.source import files
 from beginnerside.tutor.grading import archives, chart, feedback, mistakes, moodle, reports
 from beginnerside.tutor.grading.diagnosis import Examiner
@@ -116,7 +116,7 @@ def _print(results: Results, *, as_json: bool) -> None:
         print(_readable(f"{reports.to_table(results)}\n{chart.summary(results)}"))
         if titles := reports.unstarted_titles(results):
             notice = _("Counted, though nobody started them: {names}. Choose with --worksheet.")
-            print(_readable(notice.format(names=reports.listed(titles))))
+            print(_readable(notice.format(names=first_few(titles))))
     if results.left_out:
         print(reports.left_out_notice(results), file=sys.stderr)
 

@@ -10,7 +10,7 @@ from beginnerside.course.worksheets.exercise import MADE_UP, Code, exercises
 from beginnerside.course.worksheets.solution_marks import announces_answer
 from beginnerside.course.worksheets.stand_ins import stand_in_name
 from beginnerside.course.worksheets.tags import LANGUAGES, has_hints
-from beginnerside.i18n import _
+from beginnerside.i18n import _, first_few
 from beginnerside.source.comments import closed_comments, without_comments
 from beginnerside.source.outline import proofs
 
@@ -18,7 +18,6 @@ _TAG = re.compile(r"\(\*([a-z]{2,3})([123]?)(?::none|:algebra)?(?=\s|\*\)$)")
 _NEAR_TAG = re.compile(r"\(\*\s*([a-z]{2,3})(\d|[:.]|(?=\s))", re.IGNORECASE)
 _TO_FILL = re.compile(r"\(\*\s*(?:fill in|to ?do\b|[àa] compl[eé]ter)", re.IGNORECASE)
 _CAPITALS = re.compile(r"\(\*\s*([A-Z_]{3,})\s*\*\)")
-_MOST_NAMED = 4
 
 
 class Oversight(NamedTuple):
@@ -62,13 +61,10 @@ def _borrowed_definitions(sheet: Sheet) -> Iterator[Oversight]:
         )
         definitions = sorted({name for task in borrowing for name in task.borrowed_definitions})
         message = message.format(
-            definitions=_some(definitions), exercises=_some([task.name for task in borrowing])
+            definitions=first_few(definitions),
+            exercises=first_few([task.name for task in borrowing]),
         )
         yield Oversight(borrowing[0].exercise.statement, 0, message)
-
-
-def _some(names: list[str]) -> str:
-    return ", ".join(names[:_MOST_NAMED]) + (", …" if names[_MOST_NAMED:] else "")
 
 
 def _aborted_holes(code: str) -> Iterator[Oversight]:

@@ -3,7 +3,7 @@
 from beginnerside.course.answer_layout import layout_of
 from beginnerside.course.model import Task
 from beginnerside.course.work.sheet_answers import SheetAnswers, is_untouched
-from beginnerside.i18n import _, ngettext
+from beginnerside.i18n import _, first_few, ngettext
 from beginnerside.source.blocks import brought_names
 from beginnerside.source.comments import without_comments
 from beginnerside.source.outline import declaration, ending_of
@@ -81,13 +81,12 @@ def _definition_verdict(
                 note = _("With this definition, `{claim}` is false.")
                 return Verdict("error", note=note.format(claim=claim))
         names = [f"`{name}`" for at in failing for name in sorted(parts.parts[at].names)]
-        listed = ", ".join(names[:_MOST_NAMED]) + (", …" if names[_MOST_NAMED:] else "")
         note = ngettext(
             "Coq accepts this definition. It counts once {names} holds.",
             "Coq accepts this definition. It counts once {names} hold.",
             len(names),
         )
-        note = note.format(names=listed)
+        note = note.format(names=first_few(names, _MOST_NAMED))
         if _is_opaque(task, answers.by_name[task.name]):
             note += " " + _("End it with `Defined`: after `Qed`, Coq cannot compute with it.")
         return Verdict("incomplete", note=note)

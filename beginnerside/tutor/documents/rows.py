@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from typing import Literal, NamedTuple
 
-from beginnerside.i18n import _
+from beginnerside.i18n import _, first_few
 from beginnerside.tutor.session import Status
 
 Standing = Status | Literal["unchecked", "changed"]
@@ -38,6 +38,5 @@ def tally(rows: Sequence[NavigatorRow]) -> str:
 def unproved_notice(rows: Sequence[NavigatorRow]) -> str:
     """The answers that were started and would earn nothing, if there are any."""
     titles = [row.title for row in rows if row.standing in _UNPROVED]
-    names = ", ".join(titles[:_MOST_NAMED]) + ("…" if titles[_MOST_NAMED:] else "")
     notice = _("Started but not proved: {names}. A proof counts only once Coq accepts its Qed.")
-    return notice.format(names=names) if titles else ""
+    return notice.format(names=first_few(titles, _MOST_NAMED)) if titles else ""

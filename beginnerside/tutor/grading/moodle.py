@@ -14,10 +14,10 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from beginnerside.errors import UserError
-from beginnerside.i18n import _
+from beginnerside.i18n import _, first_few
 from beginnerside.source import files
 from beginnerside.tutor.grading.discovery import printable
-from beginnerside.tutor.grading.reports import listed, without_formula
+from beginnerside.tutor.grading.reports import without_formula
 from beginnerside.tutor.grading.results import Results, StudentRow
 from beginnerside.tutor.grading.submissions import name_order
 
@@ -173,7 +173,9 @@ def fill(worksheet: GradingWorksheet, results: Results) -> Filled:
     )
     skipped[stale] = replaced
     notices = [_("Grades filled in: {count} of {total}.").format(count=filled, total=len(lines))]
-    notices += [cause.format(names=listed(names, 30)) for cause, names in skipped.items() if names]
+    notices += [
+        cause.format(names=first_few(names, 30)) for cause, names in skipped.items() if names
+    ]
     # UTF-8 and commas are what Moodle writes, and what its upload form expects unless told.
     text = io.StringIO()
     csv.writer(text, lineterminator="\n").writerows([worksheet.headings, *lines])

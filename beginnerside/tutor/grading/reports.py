@@ -5,9 +5,9 @@ import csv
 import io
 import json
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 
-from beginnerside.i18n import _, ngettext
+from beginnerside.i18n import _, first_few, ngettext
 from beginnerside.tutor.grading.discovery import printable
 from beginnerside.tutor.grading.results import (
     SYMBOLS,
@@ -134,10 +134,6 @@ def legend() -> str:
     return "   ".join(f"{symbol} {status_word(status)}" for status, symbol in SYMBOLS.items())
 
 
-def listed(names: Sequence[str], most: int = 5) -> str:
-    return ", ".join(names[:most]) + (", …" if names[most:] else "")
-
-
 def warnings(results: Results) -> list[str]:
     """What is unsettled, and what the marks take on trust."""
     found = unsettled(results)
@@ -162,19 +158,19 @@ def unsettled(results: Results) -> list[str]:
             "⚠ Earlier points and comments were not applied, as they may be for a namesake or "
             "another Moodle assignment: {names}."
         )
-        found.append(unsure.format(names=listed(results.unplaced)))
+        found.append(unsure.format(names=first_few(results.unplaced)))
     if results.vanished:
         gone = _(
             "⚠ Earlier points and comments were not applied, as these exercises were renamed or "
             "removed: {names}."
         )
-        found.append(gone.format(names=listed(results.vanished)))
+        found.append(gone.format(names=first_few(results.vanished)))
     if results.vanished_sheets:
         gone = _(
             "⚠ Earlier points and comments were not applied, as these worksheets were renamed or "
             "removed: {names}. They come back with the old name."
         )
-        found.append(gone.format(names=listed(results.vanished_sheets)))
+        found.append(gone.format(names=first_few(results.vanished_sheets)))
     if count := sum(mark.awaits_teacher for mark in marks):
         waiting = ngettext(
             "{count} answer to review (?) earns nothing until you give it points.",
@@ -192,7 +188,7 @@ def unstarted_titles(results: Results) -> list[str]:
 
 
 def left_out_notice(results: Results) -> str:
-    names = listed(results.left_out)
+    names = first_few(results.left_out)
     count = len(results.left_out)
     return ngettext(
         "{count} file is not a submission and was left out: {names}",
@@ -249,6 +245,6 @@ def _details(results: Results) -> Iterator[str]:
                 place = f"{mark.task.index + 1}. {results.label(mark.task)}"
                 lines.append(f"{SYMBOLS[mark.status]} {place} — {' '.join(told)}")
         if lines:
-            names = listed([file.label for file in row.submission.files], 3)
+            names = first_few([file.label for file in row.submission.files], 3)
             yield f"\n{row.submission.student} ({names})"
             yield from (f"  {line}" for line in lines)

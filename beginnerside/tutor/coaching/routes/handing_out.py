@@ -14,7 +14,7 @@ from beginnerside.course.packs.routes import (
 )
 from beginnerside.course.settings.preferences import Preferences
 from beginnerside.errors import UserError
-from beginnerside.i18n import _, ngettext
+from beginnerside.i18n import _, first_few, ngettext
 from beginnerside.prover.environment import folder_environment
 from beginnerside.prover.installation import Coq
 from beginnerside.prover.process import Limits
@@ -67,7 +67,7 @@ def _lacking_notices(tasks: list[Task]) -> Iterator[str]:
     for task in tasks:
         by_cause.setdefault(_why_no_route(task), []).append(task.name)
     for notice, names in by_cause.items():
-        yield notice.format(names=", ".join(names[:_MOST_NAMED]) + "…" * bool(names[_MOST_NAMED:]))
+        yield notice.format(names=first_few(names, _MOST_NAMED))
 
 
 def _why_no_route(task: Task) -> str:

@@ -24,7 +24,7 @@ from beginnerside.course.model import Course, Task
 from beginnerside.course.settings.preferences import Preferences
 from beginnerside.course.work.hand_in import SUFFIX
 from beginnerside.errors import UserError
-from beginnerside.i18n import _, ngettext
+from beginnerside.i18n import _, first_few, ngettext
 from beginnerside.tutor.grading import chart, reports
 from beginnerside.tutor.grading.diagnosis import Examiner
 from beginnerside.tutor.grading.grader import grade
@@ -101,7 +101,7 @@ class GradingPane(QWidget):
             notice = _(
                 "Last graded: {names}. “Grade again” brings back the table, with your points."
             )
-            self._tell(notice.format(names=reports.listed([path.name for path in last], 3)))
+            self._tell(notice.format(names=first_few([path.name for path in last], 3)))
         if not self.job.running:
             self._report()
         self._enable()
@@ -305,7 +305,7 @@ class GradingPane(QWidget):
         parts = [*self._staleness(), graded.format(count=count), *reports.warnings(results)]
         if titles := reports.unstarted_titles(results):
             notice = _("Counted, though nobody started them: {names}. See “Worksheets that count”.")
-            parts.append(notice.format(names=reports.listed(titles, 3)))
+            parts.append(notice.format(names=first_few(titles, 3)))
         parts.append(chart.summary(results))
         if results.left_out:
             parts.append(reports.left_out_notice(results))
