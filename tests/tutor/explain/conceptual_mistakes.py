@@ -650,6 +650,26 @@ FURTHER = [
         "exact (g h).",
         "needs `Q` … one half of `h` … exact (g h2)",
     ),
+    *(
+        Mistake(goal(NAT, "n : n <= fact n"), script, "base case … no induction hypothesis")
+        for script in (
+            "induction n as [| n IH]. - rewrite IH.",
+            "induction n. apply IHn.",
+            "induction n. { apply IH.",
+            "induction n as [| k HR]. rewrite HR.",
+        )
+    ),
+    *(
+        Mistake(goal(NAT, "(P Q : Prop) (n : nat) (h : P \\/ Q) : Q"), script, gist)
+        for script, gist in (
+            ("induction n as [| k IH]; apply IH.", "`IH` belongs to another case"),
+            ("destruct h as [hp | hq]. - exact hq.", "`hq` belongs to another case … `hp`"),
+            (
+                "induction n as [| n IH]. - destruct h as [hl | hr]. + exact hr.",
+                "`hr` belongs to another case",
+            ),
+        )
+    ),
     *(Mistake(goal(prelude, statement), *rest) for prelude, statement, *rest in _BY_STATEMENT),
 ]
 SAMPLES = {

@@ -37,8 +37,10 @@ _LONGEST_SENTENCE = 600
 _LONGEST_GOAL = 3000
 _UNKNOWN_NAME: tuple[Cause, ...] = (
     too_soon.gone,
+    induction.in_the_base_case,
     too_soon.witness_inside,
     too_soon.not_introduced,
+    too_soon.in_a_later_case,
     too_soon.other_ending,
     too_soon.unqualified,
 )

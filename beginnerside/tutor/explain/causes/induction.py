@@ -17,9 +17,11 @@ from beginnerside.tutor.coaching.fits.scene import Scene
 from beginnerside.tutor.explain.case import say
 from beginnerside.tutor.explain.causes.citations import found, sought
 from beginnerside.tutor.explain.causes.inquiry import Inquiry, Steps
+from beginnerside.tutor.explain.causes.too_soon import unknown_name
 from beginnerside.tutor.explain.model import Explanation, Fix
 
 _PRINCIPLES = ("nonneg_induction", "natlike_ind")
+_HYPOTHESIS = re.compile("ih|hr", re.IGNORECASE)
 
 
 def _with_dependents(types: dict[str, Term], names: list[str]) -> str:
@@ -51,6 +53,26 @@ def split_by_sign(inquiry: Inquiry) -> Explanation | None:
     if scene is None or "Z.pos" in free_names(scene.conclusion.term):
         return None
     return inquiry.tell(*_not_for_integers(words(induction)[1]))
+
+
+def in_the_base_case(inquiry: Inquiry) -> Explanation | None:
+    """The induction hypothesis is cited in a case that has none."""
+    name, last = unknown_name(inquiry), _last_induction(inquiry)
+    if not last or not _HYPOTHESIS.match(name):
+        return None
+    given = words(last[0])
+    there, here = (
+        any(_HYPOTHESIS.match(n) and (n in given or n.startswith("IH")) for n in names)
+        for names in (inquiry.waiting_names, inquiry.types)
+    )
+    # `hr` may as well be the right side of an “or”.
+    if here or not there or not (name in given or name.lower().startswith("ih")):
+        return None
+    text = _(
+        "This is the base case, which has no induction hypothesis: prove it directly. "
+        "The hypothesis comes in the inductive step."
+    )
+    return inquiry.tell(text)
 
 
 def _last_induction(inquiry: Inquiry) -> tuple[str, int] | None:

@@ -9,6 +9,7 @@ from beginnerside.i18n import _
 from beginnerside.prover.protocol import Goal, Goals
 from beginnerside.source.sentences import sentences
 from beginnerside.source.tokens import IDENTIFIER, words
+from beginnerside.terms.hypotheses import local_names
 from beginnerside.terms.levels import ARGUMENT
 from beginnerside.terms.printing import coq_text
 from beginnerside.terms.shapes import shape_of
@@ -118,6 +119,13 @@ class Inquiry:
         found = [one_line(text[start:end]).removesuffix(".") for start, end, _ok in sentences(text)]
         commands = [at for at, code in enumerate(found) if code[:1].isupper()]
         return found[max(commands, default=-1) + 1 :]
+
+    @cached_property
+    def waiting_names(self) -> set[str]:
+        """The variables and facts of the other goals that are still to be proved."""
+        goals = self.culprit.goals
+        others = [*goals.focused[1:], *(goal for level in goals.unfocused for goal in level)]
+        return {name for goal in others for name in local_names(goal)}
 
     def fresh(self, *names: str) -> list[str]:
         """Names like these that are free, and differ from each other."""

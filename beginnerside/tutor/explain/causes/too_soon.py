@@ -2,7 +2,7 @@
 
 import re
 
-from beginnerside.i18n import _
+from beginnerside.i18n import N_, _
 from beginnerside.prover.protocol import Goals
 from beginnerside.source.tokens import words
 from beginnerside.terms.hypotheses import local_names
@@ -18,6 +18,7 @@ from beginnerside.tutor.explain.names import NOT_FOUND
 
 _MOST_UNDONE = 12
 _RECENT = 2000
+_OTHER_CASE = N_("`{name}` belongs to another case of the proof, and does not exist in this one.")
 
 
 def unknown_name(inquiry: Inquiry) -> str:
@@ -113,12 +114,20 @@ def gone(inquiry: Inquiry) -> Explanation | None:
         if isinstance(later, Goals) and len(later.focused) >= len(earlier.focused):
             text = _("`{name}` is no longer there: `{step}` used it up.")
         else:
-            text = _(
-                "`{name}` belongs to another case of the proof, and does not exist in this one."
-            )
-        here = _("The facts here are: {names}.").format(names=listed([*inquiry.facts][::-1]))
-        return inquiry.tell(text.format(name=name, step=step), here if inquiry.facts else "")
+            text = _(_OTHER_CASE)
+        return _with_facts(inquiry, text.format(name=name, step=step))
     return None
+
+
+def in_a_later_case(inquiry: Inquiry) -> Explanation | None:
+    if (name := unknown_name(inquiry)) not in inquiry.waiting_names:
+        return None
+    return _with_facts(inquiry, _(_OTHER_CASE).format(name=name))
+
+
+def _with_facts(inquiry: Inquiry, cause: str) -> Explanation:
+    here = _("The facts here are: {names}.").format(names=listed([*inquiry.facts][::-1]))
+    return inquiry.tell(cause, here if inquiry.facts else "")
 
 
 def unqualified(inquiry: Inquiry) -> Explanation | None:
