@@ -134,7 +134,7 @@ def _sheet_name(course: Course, given: str) -> str:
 def _markbook(given: Path | None, course: Course, preferences: Preferences) -> Markbook:
     if given and not os.path.lexists(given):
         raise UserError(_("There is no file or folder {name}.").format(name=given))
-    markbook = Markbook(given) if given else Markbook.usual(course, preferences)
+    markbook = Markbook(given) if given else Markbook.usual(course.settings.id, preferences)
     markbook.check()
     return markbook
 

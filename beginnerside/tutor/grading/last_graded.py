@@ -6,7 +6,6 @@ from typing import NamedTuple
 
 from beginnerside import paths
 from beginnerside.course.json_file import read_json, write_json
-from beginnerside.course.model import Course
 from beginnerside.errors import UserError
 
 
@@ -17,19 +16,19 @@ class LastGraded(NamedTuple):
     chosen: tuple[str, ...] = ()
 
 
-def last_graded(course: Course) -> LastGraded:
+def last_graded(course_id: str) -> LastGraded:
     try:
-        kept = read_json(_file())["courses"][course.settings.id]
+        kept = read_json(_file())["courses"][course_id]
         return LastGraded(tuple(map(Path, kept["paths"])), tuple(map(str, kept["chosen"])))
     except (LookupError, TypeError):
         return LastGraded()
 
 
-def remember_graded(course: Course, graded: LastGraded) -> None:
+def remember_graded(course_id: str, graded: LastGraded) -> None:
     others = read_json(_file()).get("courses")
     courses = others if isinstance(others, dict) else {}
     places = [str(path.absolute()) for path in graded.paths]
-    courses[course.settings.id] = {"paths": places, "chosen": graded.chosen}
+    courses[course_id] = {"paths": places, "chosen": graded.chosen}
     with contextlib.suppress(UserError):
         write_json(_file(), {"courses": courses})
 

@@ -8,7 +8,7 @@ from collections.abc import Callable, Hashable, Sequence
 from dataclasses import asdict, dataclass, field, replace
 from pathlib import Path
 
-from beginnerside.course.model import Course, Task
+from beginnerside.course.model import Task
 from beginnerside.course.settings.preferences import Preferences
 from beginnerside.course.work.history import History
 from beginnerside.course.work.workbook import key_of
@@ -78,9 +78,9 @@ class Markbook:
         """The changes that the file has yet to take, as when the disk is full."""
 
     @classmethod
-    def usual(cls, course: Course, preferences: Preferences) -> "Markbook":
+    def usual(cls, course_id: str, preferences: Preferences) -> "Markbook":
         """Not in the course's folder, which students may share, nor in a student's own."""
-        return cls(preferences.account_folder / f"{course.settings.id}.marks.json")
+        return cls(preferences.account_folder / f"{course_id}.marks.json")
 
     def check(self) -> None:
         self._read()
@@ -121,6 +121,17 @@ class Markbook:
         if self._unsaved:
             self._write(self._entries())
             self._unsaved.clear()
+
+    def take_from(self, other: "Markbook") -> None:
+        """Add the students of `other` who are not here, at the next `save`."""
+        theirs = other._entries()
+
+        def change(entries: list[_Entry]) -> list[_Entry]:
+            known = {name_order(entry.name) for entry in entries}
+            return [*entries, *(entry for entry in theirs if name_order(entry.name) not in known)]
+
+        if theirs:
+            self._unsaved.append(change)
 
     def _entries(self) -> list[_Entry]:
         return functools.reduce(lambda found, change: change(found), self._unsaved, self._read())

@@ -33,6 +33,8 @@ class CourseFiles(QObject):
     opened = Signal()
     """Another course took the place of the last one."""
     saved = Signal()
+    copied = Signal(str, str)
+    """The id of the course, and that of its copy."""
     noted = Signal(str)
 
     def __init__(self, selection: Selection, window: QWidget, home: Path) -> None:
@@ -132,6 +134,7 @@ class CourseFiles(QObject):
         remember(copy)
         self._selection.load(copy, is_same_course=True)
         self.saved.emit()
+        self.copied.emit(draft.settings.id, copy.settings.id)
         return True
 
     def save_for_students(self) -> bool:

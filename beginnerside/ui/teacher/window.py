@@ -175,6 +175,7 @@ class TeacherWindow(QMainWindow):
         self.files.opened.connect(self.handing_out.banner.hide)
         self.files.opened.connect(self._welcome)
         self.files.saved.connect(self._note_saved)
+        self.files.copied.connect(self._copy_marks)
         self.files.noted.connect(lambda text: self._tell(text, "note"))
         self.selection.updated.connect(self._enable_writing)
         self.setting_up.outline.new_wanted.connect(self.writing.new_exercise)
@@ -219,6 +220,12 @@ class TeacherWindow(QMainWindow):
         self._is_grading_current = False
         self._update_grading()
         self._welcome()
+
+    def _copy_marks(self, source_id: str, copy_id: str) -> None:
+        try:
+            self.grading.follow_copy(source_id, copy_id)
+        except UserError as error:
+            self._refuse(str(error))
 
     def _show_state(self) -> None:
         draft = self.selection.draft

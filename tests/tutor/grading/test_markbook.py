@@ -185,10 +185,10 @@ def test_hints_follow_a_renamed_exercise(data, graded, revised):
 
 def test_marks_stay_with_the_account_when_the_student_changes(course, results_of):
     preferences, results = Preferences(), results_of({"student-1": WRONG})
-    first = Markbook.usual(course, preferences)
+    first = Markbook.usual(course.settings.id, preferences)
     correct(first, results)
     preferences.switch_student("student-2")
-    later = Markbook.usual(course, preferences)
+    later = Markbook.usual(course.settings.id, preferences)
     assert (later.path, later.applied(results).rows[0].marks[1].points) == (first.path, 0.5)
 
 

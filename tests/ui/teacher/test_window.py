@@ -1,6 +1,7 @@
 """The teacher's window, with real key presses, real dialogs and real Coq."""
 
 import shutil
+from pathlib import Path
 
 import pytest
 from PySide6.QtCore import QPointF, Qt
@@ -303,3 +304,29 @@ def test_the_hints_open_at_their_top_and_ctrl_q_closes(launch):
     assert teacher.preview.hints.verticalScrollBar().value() == 0
     teacher.press("Ctrl+Q")
     assert not teacher.window.isVisible()
+
+
+@pytest.mark.parametrize("is_reopened", [False, True])
+def test_a_copy_of_the_course_keeps_the_teachers_points(launch, qtbot, data, tmp_path, is_reopened):
+    (tmp_path / "Algebra").mkdir()
+    course = Path(shutil.copy(data / "Tagged.v", tmp_path / "Algebra"))
+    teacher = launch(course)
+
+    def graded():
+        qtbot.waitUntil(lambda: not teacher.window.grading.job.running, timeout=120_000)
+        return teacher.window.grading.results.rows[0].marks[1]
+
+    teacher.window.tabs.setCurrentWidget(pane := teacher.window.grading)
+    pane.grade([data / "formats" / "1" / "student-1.handin"])
+    assert graded().points == 0
+    teacher.press("End", on=pane.table)
+    teacher.type("0.5\n", pane.answer.points)
+    if is_reopened:
+        teacher.leave()
+        teacher = launch(course)
+    teacher.answers.append(tmp_path / "Copy")
+    teacher.choose("Save a copy…")
+    teacher.window.tabs.setCurrentWidget(teacher.window.grading)
+    teacher.click("Grade again")
+    assert graded().points == 0.5
+    assert teacher.window.grading.place.text().endswith("Copy.marks.json")

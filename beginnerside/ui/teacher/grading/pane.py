@@ -96,7 +96,7 @@ class GradingPane(QWidget):
         """Results that are on show stay, with a word that they may be out of date."""
         is_other = self._course is None or self._course.settings.id != course.settings.id
         self._course = course
-        if is_other and (last := last_graded(course).paths):
+        if is_other and (last := last_graded(course.settings.id).paths):
             self._paths = list(last)
             notice = _(
                 "Last graded: {names}. “Grade again” brings back the table, with your points."
@@ -105,6 +105,20 @@ class GradingPane(QWidget):
         if not self.job.running:
             self._report()
         self._enable()
+
+    def follow_copy(self, source_id: str, copy_id: str) -> None:
+        """A copy of a course starts with its marks. Raises `UserError`."""
+        self.answer.finish_typing()
+        source, copy = (Markbook.usual(each, self._preferences) for each in (source_id, copy_id))
+        if self._markbook and self._markbook.path == source.path:
+            copy.take_from(self._markbook)
+            self._markbook = copy
+            self._show_place(copy)
+        else:
+            copy.take_from(source)
+        if (last := last_graded(source_id)).paths:
+            remember_graded(copy_id, last)
+        copy.save()
 
     def shutdown(self) -> None:
         self.answer.finish_typing()
@@ -215,11 +229,11 @@ class GradingPane(QWidget):
     def _take_results(self, graded: Graded) -> None:
         self.answer.finish_typing()
         course, earlier = graded.results.course, self.results
-        markbook = Markbook.usual(course, self._preferences)
+        markbook = Markbook.usual(course.settings.id, self._preferences)
         if self._markbook and self._markbook.path == markbook.path:
             markbook = self._markbook  # It may hold changes that could not be saved.
-        is_same = earlier is not None and earlier.course.settings.id == course.settings.id
-        last = last_graded(course)
+        is_same = markbook is self._markbook
+        last = last_graded(course.settings.id)
         chosen = last.chosen if last.paths == graded.paths else ()
         chosen = earlier.chosen if earlier and is_same else chosen
         try:
@@ -228,7 +242,7 @@ class GradingPane(QWidget):
             self._show_failure(str(error))
             return
         self._markbook, self._graded = markbook, graded._replace(results=results)
-        self.place.setText(_("Points and comments are kept in {path}").format(path=markbook.path))
+        self._show_place(markbook)
         self._examining.use(graded.make_examiner)
         self.sheets_menu.clear()
         for sheet in (sheet for sheet in course.sheets if sheet.tasks):
@@ -240,6 +254,9 @@ class GradingPane(QWidget):
         self._enable()
         self.table.setFocus()
 
+    def _show_place(self, markbook: Markbook) -> None:
+        self.place.setText(_("Points and comments are kept in {path}").format(path=markbook.path))
+
     def _choose_sheets(self) -> None:
         graded = self._finished()
         ticked = tuple(each.data() for each in self.sheets_menu.actions() if each.isChecked())
@@ -249,7 +266,7 @@ class GradingPane(QWidget):
 
     def _show(self, results: Results) -> None:
         assert self._graded
-        remember_graded(results.course, LastGraded(self._graded.paths, results.chosen))
+        remember_graded(results.course.settings.id, LastGraded(self._graded.paths, results.chosen))
         for action in self.sheets_menu.actions():
             action.setChecked(any(each.name == action.data() for each in results.counted_sheets))
         previous, self._model = self._model, MarksModel(results, self)
