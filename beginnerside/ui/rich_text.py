@@ -3,7 +3,7 @@
 import math
 
 from PySide6.QtCore import QMimeData, QSize, Qt, Signal
-from PySide6.QtGui import QResizeEvent, QTextDocument
+from PySide6.QtGui import QMouseEvent, QResizeEvent, QTextDocument
 from PySide6.QtWidgets import QSizePolicy, QTextBrowser
 
 from beginnerside.ui.formulas.pictures import spoken_formulas, text_with_sources, with_pictures
@@ -17,6 +17,8 @@ class RichText(QTextBrowser):
 
     measured = Signal()
     """The text has changed."""
+    clicked = Signal()
+    """A click that selected nothing, before any link is followed."""
 
     def __init__(self, tallest: int = 10_000) -> None:
         super().__init__()
@@ -98,6 +100,11 @@ class RichText(QTextBrowser):
         self.setVerticalScrollBarPolicy(
             policy.ScrollBarAlwaysOff if fits else policy.ScrollBarAsNeeded
         )
+
+    def mouseReleaseEvent(self, event: QMouseEvent) -> None:
+        if not self.textCursor().hasSelection():
+            self.clicked.emit()
+        super().mouseReleaseEvent(event)
 
     def resizeEvent(self, event: QResizeEvent) -> None:
         super().resizeEvent(event)

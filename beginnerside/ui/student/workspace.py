@@ -75,6 +75,8 @@ class Workspace(QWidget):
             text.measured.connect(self._sharing.start)
             # While a pane is still short, Qt scrolls a new text's first line away.
             text.measured.connect(functools.partial(text.verticalScrollBar().setValue, 0))
+        for text in (self.question, self.statement, self.hints.view):
+            text.clicked.connect(self.editor.setFocus)
         self.unfold.toggled.connect(self._fold)
         self.example.clicked.connect(lambda: self.lesson.example_chosen.emit(self._example_at))
         self.question.lesson_chosen.connect(self._look_back)

@@ -1,6 +1,7 @@
 """Slips of a student's first hour, made with real keys."""
 
 import pytest
+from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QFileDialog, QLabel
 
 from beginnerside.ui.field_keys import keep_from_fields
@@ -109,3 +110,15 @@ def test_the_price_of_a_hint_is_on_its_button_until_it_is_paid(launch, data, tmp
     assert "costs 25% of this exercise's points" in student.buttons()["A nudge −25%"].toolTip()
     student.click("A nudge −25%")
     assert "A nudge ✓" in student.buttons()
+
+
+def test_a_space_and_enter_reach_the_proof_after_a_click_in_a_hint(launch, qtbot):
+    student = launch()
+    student.click("A nudge")
+    space = student.view.workspace
+    for text in (space.hints.view, space.question, space.statement):
+        qtbot.mouseClick(text.viewport(), Qt.MouseButton.LeftButton)
+        student.type(" a")
+    qtbot.mouseClick(space.hints.view.viewport(), Qt.MouseButton.LeftButton)
+    student.type("\nb")
+    assert student.text.split()[:4] == ["a", "a", "a", "b"]
