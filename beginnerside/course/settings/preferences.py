@@ -39,8 +39,10 @@ class UserSettings:
     symbols: bool = True
     coq: str = ""
     work_folder: str = ""
-    nameless_work_folder: str = ""
-    """What `work_folder` was before the switch to a student's own."""
+    folder_owner: str = ""
+    """The student of a shared account who chose `work_folder`."""
+    other_folders: dict[str, str] = field(default_factory=dict)
+    """The work folders that its other students chose, by name."""
     student_name: str = ""
     last_opened: str = ""
     recent: list[str] = field(default_factory=list)
@@ -54,6 +56,8 @@ class Preferences:
         """A mistake in the administrator's file, which is then ignored."""
         self.user = read_record(UserSettings, read_json(self._file()))
         self.user.recent = [path for path in self.user.recent if isinstance(path, str)]
+        folders = self.user.other_folders.items()
+        self.user.other_folders = {name: path for name, path in folders if isinstance(path, str)}
         self._saved = asdict(self.user)
         try:
             self.lab = _read_lab_settings(paths.system_settings_file())
@@ -81,21 +85,34 @@ class Preferences:
 
     def students(self) -> list[str]:
         """The names that have a work folder on this account."""
-        return sorted(next(os.walk(self._students_folder()), ("", [], []))[1])
+        usual = next(os.walk(self._students_folder()), ("", [], []))[1]
+        return sorted({*usual, *self.user.other_folders, self.student} - {""})
 
     @property
-    def has_switched(self) -> bool:
-        """Whether the work folder is that of one of `students`."""
-        return self.work_folder.parent == self._students_folder()
+    def student(self) -> str:
+        """Which of `students` the work folder belongs to. Empty before a name is chosen."""
+        is_usual = self.work_folder.parent == self._students_folder()
+        return self.work_folder.name if is_usual else self.user.folder_owner
 
-    def switch_student(self, name: str | None) -> None:
-        """With None, back to the folder that was in use before any name was chosen."""
-        user = self.user
-        if not self.has_switched:
-            user.nameless_work_folder = user.work_folder
-        own = name and str(self._students_folder() / folder_name(name))
-        user.work_folder = own or user.nameless_work_folder
-        user.student_name, user.recent = name or "", []
+    def choose_work_folder(self, folder: Path) -> None:
+        self.user.folder_owner, self.user.work_folder = self.student, str(folder)
+
+    def switch_student(self, typed: str) -> None:
+        """With no name, back to the folder that was in use before any was chosen."""
+        user, name = self.user, self._known_as(typed) if typed else ""
+        if user.work_folder != self._usual_folder(self.student):
+            user.other_folders[self.student] = user.work_folder
+        user.work_folder = user.other_folders.pop(name, self._usual_folder(name))
+        user.folder_owner, user.student_name, user.recent = name, " ".join(typed.split()), []
+
+    def _known_as(self, typed: str) -> str:
+        """Capitals and extra spaces do not make another student."""
+        name, known = folder_name(typed.strip()), self.students()
+        alike = (other for other in known if other.casefold().split() == name.casefold().split())
+        return name if name in known else next(alike, " ".join(name.split()))
+
+    def _usual_folder(self, student: str) -> str:
+        return student and str(self._students_folder() / student)
 
     def _students_folder(self) -> Path:
         return self.account_folder / "Students"

@@ -196,7 +196,7 @@ class CourseMode(Mode):
 
     def save_elsewhere(self, place: Path, preferences: Preferences) -> Path | None:
         self.document.workbook.move_to(place / self.document.course.settings.id)
-        preferences.user.work_folder = str(place)
+        preferences.choose_work_folder(place)
         preferences.save()
         return None
 

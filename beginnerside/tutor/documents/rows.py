@@ -36,7 +36,13 @@ def tally(rows: Sequence[NavigatorRow]) -> str:
 
 
 def unproved_notice(rows: Sequence[NavigatorRow]) -> str:
-    """The answers that were started and would earn nothing, if there are any."""
-    titles = [row.title for row in rows if row.standing in _UNPROVED]
-    notice = _("Started but not proved: {names}. A proof counts only once Coq accepts its Qed.")
-    return notice.format(names=first_few(titles, _MOST_NAMED)) if titles else ""
+    """The answers that were started and would or might earn nothing, if there are any."""
+    unproved = _("Started but not proved: {names}. A proof counts only once Coq accepts its Qed.")
+    notices = []
+    for notice, standings in (
+        (unproved, _UNPROVED),
+        (_("Not checked yet: {names}."), ("unchecked",)),
+    ):
+        if titles := [row.title for row in rows if row.standing in standings]:
+            notices.append(notice.format(names=first_few(titles, _MOST_NAMED)))
+    return "\n".join(notices)

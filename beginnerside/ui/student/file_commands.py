@@ -104,8 +104,7 @@ class FileCommands:
 
         if workbook := self._window.view.mode.workbook:
             self._window.autosave.save()
-            rows = [row for group in self._window.document.groups() for row in group.rows]
-            hand_in(self._window, workbook, rows, self._preferences)
+            hand_in(self._window, self._window.view, workbook, self._preferences)
 
     def _show_folder(self) -> None:
         folder = self._window.document.path.parent
@@ -116,16 +115,27 @@ class FileCommands:
     def _switch_student(self) -> None:
         question = _("Your name. Each name has its own work folder on this account.")
         nameless = _("(the work done before any name was chosen)")
-        known = ["", *self._preferences.students(), *[nameless] * self._preferences.has_switched]
+        known = ["", *self._preferences.students(), *[nameless] * bool(self._preferences.student)]
         name, agreed = QInputDialog.getItem(self._window, _("Switch student…"), question, known)
         if agreed and name.strip() and self._window.may_leave():
-            self._preferences.switch_student(None if name == nameless else name.strip())
+            self._preferences.switch_student("" if name == nameless else name)
             self._reopen()
+            if name != nameless and self._preferences.student not in known:
+                notice = _(
+                    "“{name}” starts with no work. Any earlier work is still in the list of "
+                    "File › Switch student."
+                )
+                self._window.tell(notice.format(name=self._preferences.student), "note")
 
     def _choose_work_folder(self) -> None:
         folder = self._ask_folder(_("Change work folder…"))
         if folder and self._window.may_leave():
-            self._preferences.user.work_folder = str(folder)
+            workbook = self._window.view.mode.workbook
+            # The course's own folder, where the student sees their files, is one level too deep.
+            is_own = workbook and folder.name == workbook.folder.name
+            if is_own and not files.exists(folder / folder.name):
+                folder = folder.parent
+            self._preferences.choose_work_folder(folder)
             self._reopen()
 
     def _reopen(self) -> None:

@@ -27,17 +27,27 @@ from beginnerside.errors import UserError
 from beginnerside.i18n import _
 from beginnerside.tutor.documents.rows import NavigatorRow, tally, unproved_notice
 from beginnerside.ui import theme
+from beginnerside.ui.student.columns import Columns
 
 
-def hand_in(
-    parent: QWidget, workbook: Workbook, rows: Sequence[NavigatorRow], preferences: Preferences
-) -> None:
-    dialog = HandInDialog(parent, workbook, rows, preferences)
-    if dialog.exec() == QDialog.DialogCode.Accepted:
+def hand_in(parent: QWidget, view: Columns, workbook: Workbook, preferences: Preferences) -> None:
+    def rows() -> list[NavigatorRow]:
+        return [row for group in view.document.groups() for row in group.rows]
+
+    def follow() -> None:
+        dialog.show_rows(rows())
+
+    dialog = HandInDialog(parent, workbook, rows(), preferences)
+    view.rechecker.judged.connect(follow)
+    view.rechecker.resume(view.running)  # The open answer may not have been run.
+    outcome = dialog.exec()
+    view.rechecker.judged.disconnect(follow)
+    if outcome == QDialog.DialogCode.Accepted:
         done = _("Your work is in this file:\n\n{path}\n\nNow send it to your teacher.")
         box = _message(parent, QMessageBox.Icon.Information, done.format(path=dialog.path))
         show = box.addButton(_("Show the folder"), QMessageBox.ButtonRole.ActionRole)
         box.setDefaultButton(box.addButton(QMessageBox.StandardButton.Ok))
+        box.setEscapeButton(QMessageBox.StandardButton.Ok)
         box.exec()
         if box.clickedButton() is show:
             QDesktopServices.openUrl(QUrl.fromLocalFile(str(dialog.path.parent)))
@@ -80,21 +90,28 @@ class HandInDialog(QDialog):
         form = QFormLayout()
         form.addRow(_("Your full name"), self.name)
         form.addRow(_("Folder for the file"), place)
-        contents = _(
-            "This writes one file for your teacher, with your answers and the hints you opened."
-        )
+        self._contents, self._warning = _label(""), _label("")
+        self._warning.setStyleSheet(f"background: {theme.colours().note_tint}; padding: 8px")
         layout = QVBoxLayout(self)
         layout.setSpacing(12)
-        layout.addWidget(_label(f"{contents}\n{tally(rows)}"))
-        if notice := unproved_notice(rows):
-            warning = _label(notice)
-            warning.setStyleSheet(f"background: {theme.colours().note_tint}; padding: 8px")
-            layout.addWidget(warning)
+        layout.addWidget(self._contents)
+        layout.addWidget(self._warning)
         layout.addLayout(form)
         layout.addWidget(self.problem)
         layout.addWidget(buttons)
         # Only a button that is already in the dialog can be its default: Enter would cancel.
         write.setDefault(True)
+        self.show_rows(rows)
+
+    def show_rows(self, rows: Sequence[NavigatorRow]) -> None:
+        contents = _(
+            "This writes one file for your teacher, with your answers and the hints you opened."
+        )
+        self._contents.setText(f"{contents}\n{tally(rows)}")
+        self._warning.setText(notice := unproved_notice(rows))
+        self._warning.setVisible(bool(notice))
+        if self.isVisible():  # Qt does not grow a window for a text that wraps.
+            self.resize(self.width(), max(self.height(), self.heightForWidth(self.width())))
 
     @property
     def path(self) -> Path:

@@ -75,3 +75,29 @@ def test_an_earlier_file_is_replaced_only_on_request(qtbot, dialog, tmp_path, ch
     qtbot.keyClick(dialog.name, Qt.Key.Key_Return)
     is_kept = earlier.read_text("utf-8") == "earlier"
     assert is_kept == dialog.isVisible() == (choice == QMessageBox.StandardButton.No)
+
+
+@pytest.mark.parametrize(
+    ("proof", "told"),
+    [
+        ("intros x y. Qed.", "Started but not proved: zero_right"),
+        ("now induction n; simpl; auto. Qed.", "Proved: 1 of 2"),
+    ],
+)
+def test_an_answer_that_was_not_run_is_checked_before_it_is_handed_in(student, proof, told):
+    student.rewrite(proof)
+    said = []
+
+    def read():
+        if dialog := QApplication.activeModalWidget():
+            said.append(" ".join(label.text() for label in dialog.findChildren(QLabel)))
+            if not student.view.rechecker.jobs.busy:
+                dialog.reject()
+
+    timer = QTimer(student.window, interval=0, timeout=read)
+    timer.start()
+    student.choose("hand_in")
+    timer.stop()
+    assert "Not checked yet: zero_right" in said[0]
+    assert told in said[-1]
+    assert "Not checked" not in said[-1]

@@ -201,3 +201,31 @@ def test_the_work_done_under_no_name_can_be_gone_back_to(student, monkeypatch):
         monkeypatch.setattr(QInputDialog, "getItem", lambda *asked, f=choose: (f(asked[3]), True))
         student.choose("switch_student")
     assert student.text.startswith("first")
+
+
+def test_each_student_finds_their_work_again_wherever_they_chose_to_keep_it(
+    launch, data, tmp_path, monkeypatch
+):
+    def switch(choose):
+        monkeypatch.setattr(QInputDialog, "getItem", lambda *asked: (choose(asked[3]), True))
+        student.choose("switch_student")
+        return student.text.partition("\n")[0]
+
+    def move_to(folder):
+        monkeypatch.setattr(QFileDialog, "getExistingDirectory", lambda *_asked: str(folder))
+        student.choose("choose_folder")
+
+    student = launch(data / "Tagged.v")
+    student.type("nameless")
+    switch(lambda _known: "Student 1")
+    assert "“Student 1” starts with no work" in student.said("notice")
+    move_to(tmp_path)
+    student.type("on a stick")
+    student.leave()
+    student = launch(data / "Tagged.v")
+    assert switch(lambda _known: "Student 2") == ""
+    assert switch(lambda known: known[-1]) == "nameless"
+    assert switch(lambda _known: " student  1 ") == "on a stick"
+    assert student.said("notice") == ""
+    move_to(student.window.document.path.parent)
+    assert student.text.startswith("on a stick")
