@@ -118,9 +118,15 @@ class FileCommands:
         known = ["", *self._preferences.students(), *[nameless] * bool(self._preferences.student)]
         name, agreed = QInputDialog.getItem(self._window, _("Switch student…"), question, known)
         if agreed and name.strip() and self._window.may_leave():
+            chosen = set(self._preferences.user.other_folders.values())
             self._preferences.switch_student("" if name == nameless else name)
+            folder = self._preferences.work_folder
+            is_missing = str(folder) in chosen and not files.exists(folder)
             self._reopen()
-            if name != nameless and self._preferences.student not in known:
+            if is_missing:
+                cause = _("Your work folder {folder} is not there. Is its drive plugged in?")
+                self._window.tell(cause.format(folder=folder))
+            elif name != nameless and self._preferences.student not in known:
                 notice = _(
                     "“{name}” starts with no work. Any earlier work is still in the list of "
                     "File › Switch student."
@@ -135,8 +141,12 @@ class FileCommands:
             is_own = workbook and folder.name == workbook.folder.name
             if is_own and not files.exists(folder / folder.name):
                 folder = folder.parent
+            earlier = self._preferences.work_folder
             self._preferences.choose_work_folder(folder)
             self._reopen()
+            if earlier != folder and files.exists(earlier) and self._window.notice.isHidden():
+                notice = _("What you did before stays in {folder}.")
+                self._window.tell(notice.format(folder=earlier), "note")
 
     def _reopen(self) -> None:
         """A file that is open belongs to the previous folder's owner."""

@@ -21,6 +21,7 @@ from beginnerside.ui.application import start_application
 from beginnerside.ui.banner import Banner
 from beginnerside.ui.coq_jobs import CoqJobs
 from beginnerside.ui.field_keys import keep_from_fields
+from beginnerside.ui.rich_text import RichText
 from beginnerside.ui.student import help
 from beginnerside.ui.student.column_frame import ColumnFrame
 from beginnerside.ui.student.commands import Commands
@@ -227,6 +228,8 @@ class MainWindow(QMainWindow):
 
     def _edit(self, command: str) -> None:
         """From the menu, on whichever field has the keyboard."""
+        if command != "copy" and isinstance(QApplication.focusWidget(), RichText):
+            self.view.editor.setFocus()
         getattr(QApplication.focusWidget(), command, getattr(self.view.editor, command))()
 
     def _stop(self) -> None:
@@ -289,8 +292,9 @@ class MainWindow(QMainWindow):
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
         """What is typed after a click on a text or a button is meant for the proof."""
-        is_typed = self._is_complete and event.text().strip() and event.text().isprintable()
-        if is_typed and not self.view.editor.hasFocus():
+        is_enter = event.text() == "\r" and isinstance(QApplication.focusWidget(), RichText)
+        is_typed = is_enter or (event.text().strip() and event.text().isprintable())
+        if is_typed and self._is_complete and not self.view.editor.hasFocus():
             self.view.editor.setFocus()
             self.view.editor.keyPressEvent(event)
         else:

@@ -122,3 +122,15 @@ def test_a_space_and_enter_reach_the_proof_after_a_click_in_a_hint(launch, qtbot
     qtbot.mouseClick(space.hints.view.viewport(), Qt.MouseButton.LeftButton)
     student.type("\nb")
     assert student.text.split()[:4] == ["a", "a", "a", "b"]
+
+
+def test_what_is_copied_from_a_hint_is_pasted_in_the_proof(launch):
+    student = launch()
+    student.click("A nudge")
+    hint, blank = student.view.workspace.hints.view, student.text
+    hint.setFocus()
+    student.press("Return")
+    assert student.text.count("\n") == blank.count("\n") + 1
+    hint.setFocus()
+    student.press("Ctrl+A", "Ctrl+C", "Ctrl+V")
+    assert hint.toPlainText().split()[0] in student.text
