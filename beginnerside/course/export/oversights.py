@@ -18,6 +18,7 @@ _TAG = re.compile(r"\(\*([a-z]{2,3})([123]?)(?::none|:algebra)?(?=\s|\*\)$)")
 _NEAR_TAG = re.compile(r"\(\*\s*([a-z]{2,3})(\d|[:.]|(?=\s))", re.IGNORECASE)
 _TO_FILL = re.compile(r"\(\*\s*(?:fill in|to ?do\b|[àa] compl[eé]ter)", re.IGNORECASE)
 _CAPITALS = re.compile(r"\(\*\s*([A-Z_]{3,})\s*\*\)")
+_MOST_NAMED = 4
 
 
 class Oversight(NamedTuple):
@@ -61,8 +62,8 @@ def _borrowed_definitions(sheet: Sheet) -> Iterator[Oversight]:
         )
         definitions = sorted({name for task in borrowing for name in task.borrowed_definitions})
         message = message.format(
-            definitions=first_few(definitions),
-            exercises=first_few([task.name for task in borrowing]),
+            definitions=first_few(definitions, _MOST_NAMED),
+            exercises=first_few([task.name for task in borrowing], _MOST_NAMED),
         )
         yield Oversight(borrowing[0].exercise.statement, 0, message)
 
