@@ -141,10 +141,6 @@ class Workbook:
                 work.edited.setdefault(task.name, self.record(task).set_aside)
         return work.text()
 
-    @property
-    def unsaved(self) -> bool:
-        return any(work.edited for work in self._works.values())
-
     def refresh(self) -> bool:
         """Take in changes made elsewhere, and say if there were any. Raises `ChangedOnDisk`."""
         return sum(work.merge() for work in self._works.values()) > 0

@@ -1,6 +1,5 @@
 """Counterexamples to the goals and statements of a session."""
 
-import re
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager, suppress
 from weakref import WeakKeyDictionary
@@ -20,9 +19,6 @@ from beginnerside.tutor.session import Session
 _EXPLICIT = (
     "Unset Printing Notations. Set Printing Implicit. Set Printing Coercions. "
     "Unset Printing Use Implicit Types. Unset Printing Records."
-)
-_DECLARED = re.compile(
-    r"\s*(?:Lemma|Theorem|Example|Fact|Remark|Corollary|Proposition|Property)\s+[\w']+"
 )
 _MOST_REMEMBERED = 500
 
@@ -103,14 +99,3 @@ def refute_goal(session: Session, script: str = "") -> Counterexample | None:
         if (goals := refuter.explicit_goals(script=script)) and goals.focused:
             return refuter.refute(goals.focused[0])
     return None
-
-
-def refute_statement(session: Session, statement: str) -> Counterexample | None:
-    """A counterexample to a term or a `Lemma`, read where the session stands, outside any proof.
-
-    The text is given to Coq as it is, so it must be one sentence that the course's rules accept.
-    """
-    statement = statement.strip().removesuffix(".")
-    declared = _DECLARED.match(statement)
-    rest = statement[declared.end() :] if declared else f": {statement}"
-    return refute_goal(session, f"Lemma statement_to_refute {rest}.")

@@ -8,7 +8,7 @@ from beginnerside import i18n, paths
 from beginnerside.course.loading import build_course, load_settings
 from beginnerside.tutor.coaching.computing import answer
 from beginnerside.tutor.coaching.dead_ends import find_warnings
-from beginnerside.tutor.coaching.refutation import refute_statement
+from beginnerside.tutor.coaching.refutation import refute_goal
 from beginnerside.tutor.coaching.warnings import describe
 from beginnerside.tutor.session import Frame
 from tests.benchmarks.wrong_turns import false_alarms
@@ -49,7 +49,7 @@ def warnings(session, text, wanted=lambda: True):
 def reason(session, prelude, statement):
     assert session.run(prelude, len(prelude)) is None
     assert session.query(f"Check ({statement}).").error is None
-    found = refute_statement(session, statement)
+    found = refute_goal(session, f"Lemma statement_to_refute : {statement}.")
     return found and describe(found)
 
 
