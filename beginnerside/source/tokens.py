@@ -55,6 +55,11 @@ def words(text: str) -> list[str]:
     return [token.text for token in tokens(text)]
 
 
+def whole_name(name: str) -> re.Pattern[str]:
+    """A pattern for this name where it is not part of a longer one."""
+    return re.compile(rf"(?<![\w']){re.escape(name)}(?![\w'])")
+
+
 def short_names(text: str) -> set[str]:
     """The names in the text, without the modules that qualify them."""
     return {token.text.rpartition(".")[2] for token in tokens(text) if token.kind == "name"}

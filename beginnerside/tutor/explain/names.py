@@ -104,9 +104,7 @@ def unknown_opener(case: Case) -> Explanation | None:
     usable = set(vocabulary.COMMANDS)
     if case.goals is not None:
         usable |= set(filter(case.allows, vocabulary.examples()))
-    # A forbidden tactic takes part, so that its typo is not matched with some other word.
-    meant = _meant(word, {*usable, *vocabulary.examples()})
-    if close := [other for other in meant if other in usable]:
+    if close := _meant_among(word, usable):
         return _suggest(case, token, word, close) if about_word or _is_slip(word, close) else None
     if not about_word:
         return None
@@ -131,8 +129,7 @@ def refused_opener(case: Case) -> Explanation | None:
     if not word[:1].isupper() or is_coq_command(word) or case.culprit != case.step[0]:
         return None
     usable = {*vocabulary.ENDINGS, *filter(case.allows, vocabulary.examples())}
-    meant = _meant(word, {*usable, *vocabulary.examples()})
-    close = [other for other in meant if other in usable]
+    close = _meant_among(word, usable)
     return _suggest(case, case.step[0], word, close) if close else None
 
 
@@ -146,6 +143,12 @@ def _meant(word: str, candidates: Collection[str]) -> list[str]:
     if other is None:
         return _alike(word, candidates)
     return [other] if other in candidates else []
+
+
+def _meant_among(word: str, usable: set[str]) -> list[str]:
+    """A forbidden tactic takes part, so that its typo is not matched with some other word."""
+    meant = _meant(word, {*usable, *vocabulary.examples()})
+    return [other for other in meant if other in usable]
 
 
 def _is_slip(word: str, close: list[str]) -> bool:

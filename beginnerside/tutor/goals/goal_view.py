@@ -20,6 +20,7 @@ from beginnerside.terms.typesetting import Context, name_glyphs, typeset
 from beginnerside.terms.unicode_text import text_of
 from beginnerside.terms.variables import free_names
 from beginnerside.tutor.goals.knowledge import Knowledge
+from beginnerside.tutor.goals.trace import open_goals
 
 BUDGETS = (2_000, 12_000, 60_000)
 """How many characters of a goal are shown at first, then each time more is asked for."""
@@ -180,16 +181,11 @@ def _laid_out(
     return typeset(term, Context(dict(types), coercions, has_fractions))
 
 
-def every_goal(goals: Goals) -> list[Goal]:
-    """Those in focus, then those waiting outside each bullet."""
-    return [*goals.focused, *(goal for level in goals.unfocused for goal in level)]
-
-
 def parent_of(goal: Goal, goals: Goals, earlier: Goals | None) -> Goal | None:
     """What this goal was before the last step."""
     if earlier is None:
         return None
-    before = {old.id: old for old in (*every_goal(earlier), *earlier.shelved)}
+    before = {old.id: old for old in (*open_goals(earlier), *earlier.shelved)}
     if goal.id in before:
         return before[goal.id]
     remaining = {other.id for other in goals.focused}

@@ -11,7 +11,7 @@ from beginnerside.source.sentences import Sentence
 from beginnerside.source.steps import parse_step
 from beginnerside.source.tokens import words
 from beginnerside.tutor.goals.excursion import on_excursion, stands_at
-from beginnerside.tutor.goals.goal_view import every_goal
+from beginnerside.tutor.goals.trace import open_goals
 from beginnerside.tutor.session import Session, Snapshot
 from beginnerside.tutor.worker import Wanted
 
@@ -110,7 +110,7 @@ def find_merge(
     goals, text = snapshot.goals, snapshot.text[: snapshot.checked]
     if goals is None or not stands_at(session, snapshot):
         return None
-    remaining = {goal.id for goal in every_goal(goals)}
+    remaining = {goal.id for goal in open_goals(goals)}
     with on_excursion(session) as excursion:
         for repeat in repeats:
             if not wanted():
@@ -140,5 +140,5 @@ def _replacement(text: str, repeat: Repeat, line: str, kept: str) -> str:
 
 
 def _contents(goals: Goals) -> object:
-    left = [(goal.hypotheses, goal.conclusion) for goal in every_goal(goals)]
+    left = [(goal.hypotheses, goal.conclusion) for goal in open_goals(goals)]
     return left, len(goals.shelved), len(goals.given_up)

@@ -13,7 +13,7 @@ from beginnerside.course.own_lemmas import required_files, standard_lemmas, stat
 from beginnerside.course.tactics import described
 from beginnerside.i18n import N_, _, pick
 from beginnerside.source.requires import requires
-from beginnerside.source.tokens import IDENTIFIER, outside_brackets, tokens
+from beginnerside.source.tokens import IDENTIFIER, outside_brackets, tokens, whole_name
 from beginnerside.terms.parsing import parse
 from beginnerside.terms.statements import as_rule, parse_statement
 from beginnerside.terms.tree import Opaque, Term
@@ -148,7 +148,7 @@ def _add_stated(cards: dict[str, Card], text: str, topic: dict[str, str] | str) 
 
 
 def _from_name(sentence: str, name: str) -> str:
-    found = re.search(rf"(?<![\w']){re.escape(name)}(?![\w'])", sentence)
+    found = whole_name(name).search(sentence)
     return " ".join(sentence[found.start() if found else 0 :].split()).removesuffix(".")
 
 

@@ -13,13 +13,13 @@ from beginnerside.tutor.goals import knowledge, subterms
 from beginnerside.tutor.goals.goal_view import (
     BUDGETS,
     Line,
-    every_goal,
     parent_of,
     summaries,
     view_of,
 )
 from beginnerside.tutor.goals.knowledge import Knowledge
 from beginnerside.tutor.goals.status_note import status_note_of
+from beginnerside.tutor.goals.trace import open_goals
 from beginnerside.tutor.session import Session, Snapshot
 from beginnerside.tutor.worker import Wanted
 from beginnerside.ui.coq_jobs import CoqJobs
@@ -142,7 +142,7 @@ class GoalPane(QWidget):
     def _show_list(self) -> None:
         """Between two cases, it shows the goals that wait. Coq gives those no number."""
         goals, state = self._goals, self._snapshot.goals
-        waiting = every_goal(state) if state and not goals else []
+        waiting = () if goals else open_goals(state)
         listed = goals if len(goals) > 1 else waiting
         if goals:
             self.heading.setText(_("Goals: {count}").format(count=len(goals)))

@@ -7,6 +7,7 @@ from PySide6.QtCore import QPointF
 from PySide6.QtGui import QColor, QFont, QPainter, QTextLayout, QTextOption
 
 from beginnerside.i18n import pick
+from beginnerside.source.tokens import whole_name
 from beginnerside.terms.tree import Term
 from beginnerside.terms.typesetting import Context, typeset
 from beginnerside.tutor.coaching.fits.model import Fit
@@ -130,7 +131,7 @@ def _wrap(layout: QTextLayout, width: float) -> float:
 
 def _with_name(text: str, name: str, font: QFont) -> QTextLayout:
     """The text with this name, or else its first word, in the accent colour."""
-    found = re.search(rf"(?<![\w']){re.escape(name)}(?![\w'])" if name else r"[^\W\d]\w*", text)
+    found = re.search(whole_name(name) if name else r"[^\W\d]\w*", text)
     layout, part = QTextLayout(text, font), QTextLayout.FormatRange()
     if found:
         part.start, part.length = found.start(), len(found[0])

@@ -129,7 +129,7 @@ class Preview(QWidget):
         self.solution.show_html("<hr>".join(scripts) or _muted(_("There is none.")))
 
 
-def question_html(task: Task, header: str, language: str) -> str:
+def preview_html(task: Task, header: str, language: str) -> str:
     """The question, this statement and the hints, on one page."""
     hints = offers(task, Record(), [language])
     question = prose_html(task.exercise.prose, [language]) + _statement(task, header)

@@ -3,6 +3,7 @@
 import re
 
 from beginnerside.i18n import _
+from beginnerside.source.tokens import whole_name
 from beginnerside.terms.printing import coq_text
 from beginnerside.terms.tree import Term, unchained
 from beginnerside.terms.variables import alike
@@ -23,7 +24,7 @@ def _misfit(inquiry: Inquiry) -> tuple[str, Term] | None:
 
 
 def _with(inquiry: Inquiry, old: str, new: str) -> str:
-    return re.sub(rf"(?<![\w']){re.escape(old)}(?![\w'])", new, inquiry.code, count=1)
+    return whole_name(old).sub(new, inquiry.code, count=1)
 
 
 def half_needed(inquiry: Inquiry) -> Explanation | None:

@@ -21,6 +21,7 @@ from beginnerside.tutor.explain.case import Case, one_line, say
 from beginnerside.tutor.explain.causes.bench import Bench
 from beginnerside.tutor.explain.causes.locating import Culprit, as_sentences, with_clauses
 from beginnerside.tutor.explain.model import Explanation, Fix
+from beginnerside.tutor.goals.trace import open_goals
 
 Steps = Sequence[str]
 """Tactics to run in turn, without their full stops."""
@@ -123,8 +124,7 @@ class Inquiry:
     @cached_property
     def waiting_names(self) -> set[str]:
         """The variables and facts of the other goals that are still to be proved."""
-        goals = self.culprit.goals
-        others = [*goals.focused[1:], *(goal for level in goals.unfocused for goal in level)]
+        others = open_goals(self.culprit.goals)[1:]
         return {name for goal in others for name in local_names(goal)}
 
     def fresh(self, *names: str) -> list[str]:

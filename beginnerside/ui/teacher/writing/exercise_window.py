@@ -24,7 +24,7 @@ from beginnerside.ui.panes.completion import Completer
 from beginnerside.ui.rich_text import RichText
 from beginnerside.ui.student.help import show_teachers_guide
 from beginnerside.ui.teacher.course_files import ask
-from beginnerside.ui.teacher.preview import question_html
+from beginnerside.ui.teacher.preview import preview_html
 from beginnerside.ui.teacher.widgets import button, choice, column, label, row, show_choice
 from beginnerside.ui.teacher.writing.solutions_panel import SolutionsPanel, framed
 from beginnerside.ui.teacher.writing.words_panel import TextBox, WordsPanel
@@ -191,7 +191,7 @@ class ExerciseWindow(QWidget):
         header = self.edit.header(form)
         scrolled = self.preview.verticalScrollBar().value()
         task, language = self.edit.task(form), self.words.language
-        self.preview.show_html(question_html(task, header, language))
+        self.preview.show_html(preview_html(task, header, language))
         self.preview.verticalScrollBar().setValue(scrolled)
         texts = in_languages((*task.exercise.prose, *task.exercise.hints), [language])
         if slips := markup_slips(texts):
